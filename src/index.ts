@@ -1,0 +1,2 @@
+export { millas } from "./problem/millas.js";
+export { MillasError } from "./problem/solver.js";
