@@ -1,0 +1,59 @@
+import { ACCEPTED, BYTE_LIMITS } from "../problem/bounds.js";
+import type { Case } from "../problem/case.js";
+import { checkCase, readHeader } from "./check.js";
+import { decodeText } from "./decode.js";
+import { Findings, type InputWarning, type Refusal, refuse } from "./diagnostics.js";
+import { binaryKind, documentKind, isSourceCode } from "./file-kind.js";
+import { arrange, type Locate, textOf } from "./layout.js";
+import { dropTitles, namesColumnsOutOfOrder } from "./titles.js";
+import { type Row, tokenize } from "./tokens.js";
+import { unifyLineEnds, unwrap } from "./unwrap.js";
+
+export type Reading = { ok: true; problem: Case; warnings: InputWarning[] } | Refusal;
+
+/** `millas(4, [1, 3], …)` or `a = [1, 3]`: columns, which must not be read as rows. */
+const FUNCTION_ARGUMENTS = /\bmillas ?\( ?\d|\b[abdm]"? ?[=:] ?[[{(]/;
+
+function readRows(rows: Row[]): Reading {
+  const findings = new Findings();
+  const locate: Locate = ({ line, column }, flight) =>
+    rows.length === 1 && flight ? { flight } : { line, column, flight };
+
+  // A header past the hard limits is the whole story: what follows it cannot be complete.
+  const header = rows[0]?.length === 4 ? [] : (rows[0]?.slice(0, 2) ?? []);
+  if ((header[0]?.value ?? 0) > ACCEPTED.N.max || (header[1]?.value ?? 0) > ACCEPTED.M.max) {
+    readHeader(header, findings, locate);
+    return findings.refusal();
+  }
+  const layout = arrange(rows, findings, locate);
+  const problem = layout && checkCase(layout, findings, locate);
+  return problem ? { ok: true, problem, warnings: findings.warnings } : findings.refusal();
+}
+
+export function readCaseText(raw: string): Reading {
+  if (raw.length > BYTE_LIMITS.case) return refuse({ code: "too-large" });
+  const whole = unifyLineEnds(raw);
+  const kind = documentKind(whole);
+  if (kind) return refuse({ code: "not-a-case", kind });
+  const text = unwrap(whole);
+  if (text === undefined) return refuse({ code: "several-cases" });
+  if (isSourceCode(text)) return refuse({ code: "not-a-case", kind: "source" });
+  if (FUNCTION_ARGUMENTS.test(text)) return refuse({ code: "function-arguments" });
+
+  const lines = tokenize(text);
+  if (!lines[0]) return refuse({ code: "empty" });
+  const misnamed = lines.find(namesColumnsOutOfOrder);
+  if (misnamed) {
+    const { line, column } = misnamed[0];
+    return refuse({ code: "column-order", line, column, text: textOf(misnamed) });
+  }
+  const rows = dropTitles(lines);
+  return rows.length > 0 ? readRows(rows) : refuse({ code: "no-numbers", text: textOf(lines[0]) });
+}
+
+/** The one reader behind every entrance. Any bytes give a case or errors, never an exception. */
+export function readCase(bytes: Buffer): Reading {
+  const kind = binaryKind(bytes);
+  if (kind) return refuse({ code: "not-a-case", kind });
+  return bytes.length > BYTE_LIMITS.case ? refuse({ code: "too-large" }) : readCaseText(decodeText(bytes));
+}
