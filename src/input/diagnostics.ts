@@ -12,7 +12,9 @@ export type FileKind =
 
 /** What a token that is no integer was probably meant to be. */
 export type Typo =
-  { kind: "thousands" | "look-alike"; meant: string } | { kind: "decimal" | "sign" | "other" };
+  | { kind: "thousands"; meant: string }
+  | { kind: "look-alike"; meant: string; letter: string }
+  | { kind: "decimal" | "sign" | "other" };
 
 /** Why a case has no answer. */
 export type InputError = Place &

@@ -28,5 +28,8 @@ export function guessTypo(text: string): Typo {
   if (/^-?\d*[.,]\d+$/.test(ascii)) return { kind: "decimal" };
   if (/^(-+|--\d+|\d+-|\(\d+\)|\xad\d+)$/.test(ascii)) return { kind: "sign" };
   const meant = ascii.replace(/[oO\u041e\u043e\u039f\u03bf]/g, "0").replace(/[lI]/g, "1");
-  return /^-?\d+$/.test(meant) && ascii.length < 12 ? { kind: "look-alike", meant } : { kind: "other" };
+  const letter = ascii.replace(/[\d-]/g, "").charAt(0);
+  return /^-?\d+$/.test(meant) && ascii.length < 12
+    ? { kind: "look-alike", meant, letter }
+    : { kind: "other" };
 }
