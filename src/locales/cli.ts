@@ -1,0 +1,104 @@
+import { inBothLanguages } from "./language.js";
+import { count } from "./wording.js";
+
+export const cliText = inBothLanguages(
+  {
+    help: {
+      program:
+        "Resuelve un caso de «Canjeando Millas» e imprime los pesos y las millas, como el evaluador local.",
+      file: "el caso; sin él, o con -, se lee la entrada estándar",
+      lang: "idioma de los mensajes (si falta, el del sistema, o español)",
+      version: "muestra la versión",
+      help: "muestra esta ayuda",
+      json: "imprime JSON",
+      explain: "explica cómo se paga cada tramo",
+      answer: "lo que imprimió tu programa, para corregirlo",
+      validate: "revisa un caso, un zip o una carpeta, cotas incluidas",
+      generate: "arma un zip de casos con sus respuestas",
+      subtask: "solo los casos de esta subtarea (1 a 8)",
+      seed: "la misma semilla da los mismos casos",
+      out: "dónde guardar el zip",
+      judge: "prueba tu programa y busca el caso más chico en el que falla",
+      timeLimit: "segundos por caso",
+      bot: "inicia el bot de Discord",
+    },
+    // Keyed by commander's own titles and error codes.
+    helpTitles: {
+      "Usage:": "Uso:",
+      "Arguments:": "Argumentos:",
+      "Options:": "Opciones:",
+      "Commands:": "Comandos:",
+    },
+    usageFaults: {
+      "commander.unknownOption": "No conozco la opción",
+      "commander.optionMissingArgument": "Falta el valor de",
+      "commander.excessArguments": "Sobran argumentos",
+    },
+    seeHelp: "Mirá `millas --help`.",
+    badInteger: (option: string, min: number, max: number) =>
+      `${option} tiene que ser un entero de ${min} a ${max}.`,
+    badSeconds: "--time-limit tiene que ser una cantidad de segundos mayor que 0 y de hasta 60.",
+    badLanguage: "--lang tiene que ser es o en.",
+    waiting:
+      "Esperando un caso: pegalo y terminá con Ctrl-D (en Windows, Ctrl-Z y Enter). También podés usar `millas ARCHIVO`.",
+    notFound: (path: string) => `No existe ${path}. Revisá el nombre y la carpeta.`,
+    isFolder: (path: string) =>
+      `${path} es una carpeta. Elegí un archivo, o revisala entera con \`millas validate\`.`,
+    cannotRead: (path: string, code: string) => `No pude leer ${path} (${code}). Revisá sus permisos.`,
+    alreadyExists: (path: string) => `${path} ya existe y no lo voy a pisar. Elegí otro nombre con --out.`,
+    cannotWrite: (path: string, code: string) =>
+      `No pude escribir ${path} (${code}). Revisá que la carpeta exista y sus permisos.`,
+    valid: "El caso es válido",
+    outOfBounds: "El caso tiene respuesta, pero no cumple las cotas del concurso.",
+    generated: (path: string, cases: number, seed: number) =>
+      `${path}: ${count(cases, "caso")}, semilla ${seed}`,
+  },
+  {
+    help: {
+      program:
+        'Solves a case of "Canjeando Millas" and prints the pesos and the miles, as the local grader does.',
+      file: "the case; without it, or with -, standard input is read",
+      lang: "language of the messages (by default the system's, or Spanish)",
+      version: "show the version",
+      help: "show this help",
+      json: "print JSON",
+      explain: "explain how each leg is paid",
+      answer: "what your program printed, to check it",
+      validate: "check a case, a zip or a folder, contest bounds included",
+      generate: "make a zip of cases with their answers",
+      subtask: "only the cases of this subtask (1 to 8)",
+      seed: "the same seed gives the same cases",
+      out: "where to save the zip",
+      judge: "test your program and look for the smallest case that it fails",
+      timeLimit: "seconds for each case",
+      bot: "run the Discord bot",
+    },
+    helpTitles: {
+      "Usage:": "Usage:",
+      "Arguments:": "Arguments:",
+      "Options:": "Options:",
+      "Commands:": "Commands:",
+    },
+    usageFaults: {
+      "commander.unknownOption": "Unknown option",
+      "commander.optionMissingArgument": "Missing value for",
+      "commander.excessArguments": "Too many arguments",
+    },
+    seeHelp: "See `millas --help`.",
+    badInteger: (option, min, max) => `${option} must be an integer from ${min} to ${max}.`,
+    badSeconds: "--time-limit must be a number of seconds above 0 and up to 60.",
+    badLanguage: "--lang must be es or en.",
+    waiting:
+      "Waiting for a case: paste it and finish with Ctrl-D (on Windows, Ctrl-Z and Enter). You can also run `millas FILE`.",
+    notFound: (path) => `${path} does not exist. Check the name and the folder.`,
+    isFolder: (path) => `${path} is a folder. Choose a file, or check all of it with \`millas validate\`.`,
+    cannotRead: (path, code) => `I couldn't read ${path} (${code}). Check its permissions.`,
+    alreadyExists: (path) =>
+      `${path} already exists and I won't overwrite it. Choose another name with --out.`,
+    cannotWrite: (path, code) =>
+      `I couldn't write ${path} (${code}). Check that the folder exists, and its permissions.`,
+    valid: "The case is valid",
+    outOfBounds: "The case has an answer, but it breaks the contest's bounds.",
+    generated: (path, cases, seed) => `${path}: ${count(cases, "case")}, seed ${seed}`,
+  },
+);

@@ -1,0 +1,65 @@
+import type { Cost } from "../problem/case.js";
+import { inBothLanguages } from "./language.js";
+
+/** A titled piece of prose. Discord shows it as a field and the terminal as a paragraph. */
+export interface Section {
+  title: string;
+  body: (string | { code: string })[];
+}
+
+export function count(amount: number, one: string, many = `${one}s`): string {
+  return `${amount} ${Math.abs(amount) === 1 ? one : many}`;
+}
+
+function joinWith(conjunction: string, items: readonly (string | number)[]): string {
+  return items.length > 1
+    ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`
+    : items.join("");
+}
+
+/** Shows control and invisible characters, which could otherwise drive a terminal or reorder a line. */
+export function visible(text: string): string {
+  return text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (character) => {
+    const point = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
+    return { "\n": "↵", "\r": "", "\t": "⇥" }[character] ?? `<U+${point}>`;
+  });
+}
+
+/** The user's text as inline code that it cannot leave. Long text keeps its two ends. */
+export function quote(text: string, limit = 48): string {
+  const characters = [...visible(text).replaceAll("`", "ˋ").replace(/\\$/, "\\ ")];
+  const half = Math.floor(limit / 2);
+  const kept =
+    characters.length > limit
+      ? [...characters.slice(0, half), "…", ...characters.slice(1 - half)]
+      : characters;
+  return `\`${kept.join("").trim() === "" ? "∅" : kept.join("")}\``;
+}
+
+export const words = inBothLanguages(
+  {
+    pesos: (amount: number) => count(amount, "peso"),
+    miles: (amount: number) => count(amount, "milla"),
+    cost: ({ pesos, miles }: Cost) => `${count(pesos, "peso")} y ${count(miles, "milla")}`,
+    flight: (number: number) => `vuelo ${number}`,
+    list: (items: readonly (string | number)[]) => joinWith("y", items),
+    andMore: (amount: number) => `… y ${amount} más.`,
+  },
+  {
+    pesos: (amount) => count(amount, "peso"),
+    miles: (amount) => count(amount, "mile"),
+    cost: ({ pesos, miles }) => `${count(pesos, "peso")} and ${count(miles, "mile")}`,
+    flight: (number) => `flight ${number}`,
+    list: (items) => joinWith("and", items),
+    andMore: (amount) => `… and ${amount} more.`,
+  },
+);
+
+/** Sections for a terminal or a text file. */
+export function plainText(sections: Section[]): string {
+  const lines = ({ body }: Section) =>
+    body.map((part) =>
+      typeof part === "string" ? `  ${part}` : part.code.trimEnd().replace(/^/gm, "      "),
+    );
+  return sections.map((section) => `${[section.title, ...lines(section)].join("\n")}\n`).join("\n");
+}
