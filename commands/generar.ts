@@ -1,0 +1,49 @@
+import { randomInt } from "node:crypto";
+import { ApplicationCommandOptionType as Option } from "discord.js";
+import { LANGUAGE_OPTION, named, type SlashCommand } from "../src/discord/command.js";
+import { bigJob } from "../src/discord/limits.js";
+import { botText } from "../src/locales/bot.js";
+import { SUBTASKS } from "../src/problem/subtasks.js";
+import { caseZip } from "../src/teaching/case-zip.js";
+import { MAX_SEED } from "../src/teaching/random.js";
+
+export const generar: SlashCommand = {
+  definition: {
+    ...named(
+      ["millas-generar", "Arma un zip de casos con sus respuestas"],
+      ["millas-generate", "Makes a zip of cases with their answers"],
+    ),
+    options: [
+      {
+        type: Option.Integer,
+        ...named(
+          ["subtarea", "Solo los casos de esta subtarea"],
+          ["subtask", "Only the cases of this subtask"],
+        ),
+        choices: SUBTASKS.map(({ id, rule }) => ({ name: `${id} · ${rule}`, value: id })),
+      },
+      {
+        type: Option.Integer,
+        ...named(
+          ["semilla", "La misma semilla da el mismo zip"],
+          ["seed", "The same seed gives the same zip"],
+        ),
+        min_value: 0,
+        max_value: MAX_SEED,
+      },
+      LANGUAGE_OPTION,
+    ],
+  },
+
+  async onSlash({ options }, { reply, language, user }) {
+    await reply.defer(false);
+    const subtask = options.getInteger("subtarea") ?? undefined;
+    const seed = options.getInteger("semilla") ?? randomInt(1_000_000);
+    const { name, bytes, cases } = await bigJob(user, () => caseZip(seed, subtask));
+    const t = botText[language];
+    const content = [t.generated(cases, seed, subtask), ...t.generatedHelp.map((line) => `- ${line}`)].join(
+      "\n",
+    );
+    await reply.fill({ content, files: [{ name, attachment: bytes }] });
+  },
+};

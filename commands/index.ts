@@ -1,0 +1,8 @@
+import type { Command } from "../src/discord/command.js";
+import { ayuda } from "./ayuda.js";
+import { generar } from "./generar.js";
+import { millas } from "./millas.js";
+import { practicar } from "./practicar.js";
+import { resolver } from "./resolver.js";
+
+export const COMMANDS: readonly Command[] = [millas, practicar, generar, ayuda, resolver];

@@ -1,0 +1,31 @@
+import type { MessageComponentInteraction } from "discord.js";
+import { readCase } from "../input/read-case.js";
+import { botText } from "../locales/bot.js";
+import type { Request } from "./command.js";
+import { viewOfReading, withFile } from "./solving.js";
+import type { Position } from "./views/pager.js";
+import { CASE_FILE } from "./views/solution.js";
+
+/** Rebuilds the page from the message's own case file, so it needs nothing from the run that sent it. */
+export async function turnPage(
+  click: MessageComponentInteraction,
+  request: Request,
+  position: Position,
+): Promise<void> {
+  const { reply, user, language } = request;
+  const page = click.isStringSelectMenu() ? Number(click.values[0]) || position.page : position.page;
+  const file = click.message.attachments.find(({ name }) => name === CASE_FILE);
+  if (!file) return reply.tell(botText[language].caseRemoved);
+
+  const { id, url, size } = file;
+  const isOwner = user === position.owner;
+  await (isOwner ? reply.deferUpdate(click, id) : reply.defer(true));
+  const view = await withFile(request, { url, size }, async (bytes) => {
+    const reading = readCase(bytes);
+    if (!reading.ok) return undefined;
+    // Lines of the attached file are not those of what the user sent; flight numbers are.
+    const warnings = reading.warnings.map((warning) => ({ ...warning, line: undefined }));
+    return viewOfReading(request, { ...reading, warnings }, isOwner ? position.answer : undefined, page);
+  });
+  await (view ? reply.fill(view) : reply.tell(botText[language].download.network));
+}

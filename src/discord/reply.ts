@@ -1,0 +1,176 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import {
+  type CommandInteraction,
+  DiscordAPIError,
+  RESTJSONErrorCodes as ErrorCode,
+  type MessageComponentInteraction,
+  MessageFlags,
+  type ModalSubmitInteraction,
+} from "discord.js";
+import type { Logger } from "pino";
+import { botText } from "../locales/bot.js";
+import type { Language } from "../locales/language.js";
+import { errorFields } from "./log.js";
+import type { Modal } from "./views/modals.js";
+import type { Upload, View } from "./views/view.js";
+
+export type Answerable = CommandInteraction | MessageComponentInteraction | ModalSubmitInteraction;
+
+const PICTURE_FILE = "ruta.png";
+
+/** discord.js retries with no pause, which outlasts no outage. The first two fit in the 3 s to acknowledge. */
+const RETRY_PAUSES_MS = [200, 800, 2000];
+
+const NOBODY_TO_ANSWER: (number | string)[] = [
+  ErrorCode.UnknownInteraction,
+  ErrorCode.UnknownMessage,
+  ErrorCode.UnknownWebhook,
+  ErrorCode.InvalidWebhookToken,
+];
+
+/** The interaction expired or its message was deleted. Further calls only earn a block. */
+export function isGone(error: unknown): boolean {
+  return error instanceof DiscordAPIError && NOBODY_TO_ANSWER.includes(error.code);
+}
+
+/** Retries a 5xx or a network fault. A refusal would repeat, and a time-out has used up its time. */
+async function withRetries(call: () => Promise<unknown>): Promise<void> {
+  for (const pause of [...RETRY_PAUSES_MS, undefined]) {
+    try {
+      await call();
+      return;
+    } catch (error) {
+      // If an earlier try went through after all, Discord says so in this way.
+      if (error instanceof DiscordAPIError && error.code === ErrorCode.InteractionHasAlreadyBeenAcknowledged)
+        return;
+      const timedOut = error instanceof Error && error.name === "AbortError";
+      if (error instanceof DiscordAPIError || timedOut || pause === undefined) throw error;
+      await sleep(pause);
+    }
+  }
+}
+
+/** Built anew for each try, because discord.js adds to the `attachments` that it is given. */
+function payload({ content, embeds = [], components = [], pager = [], files = [] }: View, picture?: Upload) {
+  const image = picture && { url: `attachment://${picture.name}` };
+  return {
+    content,
+    embeds: embeds.map((embed, index) => (index === embeds.length - 1 ? { ...embed, image } : embed)),
+    components: [...pager, ...components],
+    files: picture ? [...files, picture] : files,
+  };
+}
+
+/** The answer to one interaction. It knows what has been sent, so an error can always reach the user. */
+export class Reply {
+  #stage: "new" | "thinking" | "updating" | "answered" = "new";
+  #keptFile: string | undefined;
+
+  constructor(
+    private readonly interaction: Answerable,
+    private readonly language: Language,
+    private readonly log: Logger,
+  ) {}
+
+  /** Shows "thinking…". Whether the answer is private is fixed from here on. */
+  async defer(isPrivate: boolean): Promise<void> {
+    await this.#acknowledge(() =>
+      this.interaction.deferReply(isPrivate ? { flags: MessageFlags.Ephemeral } : {}),
+    );
+    this.#stage = "thinking";
+  }
+
+  /** The answer will replace the clicked message. If uploads fail, the attachment `keptFile` stays on it. */
+  async deferUpdate(click: MessageComponentInteraction, keptFile: string): Promise<void> {
+    await this.#acknowledge(() => click.deferUpdate());
+    this.#stage = "updating";
+    this.#keptFile = keptFile;
+  }
+
+  async showModal(opener: CommandInteraction | MessageComponentInteraction, modal: Modal): Promise<void> {
+    await withRetries(() => opener.showModal(modal));
+    this.#stage = "answered";
+  }
+
+  /** Answers a deferred interaction with as much of the view as Discord will take. */
+  async fill(view: View): Promise<void> {
+    const t = botText[this.language];
+    const picture = await this.#draw(view);
+    const kept = this.#keptFile;
+    const withoutFiles = kept
+      ? () => ({ ...payload({ ...view, files: [] }), attachments: [{ id: kept }] })
+      : () => payload({ ...view, content: `${view.content}\n-# ${t.noUploads}`, files: [], pager: [] });
+    const versions = [
+      ...(picture ? [() => payload(view, picture)] : []),
+      () => payload(view),
+      ...(view.files ? [withoutFiles] : []),
+    ];
+    for (const version of versions) {
+      if (await this.#succeeds(() => this.#edit(version()))) return;
+    }
+    await this.tell(`${view.content}\n-# ${t.shortened}`);
+  }
+
+  /** Answers at once, in private, with a view that has no files. */
+  async sendPrivately(view: View): Promise<void> {
+    if (await this.#succeeds(() => this.#replyPrivately(view))) return;
+    await this.tell(`${view.content}\n-# ${botText[this.language].shortened}`);
+  }
+
+  /** Says something by whichever route is still open: in private, unless a public "thinking…" awaits it. */
+  async tell(content: string): Promise<void> {
+    await withRetries(() => {
+      if (this.#stage === "new") return this.#replyPrivately({ content });
+      if (this.#stage === "thinking") return this.#edit(payload({ content }));
+      return this.interaction.webhook.send({ content, flags: MessageFlags.Ephemeral });
+    });
+  }
+
+  async #replyPrivately(view: View): Promise<void> {
+    await this.interaction.reply({ ...payload(view), flags: MessageFlags.Ephemeral });
+    this.#stage = "answered";
+  }
+
+  /** Through the webhook: `editReply` refuses to run after an acknowledgement that only seemed to fail. */
+  async #edit(message: ReturnType<typeof payload>): Promise<void> {
+    await this.interaction.webhook.editMessage("@original", message);
+    this.#stage = "answered";
+  }
+
+  /** With no word from Discord either way, the work goes on: the edit will tell. */
+  async #acknowledge(call: () => Promise<unknown>): Promise<void> {
+    await withRetries(call).catch((error: unknown) => {
+      if (error instanceof DiscordAPIError) throw error;
+      this.#warn(error, "acknowledgement unconfirmed");
+    });
+  }
+
+  async #succeeds(call: () => Promise<void>): Promise<boolean> {
+    try {
+      await withRetries(call);
+      return true;
+    } catch (error) {
+      if (isGone(error)) throw error;
+      this.#warn(error, "reply refused; trying a smaller one");
+      return false;
+    }
+  }
+
+  async #draw({ picture }: View): Promise<Upload | undefined> {
+    try {
+      return (
+        picture && { name: PICTURE_FILE, attachment: await picture.draw(), description: picture.description }
+      );
+    } catch (error) {
+      this.#warn(error, "picture failed");
+      return undefined;
+    }
+  }
+
+  #warn(error: unknown, message: string): void {
+    this.log.warn(
+      { interaction: this.interaction.id, error: errorFields(error, this.interaction.token) },
+      message,
+    );
+  }
+}

@@ -1,0 +1,41 @@
+import {
+  archiveText,
+  describeCase,
+  describeFindings,
+  describeHeadline,
+  describeReport,
+} from "../../locales/archive.js";
+import { botText } from "../../locales/bot.js";
+import type { Language } from "../../locales/language.js";
+import { plainText } from "../../locales/wording.js";
+import { type ArchiveReport, hasProblem } from "../../teaching/check-archive.js";
+import { COLOURS, field, fitLines, type View } from "./view.js";
+
+/** Few enough that Discord's clients, which cut off Markdown-heavy embeds, show them all. */
+const CASES_SHOWN = 8;
+
+export function archiveView(language: Language, report: ArchiveReport): View {
+  const t = botText[language];
+  const color = report.cases.some(hasProblem) ? COLOURS.bad : COLOURS.good;
+  const lines = report.cases.slice(0, CASES_SHOWN).map((one) => describeCase(language, one, "\n↳ "));
+  const isFileList = (title: string) =>
+    [archiveText[language].unpairedTitle, archiveText[language].skippedTitle].includes(title);
+  const fields = describeFindings(language, report).map((section) =>
+    field(language, section, isFileList(section.title) ? 150 : undefined),
+  );
+  // The mark keeps Discord's preview from garbling accents.
+  const attachment = Buffer.from(`\ufeff${plainText(describeReport(language, report))}`);
+  return {
+    content: `**${describeHeadline(language, report)}**`,
+    embeds: [
+      {
+        color,
+        title: archiveText[language].casesTitle,
+        description: fitLines(language, lines, 1800, report.cases.length),
+        footer: { text: t.fullReport },
+      },
+      ...(fields.length > 0 ? [{ color, fields }] : []),
+    ],
+    files: [{ name: t.reportName, attachment }],
+  };
+}

@@ -1,0 +1,18 @@
+import type { InputError, Refusal } from "../../input/diagnostics.js";
+import { botText } from "../../locales/bot.js";
+import { describePlace, diagnosticText } from "../../locales/diagnostics.js";
+import type { Language } from "../../locales/language.js";
+import { fitLines, type View } from "./view.js";
+
+const ERRORS_SHOWN = 10;
+
+export function refusalView(language: Language, { errors, omitted }: Refusal): View {
+  const t = diagnosticText[language];
+  const describe = (error: InputError) => {
+    const place = describePlace(language, error);
+    return `- ${place ? `**${place}:** ` : ""}${t.error(error)}`;
+  };
+  const total = errors.length + omitted;
+  const list = fitLines(language, errors.slice(0, ERRORS_SHOWN).map(describe), 1600, total);
+  return { content: `❌ **${t.cannotSolve(total)}**\n${list}\n-# ${botText[language].errorsFooter}` };
+}

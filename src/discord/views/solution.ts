@@ -1,0 +1,132 @@
+import type { APIEmbed } from "discord.js";
+import type { InputWarning } from "../../input/diagnostics.js";
+import { botText } from "../../locales/bot.js";
+import { describeDiagnosis, describeVerdict } from "../../locales/diagnosis.js";
+import { describeWarning, diagnosticText } from "../../locales/diagnostics.js";
+import type { Language } from "../../locales/language.js";
+import { describeChoice, solutionText } from "../../locales/solution.js";
+import { words } from "../../locales/wording.js";
+import { type Case, formatCase, graderLine } from "../../problem/case.js";
+import type { AnswerCheck } from "../../teaching/diagnose.js";
+import { explain, type Leg, type UnusableFlight } from "../../teaching/explain.js";
+import { LEGS_PER_PAGE, pagerRows } from "./pager.js";
+import { button, COLOURS, field, fitLines, row, type Upload, type View } from "./view.js";
+
+/** Buttons on old messages look for this name. */
+export const CASE_FILE = "caso.in";
+
+export function caseFile(language: Language, problem: Case): Upload {
+  return {
+    name: CASE_FILE,
+    attachment: Buffer.from(formatCase(problem)),
+    description: botText[language].caseFile,
+  };
+}
+
+export function diagnosisEmbeds(language: Language, check: AnswerCheck | undefined): APIEmbed[] {
+  if (!check?.diagnosis) return [];
+  const fields = describeDiagnosis(language, check.diagnosis).map((section) => field(language, section));
+  return [{ color: COLOURS.bad, fields }];
+}
+
+/** A few flights get a sentence each; many are grouped by their fault. */
+function unusableLines(language: Language, flights: UnusableFlight[]): string[] {
+  const t = solutionText[language];
+  if (flights.length <= 4) return flights.map(t.unusable);
+  return Object.entries(t.unusableGroups).flatMap(([why, title]) => {
+    const numbers = flights.filter((flight) => flight.why === why).map(({ flight }) => flight);
+    const list =
+      numbers.length > 12
+        ? `${numbers.slice(0, 10).join(", ")} ${words[language].andMore(numbers.length - 10)}`
+        : `${words[language].list(numbers)}.`;
+    return numbers.length > 0 ? [`${title}: ${list}`] : [];
+  });
+}
+
+function routePicture(language: Language, legs: Leg[]): View["picture"] {
+  const alt = solutionText[language].picture.alt(legs[0]?.from ?? 1, legs.at(-1)?.to ?? 1);
+  return {
+    description: [
+      alt,
+      ...legs.map((leg) => `${leg.from} → ${leg.to}: ${describeChoice(language, leg)}.`),
+    ].join(" "),
+    // Loaded here so that a machine where the native library fails still gets text replies.
+    draw: async () => (await import("../picture/route.js")).drawRoute(language, legs),
+  };
+}
+
+export interface Solution {
+  language: Language;
+  owner: string;
+  problem: Case;
+  warnings?: InputWarning[];
+  check?: AnswerCheck;
+  page?: number;
+}
+
+export function solutionView({
+  language,
+  owner,
+  problem,
+  warnings = [],
+  check,
+  page: wanted = 1,
+}: Solution): View {
+  const t = solutionText[language];
+  const explanation = explain(problem);
+  const pages = Math.ceil(explanation.legs.length / LEGS_PER_PAGE);
+  const page = Math.max(1, Math.min(wanted, pages));
+  const legs = explanation.legs.slice((page - 1) * LEGS_PER_PAGE, page * LEGS_PER_PAGE);
+  // Each unusable flight appears once, on the page of the city that it leaves from.
+  const pageOf = ({ from }: UnusableFlight) => Math.max(1, Math.min(Math.ceil(from / LEGS_PER_PAGE), pages));
+  const unusable = explanation.unusable.filter((flight) => pageOf(flight) === page);
+
+  const fields = [];
+  if (unusable.length > 0) {
+    const name = pages > 1 ? `${t.unusableTitle} (${botText[language].onThisPage})` : t.unusableTitle;
+    fields.push(field(language, { title: name, body: unusableLines(language, unusable) }));
+  }
+  if (warnings.length > 0 && page === 1) {
+    const lines = warnings.slice(0, 5).map((warning) => describeWarning(language, warning));
+    fields.push({
+      name: `⚠️ ${diagnosticText[language].warningsTitle}`,
+      value: fitLines(language, lines, 600, warnings.length),
+    });
+  }
+  const diagnosis = page === 1 ? diagnosisEmbeds(language, check) : [];
+  const footer = [
+    [t.summary(explanation), ...(pages > 1 ? [botText[language].page(page, pages)] : [])].join(" · "),
+  ];
+  const alreadySaid = diagnosis.length > 0 && check?.diagnosis?.matches[0]?.id === "always-miles";
+  if (!alreadySaid && legs.some(({ reason }) => reason.kind === "free-in-cash"))
+    footer.push(t.weFollowTheStatement);
+
+  // On a phone, long numbers would break the grader's line in two.
+  const line = graderLine(explanation);
+  const headline = `**${words[language].cost(explanation)}**${line.length > 5 ? "\n" : " · "}${t.output}: \`${line}\``;
+  const describeLeg = (leg: Leg) =>
+    `**${leg.from} → ${leg.to}** · ${describeChoice(language, leg)}\n${t.reason(leg)}`;
+  const numbers = check?.verdict === "wrong-format" ? undefined : check?.printed.numbers;
+  const answer = numbers ? `${numbers.pesos} ${numbers.miles}` : "";
+  return {
+    content: check ? `${headline}\n${describeVerdict(language, check)}` : headline,
+    embeds: [
+      ...diagnosis,
+      {
+        color: COLOURS.neutral,
+        description: legs.map(describeLeg).join("\n\n"),
+        fields,
+        footer: { text: footer.join("\n") },
+      },
+    ],
+    pager: pagerRows({ language, owner, page, answer }, pages, problem.cities),
+    components: [row(button(botText[language].why, { action: "why", language }))],
+    files: [caseFile(language, problem)],
+    picture: routePicture(language, legs),
+  };
+}
+
+export function whyView(language: Language): View {
+  const t = solutionText[language];
+  return { content: [`**${t.whyTitle}**`, ...t.why].join("\n\n") };
+}
