@@ -1,0 +1,17 @@
+export const EXIT = { ok: 0, badInput: 1, badUsage: 2 } as const;
+
+/** Ends the command with a message for the user rather than a stack trace. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly exitCode: number = EXIT.badInput,
+    /** For `--json`. */
+    readonly code = "unreadable",
+  ) {
+    super(message);
+  }
+}
+
+export function errorCode(error: unknown): string {
+  return error instanceof Error && "code" in error ? String(error.code) : "?";
+}

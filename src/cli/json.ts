@@ -1,0 +1,51 @@
+import type { InputError, InputWarning } from "../input/diagnostics.js";
+import type { Reading } from "../input/read-case.js";
+import { describeError, describeWarning } from "../locales/diagnostics.js";
+import type { Language } from "../locales/language.js";
+import { Failure } from "./failure.js";
+
+// Scripts rely on the JSON, so commands spell out its fields rather than print their own data.
+
+export function printJson(value: object): void {
+  // JSON.stringify leaves DEL, the C1 controls and the bidirectional marks raw, and terminals obey them.
+  const asEscape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  console.log(
+    JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, asEscape),
+  );
+}
+
+export function errorJson(language: Language, error: InputError) {
+  const { code, line = null, column = null, flight = null } = error;
+  return { code, line, column, flight, message: describeError(language, error) };
+}
+
+export function warningJson(language: Language, warning: InputWarning) {
+  const { code, line = null, column = null, flight = null } = warning;
+  const bound = "variable" in warning && {
+    variable: warning.variable,
+    value: warning.value,
+    min: warning.min,
+    max: warning.max,
+  };
+  return { code, line, column, flight, ...bound, message: describeWarning(language, warning) };
+}
+
+export function diagnosticsJson(language: Language, reading: Reading) {
+  return {
+    errors: reading.ok ? [] : reading.errors.map((error) => errorJson(language, error)),
+    omittedErrors: reading.ok ? 0 : reading.omitted,
+    warnings: reading.ok ? reading.warnings.map((warning) => warningJson(language, warning)) : [],
+  };
+}
+
+/** With `--json`, input that cannot even be opened still gets JSON. */
+export async function withJsonFailure(json: boolean | undefined, command: Promise<number>): Promise<number> {
+  try {
+    return await command;
+  } catch (error) {
+    if (!json || !(error instanceof Failure)) throw error;
+    const errors = [{ code: error.code, line: null, column: null, flight: null, message: error.message }];
+    printJson({ ok: false, errors, omittedErrors: 0, warnings: [] });
+    return error.exitCode;
+  }
+}

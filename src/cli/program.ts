@@ -1,0 +1,113 @@
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { cliText } from "../locales/cli.js";
+import type { Language } from "../locales/language.js";
+import { quote } from "../locales/wording.js";
+import { MAX_SEED } from "../teaching/random.js";
+import { EXIT, Failure } from "./failure.js";
+import { withJsonFailure } from "./json.js";
+import { solveCommand } from "./solve.js";
+
+function lookUp(table: Record<string, string>, key: string): string | undefined {
+  return table[key];
+}
+
+function usageFailure(language: Language, { code, message }: CommanderError): Failure {
+  const t = cliText[language];
+  const subject = code === "commander.excessArguments" ? undefined : /'([^']*)'/.exec(message)?.[1];
+  const fault = lookUp(t.usageFaults, code);
+  return new Failure(
+    `${fault ? `${fault}${subject ? ` ${quote(subject)}` : ""}. ` : ""}${t.seeHelp}`,
+    EXIT.badUsage,
+  );
+}
+
+/** Each command loads its own code, so that none pays for discord.js or the zip reader unasked. */
+export async function runProgram(language: Language, args: string[]): Promise<number> {
+  const t = cliText[language];
+  const { version }: { version: string } = createRequire(import.meta.url)("../../../package.json");
+  const integer = (option: string, min: number, max: number) => (text: string) => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new Failure(t.badInteger(option, min, max), EXIT.badUsage);
+  };
+  const seconds = (text: string) => {
+    if (Number(text) > 0 && Number(text) <= 60) return Number(text);
+    throw new Failure(t.badSeconds, EXIT.badUsage);
+  };
+  const seed = integer("--seed", 0, MAX_SEED);
+  let exitCode: number = EXIT.ok;
+
+  const program = new Command("millas")
+    .exitOverride()
+    .configureOutput({ outputError: () => undefined })
+    .configureHelp({
+      styleTitle: (title) => lookUp(t.helpTitles, title) ?? title,
+      optionDescription: ({ description }) => description,
+    })
+    .helpOption("-h, --help", t.help.help)
+    .helpCommand("help [command]", t.help.help)
+    .description(t.help.program)
+    .version(version, "-V, --version", t.help.version)
+    .option("--lang <es|en>", t.help.lang)
+    .argument("[FILE]", t.help.file)
+    .action(async (path?: string) => {
+      exitCode = await solveCommand(language, path);
+    });
+
+  program
+    .command("explain")
+    .description(t.help.explain)
+    .argument("[FILE]", t.help.file)
+    .option("--answer <text>", t.help.answer)
+    .option("--json", t.help.json)
+    .action(async (path: string | undefined, options: { json?: boolean; answer?: string }) => {
+      const { explainCommand } = await import("./explain.js");
+      exitCode = await withJsonFailure(options.json, explainCommand(language, path, options));
+    });
+
+  program
+    .command("validate")
+    .description(t.help.validate)
+    .argument("[FILE]", t.help.file)
+    .option("--json", t.help.json)
+    .action(async (path: string | undefined, { json }: { json?: boolean }) => {
+      const { validateCommand } = await import("./validate.js");
+      exitCode = await withJsonFailure(json, validateCommand(language, path, json));
+    });
+
+  program
+    .command("generate")
+    .description(t.help.generate)
+    .option("--subtask <n>", t.help.subtask, integer("--subtask", 1, 8))
+    .option("--seed <n>", t.help.seed, seed)
+    .option("--out <path>", t.help.out)
+    .action(async (options: { seed?: number; subtask?: number; out?: string }) => {
+      exitCode = await (await import("./generate.js")).generateCommand(language, options);
+    });
+
+  program
+    .command("judge")
+    .description(t.help.judge)
+    .usage("[options] millas.cpp | -- COMMAND…")
+    .argument("[PROGRAM...]")
+    .option("--seed <n>", `${t.help.seed} (1)`, seed, 1)
+    .option("--time-limit <s>", `${t.help.timeLimit} (2)`, seconds, 2)
+    .option("--json", t.help.json)
+    .action(async (words: string[], options: { seed: number; timeLimit: number; json?: boolean }) => {
+      const { judgeCommand } = await import("./judge/command.js");
+      exitCode = await judgeCommand(language, words, { ...options, isCommand: args.includes("--") });
+    });
+
+  program
+    .command("bot")
+    .description(t.help.bot)
+    .action(async () => (await import("./bot.js")).botCommand());
+
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode !== 0) throw usageFailure(language, error);
+  }
+  return exitCode;
+}

@@ -1,0 +1,31 @@
+import { type Reading, readCase } from "../input/read-case.js";
+import { describeError, describeWarning, diagnosticText } from "../locales/diagnostics.js";
+import type { Language } from "../locales/language.js";
+import { words } from "../locales/wording.js";
+import { BYTE_LIMITS } from "../problem/bounds.js";
+import { graderLine } from "../problem/case.js";
+import { solve } from "../problem/solver.js";
+import { EXIT } from "./failure.js";
+import { readSource } from "./source.js";
+
+const WARNINGS_SHOWN = 20;
+
+export function printDiagnostics(language: Language, reading: Reading): void {
+  const t = diagnosticText[language];
+  const lines = reading.ok
+    ? reading.warnings
+        .slice(0, WARNINGS_SHOWN)
+        .map((warning) => `${t.warningLabel} · ${describeWarning(language, warning)}`)
+    : reading.errors.map((error) => `${t.errorLabel} · ${describeError(language, error)}`);
+  const omitted = reading.ok ? reading.warnings.length - lines.length : reading.omitted;
+  if (omitted > 0) lines.push(words[language].andMore(omitted));
+  if (lines.length > 0) console.error(lines.join("\n"));
+}
+
+export async function solveCommand(language: Language, path: string | undefined): Promise<number> {
+  const reading = readCase(await readSource(language, path, BYTE_LIMITS.case));
+  printDiagnostics(language, reading);
+  if (!reading.ok) return EXIT.badInput;
+  process.stdout.write(`${graderLine(solve(reading.problem))}\n`);
+  return EXIT.ok;
+}

@@ -1,0 +1,106 @@
+import { stat } from "node:fs/promises";
+import { ArchiveError, type ArchiveFile, openFolder, openZip } from "../input/archive.js";
+import { binaryKind } from "../input/file-kind.js";
+import { readCase } from "../input/read-case.js";
+import { archiveText, describeCase, describeReport } from "../locales/archive.js";
+import { cliText } from "../locales/cli.js";
+import type { Language } from "../locales/language.js";
+import { solutionText } from "../locales/solution.js";
+import { plainText } from "../locales/wording.js";
+import { BYTE_LIMITS } from "../problem/bounds.js";
+import { graderLine } from "../problem/case.js";
+import { subtasksOf } from "../problem/subtasks.js";
+import { type AnswerFile, type CaseReport, checkArchive, hasProblem } from "../teaching/check-archive.js";
+import { EXIT, Failure } from "./failure.js";
+import { diagnosticsJson, errorJson, printJson, warningJson } from "./json.js";
+import { printDiagnostics } from "./solve.js";
+import { readFailure, readSource } from "./source.js";
+
+function validateCase(language: Language, bytes: Buffer, json: boolean): boolean {
+  const reading = readCase(bytes);
+  const subtasks = reading.ok ? subtasksOf(reading.problem) : [];
+  const ok = subtasks.length > 0;
+  if (json) {
+    printJson({ ok, subtasks, ...diagnosticsJson(language, reading) });
+    return ok;
+  }
+  printDiagnostics(language, reading);
+  if (reading.ok) {
+    const summary = solutionText[language].summary({
+      cities: reading.problem.cities,
+      flights: reading.problem.flights.length,
+      subtasks,
+    });
+    if (ok) console.log(`${cliText[language].valid}: ${summary}`);
+    else console.error(cliText[language].outOfBounds);
+  }
+  return ok;
+}
+
+function caseJson(language: Language, report: CaseReport) {
+  const solved = report.status === "solved" ? report : undefined;
+  const fileJson = (file?: AnswerFile) =>
+    file ? { verdict: file.verdict, got: "printed" in file ? file.printed.text : null } : null;
+  return {
+    path: report.path,
+    ok: !hasProblem(report),
+    expected: solved ? graderLine(solved.expected) : null,
+    subtasks: solved?.subtasks ?? [],
+    answer: fileJson(solved?.answer),
+    reference: fileJson(solved?.reference),
+    errors: report.status === "invalid" ? report.errors.map((error) => errorJson(language, error)) : [],
+    warnings: solved?.warnings.map((warning) => warningJson(language, warning)) ?? [],
+    message: describeCase(language, report),
+  };
+}
+
+async function validateArchive(language: Language, files: ArchiveFile[], json: boolean): Promise<boolean> {
+  const report = await checkArchive(files);
+  const ok = !report.cases.some(hasProblem) && report.unpaired.length === 0;
+  if (!json) {
+    process.stdout.write(plainText(describeReport(language, report)));
+    return ok;
+  }
+  printJson({
+    ok,
+    cases: report.cases.map((one) => caseJson(language, one)),
+    score: report.score?.points ?? null,
+    subtasks:
+      report.score?.subtasks.map(({ id, points, cases, passed }) => ({
+        id,
+        points,
+        tested: cases > 0,
+        passed,
+      })) ?? [],
+    diagnoses: report.diagnosis?.matches.map(({ id }) => id) ?? [],
+    unpaired: report.unpaired,
+    skipped: report.skipped,
+  });
+  return ok;
+}
+
+async function validate(language: Language, path: string | undefined, json: boolean): Promise<boolean> {
+  if (path && (await stat(path).catch(() => undefined))?.isDirectory()) {
+    const files = await openFolder(path).catch((error: unknown) => {
+      throw error instanceof ArchiveError ? error : readFailure(language, path, error);
+    });
+    return validateArchive(language, files, json);
+  }
+  const bytes = await readSource(language, path, BYTE_LIMITS.zip);
+  return binaryKind(bytes) === "zip"
+    ? validateArchive(language, await openZip(bytes), json)
+    : validateCase(language, bytes, json);
+}
+
+export async function validateCommand(
+  language: Language,
+  path: string | undefined,
+  json = false,
+): Promise<number> {
+  try {
+    return (await validate(language, path, json)) ? EXIT.ok : EXIT.badInput;
+  } catch (error) {
+    if (!(error instanceof ArchiveError)) throw error;
+    throw new Failure(archiveText[language].refusals[error.code], EXIT.badInput, error.code);
+  }
+}
