@@ -1,0 +1,94 @@
+import { randomUUID } from "node:crypto";
+import type { Cdn, UserFile } from "./cdn.js";
+import { snowflake } from "./ids.js";
+import { Message } from "./message.js";
+import { ApiError, CALLBACK, EPHEMERAL, MESSAGE, type Modal, parseBody } from "./rules.js";
+
+const ACKNOWLEDGE_MS = 3000;
+const TOKEN_LIFE_MS = 15 * 60 * 1000;
+
+export const INTERACTION = { command: 2, click: 3, submit: 5 } as const;
+
+/** One interaction, and all that the bot does about it. */
+export class Exchange {
+  readonly id = snowflake();
+  readonly token = `interaction-token-${randomUUID()}`;
+  readonly sentAt: number;
+  acknowledgedAt?: number;
+  answeredAt?: number;
+  /** The reply, or for an update the message that was clicked. */
+  original?: Message;
+  modal?: Modal;
+  readonly followUps: Message[] = [];
+  /** Resolves once the user has more than "thinking…" to look at. */
+  readonly answered: Promise<void>;
+  #resolve = () => {};
+
+  constructor(
+    readonly type: number,
+    private readonly cdn: Cdn,
+    private readonly now: () => number,
+    readonly clicked?: Message,
+  ) {
+    this.sentAt = now();
+    this.answered = new Promise((resolve) => {
+      this.#resolve = resolve;
+    });
+  }
+
+  /** The latest thing that the user was shown. */
+  get message(): Message | undefined {
+    return this.followUps.at(-1) ?? this.original;
+  }
+
+  callback(body: unknown, uploads: UserFile[], at: number): void {
+    if (this.acknowledgedAt !== undefined)
+      throw new ApiError(400, 40060, "Interaction has already been acknowledged.");
+    if (at - this.sentAt > ACKNOWLEDGE_MS) throw new ApiError(404, 10062, "Unknown interaction");
+    const callback = parseBody(CALLBACK, body);
+    const isUpdate = callback.type === 6 || callback.type === 7;
+    if ((isUpdate && !this.clicked) || (callback.type === 9 && this.type === INTERACTION.submit)) {
+      throw new ApiError(400, 50035, "Invalid Form Body: this interaction takes no such response");
+    }
+    if (callback.type === 9) {
+      this.modal = callback.data;
+    } else {
+      const flags = callback.type === 6 ? 0 : (callback.data?.flags ?? 0);
+      const message = isUpdate ? this.clicked : new Message(this.cdn, (flags & EPHEMERAL) !== 0);
+      if (callback.type === 4 || callback.type === 7) message?.apply(callback.data, uploads);
+      this.original = message;
+    }
+    this.acknowledgedAt = at;
+    if (callback.type !== 5 && callback.type !== 6) this.#answer(at);
+  }
+
+  edit(body: unknown, uploads: UserFile[], at: number): Message {
+    this.#checkToken();
+    if (!this.original) throw new ApiError(404, 10008, "Unknown Message");
+    this.original.apply(parseBody(MESSAGE, body), uploads);
+    this.#answer(at);
+    return this.original;
+  }
+
+  followUp(body: unknown, uploads: UserFile[], at: number): Message {
+    // Straight after a defer it fills the placeholder, whose visibility is already fixed.
+    if (this.original?.loading) return this.edit(body, uploads, at);
+    this.#checkToken();
+    const parsed = parseBody(MESSAGE, body);
+    const message = new Message(this.cdn, ((parsed.flags ?? 0) & EPHEMERAL) !== 0);
+    message.apply(parsed, uploads);
+    this.followUps.push(message);
+    this.#answer(at);
+    return message;
+  }
+
+  #checkToken(): void {
+    if (this.acknowledgedAt === undefined) throw new ApiError(404, 10015, "Unknown Webhook");
+    if (this.now() - this.sentAt > TOKEN_LIFE_MS) throw new ApiError(401, 50027, "Invalid Webhook Token");
+  }
+
+  #answer(at: number): void {
+    this.answeredAt ??= at;
+    this.#resolve();
+  }
+}
