@@ -1,5 +1,11 @@
-import { readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import fc from "fast-check";
+import { zipSync } from "fflate";
+import { onTestFinished } from "vitest";
+import { MILLAS } from "../dev/fake-discord/bot-process.js";
 
 export const EXAMPLE = "4 5\n1 2 10 -1\n3 4 7 -1\n4 1 31 -1\n2 4 8 -1\n2 3 11 5\n";
 
@@ -39,3 +45,32 @@ export const smallCases = fc.integer({ min: 2, max: 5 }).chain((cities) => {
 
 export const forAll = (arbitrary, check, numRuns = 500) =>
   fc.assert(fc.property(arbitrary, check), { seed: 2026, numRuns });
+
+export const zipOf = (files, level = 6) =>
+  Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(files).map(([path, data]) => [path, Buffer.from(data)])), {
+      level,
+    }),
+  );
+
+/** A folder that goes when the test does. */
+export function scratch(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "millas-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const [path, data] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), data);
+  }
+  return folder;
+}
+
+/** Runs the built command, in Spanish unless told otherwise, under the heap that the limits are made for. */
+export function cli(args, { input = "", cwd = undefined, env = {} } = {}) {
+  const options = { input, cwd, env: { PATH: process.env.PATH, ...env }, encoding: "utf8" };
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ["--max-old-space-size=256", MILLAS, ...args],
+    options,
+  );
+  return { status, stdout, stderr };
+}

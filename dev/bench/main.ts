@@ -1,0 +1,77 @@
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { fileURLToPath } from "node:url";
+import { readCase } from "../../src/input/read-case.js";
+import { explain } from "../../src/teaching/explain.js";
+import { MILLAS } from "../fake-discord/bot-process.js";
+import { burst, replyTimes, soak } from "./bots.js";
+import { median, milliseconds, nextCase } from "./measure.js";
+
+function compare(figure: string, unit: string, bot: number, floor: number, target?: number): void {
+  const ratio = bot / floor;
+  const verdict = target === undefined ? "" : `, target ${target} × ${ratio <= target ? "met" : "MISSED"}`;
+  console.log(
+    `${figure}: ${bot.toFixed(1)} ${unit}, floor ${floor.toFixed(1)} ${unit}, ${ratio.toFixed(2)} ×${verdict}`,
+  );
+}
+
+const PARTS: Record<string, () => Promise<void> | void> = {
+  async reply() {
+    const { bot, floor } = await replyTimes();
+    compare("median time to the full reply", "ms", bot, floor, 3);
+  },
+
+  async burst() {
+    const rounds: Record<"floor" | "bot", Awaited<ReturnType<typeof burst>>>[] = [];
+    for (let round = 0; round < 5; round++)
+      rounds.push({ floor: await burst("floor"), bot: await burst("bot") });
+    const both = (key: "acknowledged" | "answered" | "peak") =>
+      [median(rounds.map(({ bot }) => bot[key])), median(rounds.map(({ floor }) => floor[key]))] as const;
+    compare("300 at once, slowest acknowledgement", "ms", ...both("acknowledged"), 2);
+    compare("300 at once, slowest full reply", "ms", ...both("answered"));
+    compare("300 at once, peak memory", "MiB", ...both("peak"), 1.5);
+  },
+
+  async soak() {
+    for (const { done, heap, rss } of await soak()) {
+      console.log(`after ${done} interactions: heap ${heap.toFixed(1)} MiB, resident ${rss.toFixed(0)} MiB`);
+    }
+  },
+
+  scale() {
+    for (const scale of [1, 10, 100]) {
+      const times = Array.from({ length: 3000 / scale }, () => {
+        const { bytes } = nextCase(scale);
+        return milliseconds(() => {
+          const reading = readCase(bytes);
+          if (!reading.ok) throw new Error("A generated case was refused.");
+          explain(reading.problem);
+        });
+      });
+      const perFlight = (1000 * median(times)) / (200 * scale);
+      console.log(
+        `read, solve and explain at ${scale} ×: ${median(times).toFixed(2)} ms, ${perFlight.toFixed(2)} µs a flight`,
+      );
+    }
+  },
+
+  cli() {
+    // An empty environment: NODE_EXTRA_CA_CERTS and the like slow both sides and flatter the ratio.
+    const time = (...args: string[]) => milliseconds(() => execFileSync(process.execPath, args, { env: {} }));
+    const file = fileURLToPath(new URL("../../examples/99-tramos.in", import.meta.url));
+    const runs = Array.from({ length: 40 }, () => ({ cli: time(MILLAS, file), floor: time("-e", "0") }));
+    compare(
+      "millas FILE",
+      "ms",
+      median(runs.map(({ cli }) => cli)),
+      median(runs.map(({ floor }) => floor)),
+      2.5,
+    );
+  },
+};
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+const wanted = process.argv.slice(2);
+for (const [name, run] of Object.entries(PARTS)) {
+  if (wanted.length === 0 || wanted.includes(name)) await run();
+}

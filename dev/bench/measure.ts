@@ -1,0 +1,28 @@
+import { type Case, formatCase, graderLine } from "../../src/problem/case.js";
+import { solve } from "../../src/problem/solver.js";
+import { Random } from "../../src/teaching/random.js";
+import { randomCase } from "../../src/teaching/random-case.js";
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+}
+
+export function milliseconds(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+const random = new Random(2026);
+
+/** A new case each time, of N = 100 and M = 200 times `scale`. */
+export function nextCase(scale = 1): { bytes: Buffer; line: string } {
+  const problem: Case = randomCase(random, {
+    cities: 100 * scale,
+    flights: 200 * scale,
+    fares: "mixed",
+    maxPrice: 1000,
+    zeroOneIn: 20,
+  });
+  return { bytes: Buffer.from(formatCase(problem)), line: graderLine(solve(problem)) };
+}

@@ -1,0 +1,95 @@
+import { expect, test } from "vitest";
+import { readCase } from "../../src/input/read-case.js";
+import { graderLine } from "../../src/problem/case.js";
+import { solve } from "../../src/problem/solver.js";
+import { caseZip } from "../../src/teaching/case-zip.js";
+import { MISTAKES, wrongAnswer } from "../../src/teaching/mistakes.js";
+import { EXAMPLE, zipOf } from "../helpers.js";
+import { answerTo, control, file, textOf, useBot } from "./harness.js";
+
+const world = useBot();
+
+test.each([
+  ["17 5", /✅/],
+  ["17\n5", /Tus números están bien/],
+  ["no sé `@here`", /No pude comparar tu respuesta `no sé ˋ@hereˋ`/],
+  ["17 6", /los pesos están bien, pero las millas no.*No coincide con ningún error/s],
+  ["8 0", /fallan los pesos y las millas/],
+  ["56 5", /coincide con un error conocido: .*se desvía en 2 → 3.*```\n2 2\n.*Lo correcto es/s],
+])("respuesta %j", async (respuesta, expected) => {
+  const text = textOf(
+    await world.millas({ texto: "4 5 1 2 10 -1 3 4 7 -1 4 1 31 -1 2 4 8 -1 2 3 11 5", respuesta }),
+  );
+  expect(text).toMatch(/^\*\*17 pesos y 5 millas/);
+  expect(text).toMatch(expected);
+});
+
+test("several matches get a case that tells them apart, and always-miles its caveat", async () => {
+  const text = textOf(await world.millas({ texto: "2 1 1 2 0 1", respuesta: "0 1" }));
+  expect(text).toMatch(/aunque haya un vuelo gratis.*juez oficial.*También coincide.*¿Cuál de estos es\?/s);
+});
+
+test("a zip: problems first, both values, the score, a diagnosis and the full report", async () => {
+  const good = Object.fromEntries(
+    [...Array(30).keys()].flatMap((i) => [
+      [`a${i}.in`, EXAMPLE],
+      [`a${i}.out`, "17 5"],
+    ]),
+  );
+  const zip = zipOf({ ...good, "z.in": "2 1 1 2 0 1", "z.out": "0 1", "y`@everyone.in": "2" });
+  const message = await world.millas({ archivo: file(zip, "sin-extension"), respuesta: "1 1" });
+  expect(message.content).toMatch(/0\/100 puntos · 32 casos, 2 con problemas.*no uso `respuesta`/s);
+  expect(textOf(message)).toMatch(
+    /❌ `yˋ@everyone.in`.*❌ `z.in` → `0 0`\n↳ `z.out` dice `0 1`\n✅.*sin probar.*vuelo gratis/s,
+  );
+  expect(message.files[0].bytes.toString().match(/→ `17 5`/g)).toHaveLength(30);
+});
+
+test("a zip past a limit is refused by name", async () => {
+  expect((await world.millas({ archivo: file(zipOf({ "a.in": Buffer.alloc(40e6) })) })).content).toContain(
+    "32 MiB",
+  );
+});
+
+test("/millas-generar states its seed, which gives the same zip again", async () => {
+  const first = await world.slash("millas-generar");
+  const seed = Number(first.content.match(/semilla `(\d+)`/)[1]);
+  expect(first.files[0].bytes.equals(caseZip(seed).bytes)).toBe(true);
+  expect((await world.millas({ archivo: first.files[0] })).content).toContain("100/100");
+  const second = await world.slash("millas-generar", { semilla: 0, subtarea: 3 });
+  expect(second.files[0].bytes.equals(caseZip(0, 3).bytes)).toBe(true);
+});
+
+test("anyone can practise on one public case, in private, after a restart", async () => {
+  const post = await world.slash("millas-practicar");
+  const before = textOf(post);
+  const { problem } = readCase(Buffer.from(before));
+  await world.restart();
+  const other = { user: "100000000000000055" };
+  const answer = async (respuesta) => {
+    const opener = world.click(post, "Responder", other);
+    await opener.answered;
+    return answerTo(world.discord.submit(opener.modal, { respuesta }, other));
+  };
+  const { pesos, miles } = solve(problem);
+  const trap = MISTAKES.find(({ id }) => control(post, "Pista").custom_id.includes(id));
+  const replies = [
+    await answer(`${pesos} pesos y ${miles} millas`),
+    await answer(graderLine(wrongAnswer(trap, problem))),
+    await world.press(post, "Pista", other),
+    await world.press(post, "Ver solución", other),
+  ];
+  expect(replies.map(textOf)).toEqual(
+    [/^✅/, /^❌.*coincide con un error/s, /^💡 ¿/, `\`${pesos} ${miles}\``].map((m) =>
+      expect.stringMatching(m),
+    ),
+  );
+  expect(replies.map(({ isPrivate }) => isPrivate)).toEqual([true, true, true, true]);
+  const another = await world.press(post, "Otro caso", other);
+  expect([post.isPrivate, another.isPrivate, another === post, textOf(post)]).toEqual([
+    false,
+    false,
+    false,
+    before,
+  ]);
+});

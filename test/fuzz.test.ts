@@ -1,0 +1,46 @@
+import { expect, test } from "vitest";
+import { checkView } from "../dev/fuzz/check-view.js";
+import { fuzz } from "../dev/fuzz/fuzz.js";
+import { solutionView } from "../src/discord/views/solution.js";
+import { readPrinted } from "../src/input/printed.js";
+import { readCaseText } from "../src/input/read-case.js";
+import { checkAnswer, diagnose } from "../src/teaching/diagnose.js";
+import { MISTAKES } from "../src/teaching/mistakes.js";
+
+test("any bytes give a result or a diagnostic within Discord's limits", async () => {
+  const tally = await fuzz(1, 3000);
+  for (const outcome of ["case solved", "case refused", "zip checked", "zip refused"])
+    expect(tally[outcome]).toBeGreaterThan(20);
+});
+
+test.each(["es", "en"])("the widest reply in %s fits, even if every mistake matched", async (language) => {
+  const legs = Array.from(
+    { length: 9999 },
+    (_, i) => `${i + 1} ${i + 2} 1000000000 -1\n${i + 1} ${i + 2} 999999999 -1`,
+  );
+  const reading = readCaseText(
+    `10000 20000\n${legs.join("\n")}\n1 -9007199254740991 0 0\n1 9007199254740991 0 0`,
+  );
+  const check = await checkAnswer(reading.problem, readPrinted(`${"9".repeat(20)} -${"9".repeat(19)}`));
+  const diagnosis = await diagnose(MISTAKES, reading.problem);
+  for (const page of [1, 2, 500, 999, 1000]) {
+    const view = solutionView({
+      language,
+      owner: "9".repeat(20),
+      ...reading,
+      check: { ...check, diagnosis },
+      page,
+    });
+    expect(() => checkView(view)).not.toThrow();
+  }
+});
+
+test.each([
+  { content: "x".repeat(2001) },
+  { content: "a ` b" },
+  { content: "@everyone" },
+  { content: "x", embeds: Array(2).fill({ description: "x".repeat(3001) }) },
+  { content: "x", embeds: [{ description: "**a** ".repeat(61) }] },
+])("the check itself catches a bad view: %#", (view) => {
+  expect(() => checkView(view)).toThrow();
+});

@@ -1,0 +1,244 @@
+import { createHash } from "node:crypto";
+import { unzipSync } from "fflate";
+import { describe, expect, test } from "vitest";
+import { customId, parseCustomId } from "../src/discord/custom-id.js";
+import { readPrinted } from "../src/input/printed.js";
+import { readCase } from "../src/input/read-case.js";
+import { breaches } from "../src/problem/bounds.js";
+import { formatCase, graderLine, missingLegs } from "../src/problem/case.js";
+import { verdictOn } from "../src/problem/printed.js";
+import { solve } from "../src/problem/solver.js";
+import { subtasksOf } from "../src/problem/subtasks.js";
+import { caseZip } from "../src/teaching/case-zip.js";
+import { checkAnswer } from "../src/teaching/diagnose.js";
+import { generateCases } from "../src/teaching/generate.js";
+import { MISTAKES, shows, wrongAnswer } from "../src/teaching/mistakes.js";
+import { exercise } from "../src/teaching/practice.js";
+import { shrink } from "../src/teaching/shrink.js";
+import { smallCaseFor } from "../src/teaching/small-cases.js";
+import { caseOf, EXAMPLE, forAll, smallCases } from "./helpers.js";
+
+const mistake = (id) => MISTAKES.find((one) => one.id === id);
+const example = readCase(Buffer.from(EXAMPLE)).problem;
+
+/** Every valid case of up to 3 cities and 3 flights with prices up to 2, fewest cities and flights first. */
+function everyTinyCase() {
+  const prices = [0, 1, 2].flatMap((d) => [-1, 0, 1, 2].map((m) => [d, m]));
+  const on = (...routes) => routes.flatMap((route) => prices.map((price) => [...route, ...price]));
+  const product = (...lists) =>
+    lists.reduce((rows, list) => rows.flatMap((row) => list.map((f) => [...row, f])), [[]]);
+  const [first, second] = [on([1, 2]), on([2, 3])];
+  return [
+    ...product(first).map((rows) => caseOf(2, ...rows)),
+    ...product(first, on([1, 2], [2, 1])).map((rows) => caseOf(2, ...rows)),
+    ...product(first, second).map((rows) => caseOf(3, ...rows)),
+    ...product(first, second, on([1, 2], [2, 3], [1, 3], [2, 1], [3, 2], [3, 1])).map((rows) =>
+      caseOf(3, ...rows),
+    ),
+  ];
+}
+const TINY = everyTinyCase();
+
+describe("known mistakes", () => {
+  // Worked out on paper. The best plan pays 0 pesos, then 3 miles, then 0 miles, then 6 pesos: "6 3".
+  // biome-ignore format: a table
+  const trip = caseOf(5,
+    [1, 2, 4, 9], [1, 2, 0, 7], [2, 3, 2, 8], [2, 3, 30, 3], [3, 4, 5, 0], [4, 5, 6, -1], [4, 5, 20, -1],
+    [5, 4, 1, -1], [2, 5, 3, -1],
+  );
+
+  test.each(
+    Object.entries({
+      "always-miles": "6 10",
+      "never-miles": "13 0",
+      "minus-one-as-fare": "0 2",
+      "zero-as-no-miles": "11 3",
+      "miles-before-pesos": "8 0",
+      "one-unit": "8 0",
+      "pays-both": "13 15",
+      "cheapest-cash-first": "6 8",
+      "first-miles-fare": "6 17",
+      "first-flight": "6 17",
+      "last-flight": "20 3",
+      "any-route": "3 0",
+      "ignores-direction": "1 3",
+      "ignores-destination": "6 3",
+      "sums-all-flights": "30 20",
+      "drops-last-leg": "0 3",
+      "swapped-output": "3 6",
+    }),
+  )("%s prints %s", (id, line) => {
+    expect(graderLine(wrongAnswer(mistake(id), trip))).toBe(line);
+  });
+
+  test("any-route agrees with Bellman-Ford", () => {
+    forAll(smallCases, (problem) => {
+      const best = Array(problem.cities + 1)
+        .fill(Infinity)
+        .with(1, 0);
+      for (let round = 0; round < problem.cities; round++) {
+        for (const { from, to, pesos, miles } of problem.flights) {
+          best[to] = Math.min(best[to], best[from] + Math.min(pesos * 1e6, miles < 0 ? Infinity : miles));
+        }
+      }
+      const { pesos, miles } = wrongAnswer(mistake("any-route"), problem);
+      expect(pesos * 1e6 + miles).toBe(best[problem.cities]);
+    });
+  });
+
+  test.each(MISTAKES)("no case shows $id with fewer cities or flights than its smallest", async (one) => {
+    const size = ({ cities, flights }) => [cities, flights.length];
+    const smallest = await smallCaseFor([one]);
+    expect(shows(one, smallest)).toBe(true);
+    expect(size(smallest)).toEqual(size(TINY.find((problem) => shows(one, problem))));
+  });
+});
+
+describe("checking an answer", () => {
+  test.each([
+    ["17 5", "accepted"],
+    ["  17\t 5 \r\n\r\n", "accepted"],
+    ["17\n5", "wrong-format"],
+    ["pesos: 17, millas: 5", "wrong-format"],
+    ["017 5", "wrong-format"],
+    ["17 5 0", "wrong-format"],
+    ["17.0 5", "wrong-format"],
+    ["17.5", "wrong-format"],
+    ["", "wrong-format"],
+    ["17 -5", "wrong-answer"],
+    ["18446744073709551615 5", "wrong-answer"],
+  ])("%j is %s", (output, verdict) => {
+    expect(verdictOn(readPrinted(output), { pesos: 17, miles: 5 })).toBe(verdict);
+  });
+
+  test("names the number that is off, the mistake and where it departs", async () => {
+    const { off, diagnosis } = await checkAnswer(example, readPrinted("10 5"));
+    expect(off).toEqual(["pesos"]);
+    expect(diagnosis.matches).toMatchObject([
+      { id: "drops-last-leg", departure: { from: 3, flights: [], best: { flight: 2 } } },
+    ]);
+    expect(diagnosis.separator).toBeUndefined();
+  });
+
+  test("invents nothing", async () => {
+    expect((await checkAnswer(example, readPrinted("99 99"))).diagnosis.matches).toEqual([]);
+  });
+
+  test("several matches get a case on which each prints something else", async () => {
+    const ambiguous = generateCases(4)
+      .slice(0, 40)
+      .flatMap(({ problem }) =>
+        MISTAKES.filter((one) => shows(one, problem)).map((one) => [
+          problem,
+          graderLine(wrongAnswer(one, problem)),
+        ]),
+      );
+    const separators = [];
+    for (const [problem, line] of ambiguous)
+      separators.push((await checkAnswer(problem, readPrinted(line))).diagnosis.separator);
+    const outputs = separators
+      .filter(Boolean)
+      .map((separator) => separator.outputs.map(({ got }) => graderLine(got)));
+    expect(outputs.length).toBeGreaterThan(50);
+    expect(outputs.filter((lines) => new Set(lines).size < lines.length)).toEqual([]);
+  });
+});
+
+describe("shrinking", () => {
+  const largest = generateCases(1).findLast(
+    ({ problem }) => solve(problem).miles > 20_000 && solve(problem).pesos > 0,
+  ).problem;
+
+  test.each([
+    ["a total past 16000", (problem) => solve(problem).miles > 16_000, [18, 17]],
+    ["over 150 flights", ({ flights }) => flights.length > 150, [2, 151]],
+    ["over 50 cities", ({ cities }) => cities > 50, [51, 50]],
+  ])("finds the least case with %s, trying only valid ones", async (_, fails, size) => {
+    const smallest = await shrink(largest, (problem) => {
+      expect([breaches(problem), missingLegs(problem)]).toEqual([[], []]);
+      return fails(problem);
+    });
+    expect([smallest.cities, smallest.flights.length]).toEqual(size);
+  });
+
+  test("stops at its deadline", async () => {
+    expect(await shrink(largest, () => true, 0)).toBe(largest);
+  });
+});
+
+describe("generated sets", () => {
+  const canShow = (one, id) =>
+    TINY.some((problem) => subtasksOf(problem).includes(id) && shows(one, problem));
+  const pairs = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((id) =>
+    MISTAKES.filter((one) => canShow(one, id)).map((one) => [id, one]),
+  );
+
+  test.each([...Array(40).keys(), 2 ** 32 - 1])("seed %i", (seed) => {
+    const cases = generateCases(seed);
+    const problems = cases.map(({ problem }) => problem);
+    expect(new Set(problems.map(formatCase)).size).toBeGreaterThanOrEqual(40);
+    expect(problems.flatMap((problem) => [...breaches(problem), ...missingLegs(problem)])).toEqual([]);
+
+    const span = (values) => [Math.min(...values), Math.max(...values)];
+    const flights = problems.flatMap((problem) => problem.flights);
+    expect({
+      N: span(problems.map(({ cities }) => cities)),
+      M: span(problems.map((problem) => problem.flights.length)),
+      ...Object.fromEntries(
+        ["from", "to", "pesos", "miles"].map((key) => [key, span(flights.map((f) => f[key]))]),
+      ),
+      totals: ["pesos", "miles"].map((key) => span(problems.map((problem) => solve(problem)[key]))[1]),
+    }).toEqual({
+      N: [2, 100],
+      M: [1, 200],
+      from: [1, 100],
+      to: [1, 100],
+      pesos: [0, 1000],
+      miles: [-1, 1000],
+      totals: [99_000, 99_000],
+    });
+
+    const escapes = pairs.filter(
+      ([id, one]) => !cases.some(({ subtasks, problem }) => subtasks.includes(id) && shows(one, problem)),
+    );
+    expect(escapes.map(([id, one]) => `${id} ${one.id}`)).toEqual([]);
+
+    // No two mistakes print the same throughout, so the judge names only one.
+    const outputs = (one) => problems.map((problem) => graderLine(wrongAnswer(one, problem))).join();
+    expect(new Set(MISTAKES.map((one) => `${one.id} ${outputs(one)}`)).size).toBe(
+      new Set(MISTAKES.map(outputs)).size,
+    );
+  });
+
+  test("a subtask's zip holds its cases in OIA's layout, the stub and the grader", () => {
+    const names = Object.keys(unzipSync(caseZip(7, 4).bytes));
+    expect(names.filter((name) => !/^S45\d+E\d\d\.(in|dat)$/.test(name))).toEqual([
+      "millas.cpp",
+      "grader.cpp",
+    ]);
+    expect(names.length).toBeGreaterThan(10);
+  });
+
+  // Coaches share seeds instead of files. A change here breaks what they have handed out.
+  test("a seed gives the same bytes in every release", () => {
+    const digest = (seed) => createHash("sha256").update(caseZip(seed).bytes).digest("hex").slice(0, 16);
+    expect([digest(1), digest(2026)]).toMatchInlineSnapshot(`
+      [
+        "37e3bf7a64bcab55",
+        "39c324e9f1841ef9",
+      ]
+    `);
+  });
+});
+
+test("every exercise catches its trap and fits in a button's id", () => {
+  const traps = new Set();
+  for (let seed = 0; seed < 500; seed++) {
+    const control = { action: "reveal", language: "es", ...exercise(seed) };
+    traps.add(control.trap);
+    expect(shows(mistake(control.trap), control.problem)).toBe(true);
+    expect(customId(control).length).toBeLessThanOrEqual(100);
+    expect(parseCustomId(customId(control))).toEqual(control);
+  }
+  expect(traps.size).toBe(9);
+});
