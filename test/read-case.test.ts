@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readCase } from "../src/input/read-case.js";
+import { tokenize } from "../src/input/tokens.js";
 import { formatCase, graderLine } from "../src/problem/case.js";
 import { solve } from "../src/problem/solver.js";
 import { chain, EXAMPLE, forAll, SAMPLES, sample, smallCases } from "./helpers.js";
@@ -182,6 +183,24 @@ test("accepts a case at the hard limits and refuses one byte more", () => {
   const largest = chain(9999, () => "1000000000 -1").padEnd(2 ** 20);
   expect(solve(read(largest).problem).pesos).toBe(9999e9);
   expect(read(`${largest} `).errors).toEqual([{ code: "too-large" }]);
+});
+
+test("gives up early on a megabyte of values, and still names a header past the limits", () => {
+  for (const flood of ["1 ", "1\n", "x\n", "1 2 3 4\n"]) {
+    expect(read(`2 1\n${flood.repeat(130_000)}`).errors).toEqual([{ code: "too-many-values" }]);
+  }
+  expect(read(`2 40000\n${"1 2 3 4\n".repeat(40_000)}`).errors).toMatchObject([
+    { code: "past-limit", variable: "M", line: 1, column: 3 },
+  ]);
+  const numbered = Array.from({ length: 20_000 }, (_, i) => `${i + 1}. 1 2 3 4\n`);
+  expect(read(`2 20000\n${numbered.join("")}`).problem.flights).toHaveLength(20_000);
+});
+
+test("a plain line is split as the general rules would split it", () => {
+  const cell = fc.constantFrom("0", "1", "12", "007", "000", "500", "-1", "-0");
+  forAll(fc.array(cell, { minLength: 1, maxLength: 5 }), (cells) => {
+    expect(tokenize(cells.join(" "))).toEqual(tokenize(`${cells.join(" ")} `));
+  });
 });
 
 describe("on any case", () => {

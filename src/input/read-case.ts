@@ -6,7 +6,7 @@ import { Findings, type InputWarning, type Refusal, refuse } from "./diagnostics
 import { binaryKind, documentKind, isSourceCode } from "./file-kind.js";
 import { arrange, type Locate, textOf } from "./layout.js";
 import { dropTitles, namesColumnsOutOfOrder } from "./titles.js";
-import { type Row, tokenize } from "./tokens.js";
+import { firstCells, type Row, tokenize } from "./tokens.js";
 import { unifyLineEnds, unwrap } from "./unwrap.js";
 
 export type Reading = { ok: true; problem: Case; warnings: InputWarning[] } | Refusal;
@@ -14,17 +14,23 @@ export type Reading = { ok: true; problem: Case; warnings: InputWarning[] } | Re
 /** `millas(4, [1, 3], …)` or `a = [1, 3]`: columns, which must not be read as rows. */
 const FUNCTION_ARGUMENTS = /\bmillas ?\( ?\d|\b[abdm]"? ?[=:] ?[[{(]/;
 
+/** Room for the largest case with its flights numbered. A megabyte of "1 1 1" would take seconds to read. */
+const MAX_CELLS = 6 * ACCEPTED.M.max;
+
+/** A header past the hard limits is the whole story: what follows it cannot be complete. */
+function refuseHeader([first]: Row[]): Refusal | undefined {
+  const header = first?.length === 4 ? [] : (first?.slice(0, 2) ?? []);
+  if ((header[0]?.value ?? 0) <= ACCEPTED.N.max && (header[1]?.value ?? 0) <= ACCEPTED.M.max)
+    return undefined;
+  const findings = new Findings();
+  readHeader(header, findings, ({ line, column }) => ({ line, column }));
+  return findings.refusal();
+}
+
 function readRows(rows: Row[]): Reading {
   const findings = new Findings();
   const locate: Locate = ({ line, column }, flight) =>
     rows.length === 1 && flight ? { flight } : { line, column, flight };
-
-  // A header past the hard limits is the whole story: what follows it cannot be complete.
-  const header = rows[0]?.length === 4 ? [] : (rows[0]?.slice(0, 2) ?? []);
-  if ((header[0]?.value ?? 0) > ACCEPTED.N.max || (header[1]?.value ?? 0) > ACCEPTED.M.max) {
-    readHeader(header, findings, locate);
-    return findings.refusal();
-  }
   const layout = arrange(rows, findings, locate);
   const problem = layout && checkCase(layout, findings, locate);
   return problem ? { ok: true, problem, warnings: findings.warnings } : findings.refusal();
@@ -39,6 +45,9 @@ export function readCaseText(raw: string): Reading {
   if (text === undefined) return refuse({ code: "several-cases" });
   if (isSourceCode(text)) return refuse({ code: "not-a-case", kind: "source" });
   if (FUNCTION_ARGUMENTS.test(text)) return refuse({ code: "function-arguments" });
+  if (firstCells(text, MAX_CELLS) !== text) {
+    return refuseHeader(dropTitles(tokenize(firstCells(text, 1000)))) ?? refuse({ code: "too-many-values" });
+  }
 
   const lines = tokenize(text);
   if (!lines[0]) return refuse({ code: "empty" });
@@ -48,7 +57,8 @@ export function readCaseText(raw: string): Reading {
     return refuse({ code: "column-order", line, column, text: textOf(misnamed) });
   }
   const rows = dropTitles(lines);
-  return rows.length > 0 ? readRows(rows) : refuse({ code: "no-numbers", text: textOf(lines[0]) });
+  if (rows.length === 0) return refuse({ code: "no-numbers", text: textOf(lines[0]) });
+  return refuseHeader(rows) ?? readRows(rows);
 }
 
 /** The one reader behind every entrance. Any bytes give a case or errors, never an exception. */

@@ -91,7 +91,20 @@ function rejoinNumbers(tokens: Token[]): Token[] {
   return joined;
 }
 
+/** A line as a program writes it, which none of the rules for people's text would change. */
+const PLAIN_LINE = /^\d+(?: (?:-?[1-9]\d*|0)){0,3}$/;
+
+function splitPlain(text: string, line: number): Token[] {
+  let column = 1;
+  return text.split(" ").map((cell) => {
+    const token = { text: cell, value: Number(cell), line, column, gap: column > 1 ? " " : "" };
+    column += cell.length + 1;
+    return token;
+  });
+}
+
 function tokenizeLine(raw: string, line: number): Token[] {
+  if (PLAIN_LINE.test(raw)) return splitPlain(raw, line);
   const text = raw
     .replace(/^[\s>]*>|(?:^|\s)(?:#|\/\/).*/g, blank) // quote marks and comments
     .replace(/^(\s*\d+\s*)->/, "$1  "); // an arrow between cities; elsewhere its dash may be a minus
@@ -104,6 +117,15 @@ function tokenizeLine(raw: string, line: number): Token[] {
   // Only before a whole header or flight is a dash a bullet rather than a stray minus.
   const isListItem = (tokens.length === 3 || tokens.length === 5) && /^\s*([-+•·]|\d+[.)])\s/.test(text);
   return isListItem ? tokens.slice(1) : tokens;
+}
+
+/** The start of the text, up to `most` cells. Far cheaper than tokenizing it. */
+export function firstCells(text: string, most: number): string {
+  const cell = new RegExp(CELL);
+  for (let count = 0; cell.test(text); count++) {
+    if (count === most) return text.slice(0, cell.lastIndex - 1);
+  }
+  return text;
 }
 
 /** The lines that hold anything, as tokens. */

@@ -66,6 +66,8 @@ function spanishError(error: InputError): string {
       return "No hay nada para leer. Un caso empieza con `N M` y sigue con M líneas `a b d m`.";
     case "too-large":
       return "El caso pasa el límite de 1 MiB. Mandá uno más chico: uno del concurso ocupa unos 4 kB.";
+    case "too-many-values":
+      return "Acá hay más valores de los que entran en 20000 vuelos, que es mi límite. Mandá un solo caso, más chico.";
     case "not-a-case":
       return spanishKinds[error.kind];
     case "several-cases":
@@ -111,6 +113,8 @@ function englishError(error: InputError): string {
       return "There is nothing to read. A case starts with `N M`, followed by M lines `a b d m`.";
     case "too-large":
       return "The case is over the limit of 1 MiB. Send a smaller one: a contest case takes about 4 kB.";
+    case "too-many-values":
+      return "There are more values here than fit in 20000 flights, which is my limit. Send a single, smaller case.";
     case "not-a-case":
       return englishKinds[error.kind];
     case "several-cases":
