@@ -1,3 +1,4 @@
+import { setImmediate as yieldToOthers } from "node:timers/promises";
 import pLimit from "p-limit";
 import type { Language } from "../../locales/language.js";
 import { describeFare, solutionText } from "../../locales/solution.js";
@@ -5,7 +6,7 @@ import { words } from "../../locales/wording.js";
 import type { Fare } from "../../problem/solver.js";
 import type { Leg } from "../../teaching/explain.js";
 import { arrowMask, boxMask, type Font, textMasks } from "./masks.js";
-import { type Ink, Sheet } from "./sheet.js";
+import { type Ink, paintPng, type Stamp } from "./png.js";
 
 // A phone shows the picture about 300 points wide, so these sizes are twice what the reader gets.
 const WIDTH = 600;
@@ -29,48 +30,47 @@ function measure(text: string, font: Font): number {
 }
 
 /** Returns where the text ends. */
-function write(sheet: Sheet, text: string, font: Font, left: number, middle: number, ink: Ink): number {
+function write(stamp: Stamp, text: string, font: Font, left: number, middle: number, ink: Ink): number {
   return textMasks(text, font).reduce((x, mask) => {
-    sheet.stamp(mask, x, middle, ink);
+    stamp(mask, x, middle, ink);
     return x + mask.width;
   }, left);
 }
 
-function drawLegend(sheet: Sheet, language: Language, hasRejected: boolean): void {
+function drawLegend(stamp: Stamp, language: Language, hasRejected: boolean): void {
   const t = solutionText[language].picture;
   const middle = LEGEND_HEIGHT / 2 + 4;
   let x = MARGIN;
   for (const payment of ["cash", "miles"] as const) {
-    x = write(sheet, `${PAYMENTS[payment].sign} ${t[payment]}`, PLAIN, x, middle, payment) + 2 * GAP;
+    x = write(stamp, `${PAYMENTS[payment].sign} ${t[payment]}`, PLAIN, x, middle, payment) + 2 * GAP;
   }
   if (hasRejected)
-    write(sheet, t.rejected, PLAIN, WIDTH - MARGIN - measure(t.rejected, PLAIN), middle, "dim");
+    write(stamp, t.rejected, PLAIN, WIDTH - MARGIN - measure(t.rejected, PLAIN), middle, "dim");
 }
 
 /** As many as fit between `left` and the margin, then a count of the rest. Returns whether anything fit. */
-function drawRejected(sheet: Sheet, rejected: Fare[], left: number, middle: number): boolean {
+function drawRejected(stamp: Stamp, rejected: Fare[], left: number, middle: number): boolean {
   const label = (fare: Fare) => `#${fare.flight} ${PAYMENTS[fare.payment].sign}${fare.pesos + fare.miles}`;
   for (let shown = Math.min(rejected.length, 2); shown >= 0; shown--) {
     const rest = rejected.length - shown;
     const text = [...rejected.slice(0, shown).map(label), ...(rest > 0 ? [`+${rest}`] : [])].join("  ");
     const start = WIDTH - MARGIN - measure(text, PLAIN);
     if (start < left) continue;
-    write(sheet, text, PLAIN, start, middle, "dim");
+    write(stamp, text, PLAIN, start, middle, "dim");
     return text !== "";
   }
   return false;
 }
 
-function draw(language: Language, legs: Leg[]): Sheet {
-  const sheet = new Sheet(WIDTH, LEGEND_HEIGHT + legs.length * ROW_HEIGHT + CITY_HEIGHT + MARGIN + 8);
+function draw(stamp: Stamp, language: Language, legs: Leg[]): void {
   const fareLabel = ({ fare }: Leg) => `${PAYMENTS[fare.payment].sign} ${describeFare(language, fare)}`;
   const cityWidth = Math.max(CITY_HEIGHT, ...legs.map(({ to }) => measure(String(to), BOLD) + 16));
   const fareLeft = MARGIN + cityWidth + GAP;
   const fareWidth = Math.max(...legs.map((leg) => measure(fareLabel(leg), BOLD))) + 2 * GAP;
   const drawCity = (city: number, middle: number) => {
-    sheet.stamp(boxMask(cityWidth, CITY_HEIGHT, CITY_HEIGHT / 2), MARGIN, middle, "dark");
+    stamp(boxMask(cityWidth, CITY_HEIGHT, CITY_HEIGHT / 2), MARGIN, middle, "dark");
     write(
-      sheet,
+      stamp,
       String(city),
       BOLD,
       MARGIN + (cityWidth - measure(String(city), BOLD)) / 2,
@@ -85,26 +85,29 @@ function draw(language: Language, legs: Leg[]): Sheet {
     const middle = LEGEND_HEIGHT + 8 + CITY_HEIGHT / 2 + (index + 0.5) * ROW_HEIGHT;
     if (index === 0) drawCity(leg.from, middle - ROW_HEIGHT / 2);
     drawCity(leg.to, middle + ROW_HEIGHT / 2);
-    sheet.stamp(arrowMask(ROW_HEIGHT - CITY_HEIGHT - 2), MARGIN + cityWidth / 2 - 8, middle, payment);
-    sheet.stamp(boxMask(fareWidth, FARE_HEIGHT, PAYMENTS[payment].radius), fareLeft, middle, payment);
-    write(sheet, fareLabel(leg), BOLD, fareLeft + GAP, middle, `on-${payment}`);
+    stamp(arrowMask(ROW_HEIGHT - CITY_HEIGHT - 2), MARGIN + cityWidth / 2 - 8, middle, payment);
+    stamp(boxMask(fareWidth, FARE_HEIGHT, PAYMENTS[payment].radius), fareLeft, middle, payment);
+    write(stamp, fareLabel(leg), BOLD, fareLeft + GAP, middle, `on-${payment}`);
     const end = write(
-      sheet,
+      stamp,
       words[language].flight(flight),
       PLAIN,
       fareLeft + fareWidth + GAP,
       middle,
       "dark",
     );
-    if (drawRejected(sheet, leg.rejected, end + GAP, middle)) hasRejected = true;
+    if (drawRejected(stamp, leg.rejected, end + GAP, middle)) hasRejected = true;
   });
-  drawLegend(sheet, language, hasRejected);
-  return sheet;
+  drawLegend(stamp, language, hasRejected);
 }
 
-/** Bounds the sheets in memory, and lets acknowledgements through between one picture and the next. */
-const fewAtATime = pLimit(2);
+const oneAtATime = pLimit(1);
 
+/** Waits for its turn, so that acknowledgements get through between one picture and the next. */
 export function drawRoute(language: Language, legs: Leg[]): Promise<Buffer> {
-  return fewAtATime(() => draw(language, legs).png());
+  const height = LEGEND_HEIGHT + legs.length * ROW_HEIGHT + CITY_HEIGHT + MARGIN + 8;
+  return oneAtATime(async () => {
+    await yieldToOthers();
+    return paintPng(WIDTH, height, (stamp) => draw(stamp, language, legs));
+  });
 }

@@ -1,5 +1,4 @@
-import { promisify } from "node:util";
-import { constants, crc32, deflate } from "node:zlib";
+import { crc32, deflateSync } from "node:zlib";
 import type { Mask } from "./masks.js";
 
 // A picture is stamped together from cached masks, one palette byte a pixel. Painting and encoding
@@ -39,8 +38,6 @@ const PALETTE = Buffer.from(
   ),
 );
 
-const compress = promisify(deflate);
-
 function pngChunk(type: string, data: Buffer): Buffer {
   const chunk = Buffer.alloc(data.length + 12);
   chunk.writeUInt32BE(data.length);
@@ -50,45 +47,41 @@ function pngChunk(type: string, data: Buffer): Buffer {
   return chunk;
 }
 
-export class Sheet {
-  /** Rows as PNG stores them: a filter byte, 0 for none, and then the pixels. */
-  readonly #rows: Buffer;
+/** Places a mask by its left edge and its vertical middle. */
+export type Stamp = (mask: Mask, left: number, middle: number, ink: Ink) => void;
 
-  constructor(
-    readonly width: number,
-    readonly height: number,
-  ) {
-    this.#rows = Buffer.alloc((width + 1) * height);
-  }
+/** Rows as PNG stores them: a filter byte, 0 for none, and then the pixels. Every picture reuses them. */
+let scratch = Buffer.alloc(0);
 
-  /** Places a mask by its left edge and its vertical middle. */
-  stamp({ width, height, coverage }: Mask, left: number, middle: number, ink: Ink): void {
-    const rows = this.#rows;
+export function paintPng(width: number, height: number, paint: (stamp: Stamp) => void): Buffer {
+  const stride = width + 1;
+  if (scratch.length < stride * height) scratch = Buffer.alloc(stride * height);
+  const rows = scratch.subarray(0, stride * height).fill(0);
+
+  paint((mask, left, middle, ink) => {
+    const { coverage } = mask;
     const firstShade = INK_ORDER.indexOf(ink) * SHADES;
-    const top = Math.round(middle - height / 2);
+    const top = Math.round(middle - mask.height / 2);
     const start = Math.round(left);
-    const visible = Math.min(width, this.width - start);
-    for (let y = 0; y < height; y++) {
-      const row = (top + y) * (this.width + 1) + 1 + start;
+    const visible = Math.min(mask.width, width - start);
+    for (let y = 0; y < mask.height; y++) {
+      const from = y * mask.width;
+      const to = (top + y) * stride + 1 + start;
       for (let x = 0; x < visible; x++) {
-        const shade = (coverage[y * width + x] ?? 0) >> 3;
-        if (shade > 0) rows[row + x] = firstShade + shade;
+        const shade = (coverage[from + x] ?? 0) >> 3;
+        if (shade > 0) rows[to + x] = firstShade + shade;
       }
     }
-  }
+  });
 
-  /** Compresses off the main thread. */
-  async png(): Promise<Buffer> {
-    const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 3, 0, 0, 0]); // 8 bits a pixel, from a palette
-    header.writeUInt32BE(this.width, 0);
-    header.writeUInt32BE(this.height, 4);
-    const pixels = await compress(this.#rows, { strategy: constants.Z_RLE, chunkSize: 64 * 1024 });
-    return Buffer.concat([
-      Buffer.from("\x89PNG\r\n\x1a\n", "latin1"),
-      pngChunk("IHDR", header),
-      pngChunk("PLTE", PALETTE),
-      pngChunk("IDAT", pixels),
-      pngChunk("IEND", Buffer.alloc(0)),
-    ]);
-  }
+  const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 3, 0, 0, 0]); // 8 bits a pixel, from a palette
+  header.writeUInt32BE(width, 0);
+  header.writeUInt32BE(height, 4);
+  return Buffer.concat([
+    Buffer.from("\x89PNG\r\n\x1a\n", "latin1"),
+    pngChunk("IHDR", header),
+    pngChunk("PLTE", PALETTE),
+    pngChunk("IDAT", deflateSync(rows, { level: 2 })),
+    pngChunk("IEND", Buffer.alloc(0)),
+  ]);
 }
