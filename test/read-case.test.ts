@@ -174,6 +174,19 @@ test("prose with numbers after the case is left out, and the user is told", () =
   ]);
 });
 
+test.each([
+  ["1 2 5.0 -1", "5.0", { kind: "formatted", meant: "5" }],
+  ["1;2;0,00;-1", "0,00", { kind: "formatted", meant: "0" }],
+  ["1;2;1,50E+03;-1", "1,50E+03", { kind: "formatted", meant: "1500" }],
+  ["1 2 1.25e1 -1", "1.25e1", { kind: "other" }],
+  ["1;2;1 200;2 500", "1 200", { kind: "thousands", meant: "1200" }],
+  ["1\t2\t7\t2 500", "2 500", { kind: "thousands", meant: "2500" }],
+  ["#N/A,2,5,-1", "#N/A", { kind: "other" }],
+  ["1 2 5 #¡REF!", "#¡REF!", { kind: "other" }],
+])("names what a spreadsheet did to %j", (row, text, typo) => {
+  expect(read(`2 1\n${row}`).errors.at(-1)).toMatchObject({ code: "not-integer", line: 2, text, typo });
+});
+
 test("reports every error up to a cap, and counts the rest", () => {
   const { errors, omitted } = read(chain(50, () => "x -1"));
   expect([errors.length, omitted, errors[19].line]).toEqual([20, 30, 21]);

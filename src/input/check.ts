@@ -29,6 +29,16 @@ export function readHeader(header: Token[], findings: Findings, locate: Locate):
   return [read("N"), read("M")];
 }
 
+/** The first price written like "1 200" in a row whose cells are set apart in another way. */
+function spacedThousands(row: Row): Token | undefined {
+  for (const [index, left] of row.slice(2, 5).entries()) {
+    const right = row[index + 3];
+    const text = right && right.gap !== left.gap ? left.text + right.gap + right.text : "";
+    if (guessTypo(text).kind === "thousands") return { ...left, text, value: undefined };
+  }
+  return undefined;
+}
+
 function readFlight(row: Row, number: number, findings: Findings, locate: Locate): Flight {
   const [a, b, d, m, surplus] = row;
   if (b && d && m && !surplus) {
@@ -38,7 +48,9 @@ function readFlight(row: Row, number: number, findings: Findings, locate: Locate
   }
   findings.error({ code: "row-length", ...locate(a, number), text: textOf(row), found: row.length });
   // A value such as "1,5" is often why the count is off.
-  const odd = row.find(({ value, text }) => value === undefined && guessTypo(text).kind !== "other");
+  const odd =
+    row.find(({ value, text }) => value === undefined && guessTypo(text).kind !== "other") ??
+    spacedThousands(row);
   if (odd) readValue(odd, "d", locate(odd, number), findings);
   return { from: UNREADABLE, to: UNREADABLE, pesos: UNREADABLE, miles: UNREADABLE };
 }

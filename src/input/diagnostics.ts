@@ -12,7 +12,7 @@ export type FileKind =
 
 /** What a token that is no integer was probably meant to be. */
 export type Typo =
-  | { kind: "thousands"; meant: string }
+  | { kind: "thousands" | "formatted"; meant: string }
   | { kind: "look-alike"; meant: string; letter: string }
   | { kind: "decimal" | "sign" | "other" };
 

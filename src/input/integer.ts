@@ -25,6 +25,8 @@ export function guessTypo(text: string): Typo {
   if (/^-?[1-9]\d{0,2}([.,'\s]\d{3})+$/.test(ascii)) {
     return { kind: "thousands", meant: ascii.replace(/[.,'\s]/g, "") };
   }
+  const formatted = /^-?\d+(\.0+|,00|([.,]\d+)?e\+?\d+)$/i.test(ascii) && Number(ascii.replace(",", "."));
+  if (Number.isSafeInteger(formatted)) return { kind: "formatted", meant: String(formatted) };
   if (/^-?\d*[.,]\d+$/.test(ascii)) return { kind: "decimal" };
   if (/^(-+|--\d+|\d+-|\(\d+\)|\xad\d+)$/.test(ascii)) return { kind: "sign" };
   const meant = ascii.replace(/[oO\u041e\u043e\u039f\u03bf]/g, "0").replace(/[lI]/g, "1");

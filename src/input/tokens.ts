@@ -19,6 +19,8 @@ export function isRow(tokens: Token[]): tokens is Row {
 
 const CELL = /(?:[^\s,;|[\]{}→，；│\u2800\u3164]|\ufeff)+/g;
 const WRAPPING = new Set("\"'`´‘’“”«»„*_()");
+/** Not a spreadsheet's `#N/A` or `#¡REF!`, which stands where a number should. */
+const COMMENT = /(?:^|\s)(?:#(?!N\/[AD]\b|[¡¿]?[A-Z/0]{3,7}[!?])|\/\/).*/;
 const LABEL = /(?<![\p{L}\d])[nmabd] {0,2}[=:]/giu;
 
 function trimWrapping(cell: string): { text: string; offset: number } {
@@ -106,7 +108,8 @@ function splitPlain(text: string, line: number): Token[] {
 function tokenizeLine(raw: string, line: number): Token[] {
   if (PLAIN_LINE.test(raw)) return splitPlain(raw, line);
   const text = raw
-    .replace(/^[\s>]*>|(?:^|\s)(?:#|\/\/).*/g, blank) // quote marks and comments
+    .replace(/^[\s>]*>/, blank) // a chat's quote marks
+    .replace(COMMENT, blank)
     .replace(/^(\s*\d+\s*)->/, "$1  "); // an arrow between cities; elsewhere its dash may be a minus
   const labels = text.match(LABEL)?.map((label) => label.charAt(0).toLowerCase());
   if (labels && /^n?m?(abdm)*$/.test(labels.join(""))) {

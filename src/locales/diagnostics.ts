@@ -34,6 +34,8 @@ function spanishMend(typo: Typo): string {
   switch (typo.kind) {
     case "thousands":
       return `Si es ${typo.meant}, escribilo sin separador de miles.`;
+    case "formatted":
+      return `Si es ${typo.meant}, escribilo así, sin decimales ni exponente.`;
     case "look-alike":
       return `Tiene la letra ${typo.letter}, que parece un dígito: ¿quisiste poner ${typo.meant}?`;
     case "decimal":
@@ -41,7 +43,7 @@ function spanishMend(typo: Typo): string {
     case "sign":
       return "El signo menos va pegado adelante; «no acepta millas» se escribe -1.";
     case "other":
-      return "Dejá solo los dígitos, con un signo menos si hace falta.";
+      return "Acá van solo dígitos, con un signo menos si hace falta.";
   }
 }
 
@@ -49,6 +51,8 @@ function englishMend(typo: Typo): string {
   switch (typo.kind) {
     case "thousands":
       return `If it is ${typo.meant}, write it with no thousands separator.`;
+    case "formatted":
+      return `If it is ${typo.meant}, write just that, with no decimals or exponent.`;
     case "look-alike":
       return `It has the letter ${typo.letter}, which looks like a digit: did you mean ${typo.meant}?`;
     case "decimal":
@@ -56,7 +60,7 @@ function englishMend(typo: Typo): string {
     case "sign":
       return 'The minus sign goes right before the number; "takes no miles" is written -1.';
     case "other":
-      return "Keep only the digits, and a minus sign if it needs one.";
+      return "Only digits go here, with a minus sign if needed.";
   }
 }
 

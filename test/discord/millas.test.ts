@@ -49,6 +49,13 @@ test("answers an uploaded case with the answer first, the reasons, a picture and
   ]);
 });
 
+test("a picture keeps nothing of the one drawn before it", async () => {
+  const pictureOf = async (texto) => (await world.millas({ texto })).files[1].bytes;
+  const first = await pictureOf(EXAMPLE);
+  await pictureOf(chain(10, () => "1000 1000"));
+  expect((await pictureOf(EXAMPLE)).equals(first)).toBe(true);
+});
+
 test.each(SAMPLES)("%s gets its expected result", async (name, expected) => {
   const message = await world.millas({ archivo: file(sample(name), name) });
   expect(message.content).toContain(expected.error ? "No puedo resolver" : `\`${expected.answer}\``);
