@@ -56,6 +56,16 @@ test("opens with the example solved, its picture drawn and its case to download"
   expect(readFileSync(await download.path(), "utf8")).toBe(EXAMPLE);
 });
 
+test("on a short screen it opens at the answer, not at the end of the reply", async () => {
+  const laptop = await browser.newPage({ viewport: { width: 1280, height: 600 } });
+  await laptop.goto(demo.url);
+  const headline = laptop.getByText("17 pesos y 5 millas");
+  const top = (await laptop.locator("main").boundingBox()).y;
+  await expect.poll(() => laptop.locator("img.picture").evaluate((image) => image.naturalWidth)).toBe(600);
+  await expect.poll(async () => (await headline.boundingBox()).y).toBeGreaterThan(top);
+  await laptop.close();
+});
+
 test("uploads a file, turns a page and jumps, within a phone's width", async () => {
   await page.locator("[name=archivo]").setInputFiles("examples/99-tramos.in");
   await send();

@@ -24,8 +24,11 @@ async function refresh(): Promise<void> {
   const before = finished();
   channel = await request("/state");
   draw();
-  if (finished() === before) return;
-  // Once its picture has a height, the new message shows from its top, where the answer is.
+  if (finished() !== before) await showNewest();
+}
+
+/** Once its picture has a height, the message shows from its top, where the answer is. */
+async function showNewest(): Promise<void> {
   const newest = document.querySelector("discord-message:last-of-type");
   await newest
     ?.querySelector("img")
@@ -157,3 +160,4 @@ addEventListener("drop", (event) => {
 });
 
 draw();
+await showNewest();
