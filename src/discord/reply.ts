@@ -14,7 +14,7 @@ import { errorFields } from "./log.js";
 import type { Modal } from "./views/modals.js";
 import type { Upload, View } from "./views/view.js";
 
-export type Answerable = CommandInteraction | MessageComponentInteraction | ModalSubmitInteraction;
+type Answerable = CommandInteraction | MessageComponentInteraction | ModalSubmitInteraction;
 
 const PICTURE_FILE = "ruta.png";
 

@@ -114,21 +114,28 @@ export function describeScore(language: Language, score: Score, withRules = fals
   return { title: t.scoreTitle, body: [{ code: score.subtasks.map(row).join("") }] };
 }
 
-/** Everything but the list of cases. */
-export function describeFindings(language: Language, report: ArchiveReport): Section[] {
-  const t = archiveText[language];
-  const { score, diagnosis, unpaired, skipped } = report;
-  const files = (title: string, paths: string[]) =>
-    paths.length > 0 ? [{ title, body: paths.map(quotePath) }] : [];
+export function describeMarks(language: Language, { score, diagnosis }: ArchiveReport): Section[] {
   return [
     ...(score ? [describeScore(language, score)] : []),
     ...(diagnosis ? describeDiagnosis(language, diagnosis, { path: diagnosis.path }) : []),
-    ...files(t.unpairedTitle, unpaired),
-    ...files(t.skippedTitle, skipped),
   ];
 }
 
+export function describeLeftovers(language: Language, { unpaired, skipped }: ArchiveReport): Section[] {
+  const t = archiveText[language];
+  return [
+    { title: t.unpairedTitle, body: unpaired.map(quotePath) },
+    { title: t.skippedTitle, body: skipped.map(quotePath) },
+  ].filter(({ body }) => body.length > 0);
+}
+
 export function describeReport(language: Language, report: ArchiveReport): Section[] {
-  const cases = report.cases.map((one) => describeCase(language, one));
-  return [{ title: describeHeadline(language, report), body: cases }, ...describeFindings(language, report)];
+  return [
+    {
+      title: describeHeadline(language, report),
+      body: report.cases.map((one) => describeCase(language, one)),
+    },
+    ...describeMarks(language, report),
+    ...describeLeftovers(language, report),
+  ];
 }

@@ -1,8 +1,9 @@
 import {
   archiveText,
   describeCase,
-  describeFindings,
   describeHeadline,
+  describeLeftovers,
+  describeMarks,
   describeReport,
 } from "../../locales/archive.js";
 import { botText } from "../../locales/bot.js";
@@ -18,11 +19,10 @@ export function archiveView(language: Language, report: ArchiveReport): View {
   const t = botText[language];
   const color = report.cases.some(hasProblem) ? COLOURS.bad : COLOURS.good;
   const lines = report.cases.slice(0, CASES_SHOWN).map((one) => describeCase(language, one, "\n↳ "));
-  const isFileList = (title: string) =>
-    [archiveText[language].unpairedTitle, archiveText[language].skippedTitle].includes(title);
-  const fields = describeFindings(language, report).map((section) =>
-    field(language, section, isFileList(section.title) ? 150 : undefined),
-  );
+  const fields = [
+    ...describeMarks(language, report).map((section) => field(language, section)),
+    ...describeLeftovers(language, report).map((section) => field(language, section, 150)),
+  ];
   // The mark keeps Discord's preview from garbling accents.
   const attachment = Buffer.from(`\ufeff${plainText(describeReport(language, report))}`);
   return {

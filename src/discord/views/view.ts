@@ -34,7 +34,7 @@ export interface View {
 
 export const COLOURS = { neutral: 0x2a52c8, good: 0x16703e, bad: 0xd83c3e } as const;
 
-export const FIELD_LIMIT = 1024;
+const FIELD_LIMIT = 1024;
 
 export function row(...components: APIComponentInMessageActionRow[]): Row {
   return { type: ComponentType.ActionRow, components };
