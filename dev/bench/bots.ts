@@ -84,8 +84,8 @@ export async function burst(kind: Kind) {
   return { acknowledged: slowest("acknowledged"), answered: slowest("answered"), peak };
 }
 
-export async function soak() {
-  const running = await start("bot");
+export async function soak(kind: Kind) {
+  const running = await start(kind);
   const samples = [];
   for (let done = 20; done <= 10_000; done += 20) {
     await running.ask(20);

@@ -1,5 +1,7 @@
-import { execFileSync } from "node:child_process";
-import { cpus } from "node:os";
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { readCase } from "../../src/input/read-case.js";
 import { explain } from "../../src/teaching/explain.js";
@@ -33,8 +35,12 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   },
 
   async soak() {
-    for (const { done, heap, rss } of await soak()) {
-      console.log(`after ${done} interactions: heap ${heap.toFixed(1)} MiB, resident ${rss.toFixed(0)} MiB`);
+    for (const kind of ["floor", "bot"] as const) {
+      for (const { done, heap, rss } of await soak(kind)) {
+        console.log(
+          `${kind} after ${done} interactions: heap ${heap.toFixed(1)} MiB, resident ${rss.toFixed(0)} MiB`,
+        );
+      }
     }
   },
 
@@ -67,6 +73,28 @@ const PARTS: Record<string, () => Promise<void> | void> = {
       median(runs.map(({ floor }) => floor)),
       2.5,
     );
+  },
+
+  judge() {
+    const solution = readFileSync(new URL("../../test/programs/solution.cpp", import.meta.url), "utf8");
+    const programs = {
+      "a right solution": solution,
+      "always-miles": solution.replace("if (cash == 0) continue;", ""),
+      "a short array": solution.replace("i < M;", "i < M && i < 100;"),
+      "an overflow": solution.replace("int pesos = 0", "short pesos = 0"),
+    };
+    const cwd = mkdtempSync(join(tmpdir(), "millas-bench-"));
+    for (const [name, source] of Object.entries(programs)) {
+      writeFileSync(join(cwd, "millas.cpp"), source);
+      const start = performance.now();
+      const { stdout } = spawnSync(process.execPath, [MILLAS, "judge", "millas.cpp", "--json"], {
+        cwd,
+        encoding: "utf8",
+      });
+      const seconds = (performance.now() - start) / 1000;
+      console.log(`millas judge on ${name}: ${seconds.toFixed(1)} s, ${JSON.parse(stdout).score} points`);
+    }
+    rmSync(cwd, { recursive: true });
   },
 };
 
