@@ -12,7 +12,7 @@ import { botText } from "../locales/bot.js";
 import type { Language } from "../locales/language.js";
 import { errorFields } from "./log.js";
 import type { Modal } from "./views/modals.js";
-import type { Upload, View } from "./views/view.js";
+import { type Upload, type View, withNote } from "./views/view.js";
 
 type Answerable = CommandInteraction | MessageComponentInteraction | ModalSubmitInteraction;
 
@@ -99,7 +99,7 @@ export class Reply {
     const kept = this.#keptFile;
     const withoutFiles = kept
       ? () => ({ ...payload({ ...view, files: [] }), attachments: [{ id: kept }] })
-      : () => payload({ ...view, content: `${view.content}\n-# ${t.noUploads}`, files: [], pager: [] });
+      : () => payload({ ...withNote(view, t.noUploads), files: [], pager: [] });
     const versions = [
       ...(picture ? [() => payload(view, picture)] : []),
       () => payload(view),
@@ -108,13 +108,13 @@ export class Reply {
     for (const version of versions) {
       if (await this.#succeeds(() => this.#edit(version()))) return;
     }
-    await this.tell(`${view.content}\n-# ${t.shortened}`);
+    await this.tell(withNote(view, t.shortened).content);
   }
 
   /** Answers at once, in private, with a view that has no files. */
   async sendPrivately(view: View): Promise<void> {
     if (await this.#succeeds(() => this.#replyPrivately(view))) return;
-    await this.tell(`${view.content}\n-# ${botText[this.language].shortened}`);
+    await this.tell(withNote(view, botText[this.language].shortened).content);
   }
 
   /** Says something by whichever route is still open: in private, unless a public "thinking…" awaits it. */

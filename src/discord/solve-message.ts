@@ -4,8 +4,9 @@ import { botText } from "../locales/bot.js";
 import { quote } from "../locales/wording.js";
 import type { Request } from "./command.js";
 import { ExpectedError } from "./expected-error.js";
-import { type Outcome, solveFile, viewOfReading, withNote } from "./solving.js";
+import { type Outcome, solveFile, viewOfReading } from "./solving.js";
 import { refusalView } from "./views/refusal.js";
+import { withNote } from "./views/view.js";
 
 const FILES_TRIED = 3;
 

@@ -14,7 +14,7 @@ import { bigJob } from "./limits.js";
 import { archiveView } from "./views/archive.js";
 import { refusalView } from "./views/refusal.js";
 import { solutionView } from "./views/solution.js";
-import type { View } from "./views/view.js";
+import { type View, withNote } from "./views/view.js";
 
 /** Far above any contest case. Files up to this size need not wait for their turn. */
 const SMALL_FILE = 128 * 1024;
@@ -53,10 +53,6 @@ export async function viewOfReading(
     check,
     page,
   });
-}
-
-export function withNote(view: View, note: string): View {
-  return { ...view, content: `${view.content}\n-# ${note}` };
 }
 
 async function solveZip({ language }: Request, bytes: Buffer, answer?: string): Promise<Outcome> {

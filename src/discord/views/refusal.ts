@@ -2,7 +2,7 @@ import type { InputError, Refusal } from "../../input/diagnostics.js";
 import { botText } from "../../locales/bot.js";
 import { describePlace, diagnosticText } from "../../locales/diagnostics.js";
 import type { Language } from "../../locales/language.js";
-import { fitLines, type View } from "./view.js";
+import { fitLines, type View, withNote } from "./view.js";
 
 const ERRORS_SHOWN = 10;
 
@@ -14,5 +14,5 @@ export function refusalView(language: Language, { errors, omitted }: Refusal): V
   };
   const total = errors.length + omitted;
   const list = fitLines(language, errors.slice(0, ERRORS_SHOWN).map(describe), 1600, total);
-  return { content: `❌ **${t.cannotSolve(total)}**\n${list}\n-# ${botText[language].errorsFooter}` };
+  return withNote({ content: `❌ **${t.cannotSolve(total)}**\n${list}` }, botText[language].errorsFooter);
 }

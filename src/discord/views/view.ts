@@ -36,6 +36,11 @@ export const COLOURS = { neutral: 0x2a52c8, good: 0x16703e, bad: 0xd83c3e } as c
 
 const FIELD_LIMIT = 1024;
 
+/** Adds a line of small print under the content. */
+export function withNote(view: View, note: string): View {
+  return { ...view, content: `${view.content}\n-# ${note}` };
+}
+
 export function row(...components: APIComponentInMessageActionRow[]): Row {
   return { type: ComponentType.ActionRow, components };
 }
