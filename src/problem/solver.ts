@@ -44,6 +44,11 @@ export function cheapest<T extends Cost>(options: readonly T[], compare = compar
   return options.reduce((best, option) => (compare(option, best) < 0 ? option : best));
 }
 
+/** `flights` must not be empty. */
+export function bestFare(flights: readonly NumberedFlight[]): Fare {
+  return cheapest(faresOf(flights));
+}
+
 export function total(costs: readonly Cost[]): Cost {
   return {
     pesos: costs.reduce((sum, cost) => sum + cost.pesos, 0),
@@ -57,7 +62,7 @@ export function bestPlan(problem: Case): Fare[] {
     if (flights.length === 0) {
       throw new MillasError("missing-leg", `No flight goes from city ${index + 1} to city ${index + 2}.`);
     }
-    return cheapest(faresOf(flights));
+    return bestFare(flights);
   });
 }
 

@@ -1,5 +1,5 @@
 import { type Case, type Cost, type NumberedFlight, numberFlights } from "../problem/case.js";
-import { cheapest, compareCosts, type Fare, faresOf, total } from "../problem/solver.js";
+import { bestFare, compareCosts, type Fare, total } from "../problem/solver.js";
 
 interface Arrival extends Cost {
   city: number;
@@ -30,7 +30,7 @@ export function cheapestRoute(problem: Case): Fare[][] {
     if (reached.has(previous.city)) continue;
     reached.set(previous.city, previous);
     for (const flight of departures[previous.city - 1] ?? []) {
-      const fare = cheapest(faresOf([flight]));
+      const fare = bestFare([flight]);
       enqueue(queue, { city: flight.to, ...total([previous, fare]), by: { fare, previous } });
     }
   }

@@ -7,7 +7,7 @@ import {
   type NumberedFlight,
   numberFlights,
 } from "../problem/case.js";
-import { cheapest, compareCosts, type Fare, faresOf, total } from "../problem/solver.js";
+import { bestFare, cheapest, compareCosts, type Fare, faresOf, total } from "../problem/solver.js";
 import { subtasksOf } from "../problem/subtasks.js";
 
 /** Why a fare beats its best rival, the second-best way to pay for the leg. */
@@ -55,7 +55,7 @@ function explainLeg(flights: NumberedFlight[], index: number): Leg {
   const others = fares.filter((other) => other !== fare);
   const rejected = flights
     .filter(({ number }) => number !== fare.flight)
-    .map((flight) => cheapest(faresOf([flight])))
+    .map((flight) => bestFare([flight]))
     .sort(compareCosts);
   return { from: index + 1, to: index + 2, fare, reason: reasonFor(fare, others), rejected };
 }

@@ -7,6 +7,7 @@ import {
   numberFlights,
 } from "../problem/case.js";
 import {
+  bestFare,
   bestPlan,
   cashFare,
   cheapest,
@@ -22,7 +23,6 @@ import { cheapestRoute } from "./any-route.js";
 /** A wrong solver gives what it pays at each leg, so that we can say where it goes astray. */
 type WrongSolver = (problem: Case) => Fare[][];
 
-const best = (flights: NumberedFlight[]) => cheapest(faresOf(flights));
 const takesMiles = ({ miles }: NumberedFlight) => miles !== CASH_ONLY;
 const amount = ({ pesos, miles }: Cost) => pesos + miles;
 
@@ -53,13 +53,13 @@ const SOLVERS = {
   "always-miles": [
     eachLeg((flights) => {
       const withMiles = flights.filter(takesMiles);
-      return withMiles.length > 0 ? cheapest(withMiles.map(milesFare)) : best(flights);
+      return withMiles.length > 0 ? cheapest(withMiles.map(milesFare)) : bestFare(flights);
     }),
   ],
   "never-miles": [eachLeg((flights) => cheapest(flights.map(cashFare)))],
   "minus-one-as-fare": [eachLeg((flights) => cheapest(flights.flatMap((f) => [cashFare(f), milesFare(f)])))],
   "zero-as-no-miles": [
-    eachLeg((flights) => best(flights.map((f) => ({ ...f, miles: f.miles || CASH_ONLY })))),
+    eachLeg((flights) => bestFare(flights.map((f) => ({ ...f, miles: f.miles || CASH_ONLY })))),
   ],
   "miles-before-pesos": [
     eachLeg((flights) => cheapest(faresOf(flights), (a, b) => a.miles - b.miles || byPesos(a, b))),
@@ -74,22 +74,22 @@ const SOLVERS = {
     eachLeg((flights) => faresOf([cheapest(flights, byPesos)])),
   ],
   "cheapest-cash-first": [
-    eachLeg((flights) => best([cheapest(flights, byPesos)])),
-    eachLeg((flights) => best([cheapest(flights.toReversed(), byPesos)])),
+    eachLeg((flights) => bestFare([cheapest(flights, byPesos)])),
+    eachLeg((flights) => bestFare([cheapest(flights.toReversed(), byPesos)])),
   ],
   "first-miles-fare": [eachLeg((flights) => cheapest(faresOf(flights), byPesos))],
-  "first-flight": [eachLeg((flights) => best(flights.slice(0, 1)))],
-  "last-flight": [eachLeg((flights) => best(flights.slice(-1)))],
+  "first-flight": [eachLeg((flights) => bestFare(flights.slice(0, 1)))],
+  "last-flight": [eachLeg((flights) => bestFare(flights.slice(-1)))],
   "any-route": [cheapestRoute],
   "ignores-direction": [
     (problem) =>
       regroup(problem, ({ from, to }) => (Math.abs(from - to) === 1 ? Math.min(from, to) : 0)).map((leg) => [
-        best(leg),
+        bestFare(leg),
       ]),
   ],
-  "ignores-destination": [(problem) => regroup(problem, ({ from }) => from).map((leg) => [best(leg)])],
+  "ignores-destination": [(problem) => regroup(problem, ({ from }) => from).map((leg) => [bestFare(leg)])],
   "sums-all-flights": [
-    (problem) => everyFlight(problem).map((leg) => leg.map((flight) => best([flight]))),
+    (problem) => everyFlight(problem).map((leg) => leg.map((flight) => bestFare([flight]))),
     (problem) =>
       everyFlight(problem).map((leg) => leg.map((f) => (takesMiles(f) ? milesFare(f) : cashFare(f)))),
   ],
