@@ -1,4 +1,3 @@
-import { randomInt } from "node:crypto";
 import { ApplicationCommandOptionType as Option } from "discord.js";
 import { LANGUAGE_OPTION, named, type SlashCommand } from "../src/discord/command.js";
 import { bigJob } from "../src/discord/limits.js";
@@ -38,8 +37,8 @@ export const generar: SlashCommand = {
   async onSlash({ options }, { reply, language, user }) {
     await reply.defer(false);
     const subtask = options.getInteger("subtarea") ?? undefined;
-    const seed = options.getInteger("semilla") ?? randomInt(1_000_000);
-    const { name, bytes, cases } = await bigJob(user, () => caseZip(seed, subtask));
+    const chosenSeed = options.getInteger("semilla") ?? undefined;
+    const { name, bytes, cases, seed } = await bigJob(user, () => caseZip(chosenSeed, subtask));
     const t = botText[language];
     const content = [t.generated(cases, seed, subtask), ...t.generatedHelp.map((line) => `- ${line}`)].join(
       "\n",

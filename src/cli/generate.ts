@@ -1,4 +1,3 @@
-import { randomInt } from "node:crypto";
 import { readFile, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { cliText } from "../locales/cli.js";
@@ -12,8 +11,8 @@ export async function generateCommand(
   options: { seed?: number; subtask?: number; out?: string },
 ): Promise<number> {
   const t = cliText[language];
-  const { seed = randomInt(1_000_000), subtask, out = "." } = options;
-  const { name, bytes, cases } = caseZip(seed, subtask);
+  const { out = "." } = options;
+  const { name, bytes, cases, seed } = caseZip(options.seed, options.subtask);
   const path = (await stat(out).catch(() => undefined))?.isDirectory() ? join(out, name) : out;
   try {
     await writeFile(path, bytes, { flag: "wx" });
