@@ -1,7 +1,7 @@
 import type { Command } from "../src/discord/command.js";
 import { ayuda } from "./ayuda.js";
 import { generar } from "./generar.js";
-import { millas } from "./millas.js";
+import { millas } from "./millas/command.js";
 import { practicar } from "./practicar.js";
 import { resolver } from "./resolver.js";
 

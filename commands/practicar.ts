@@ -1,5 +1,94 @@
-import { LANGUAGE_OPTION, named, type SlashCommand } from "../src/discord/command.js";
-import { postExercise } from "../src/discord/practice.js";
+import { randomInt } from "node:crypto";
+import { MessageFlags } from "discord.js";
+import { z } from "zod";
+import {
+  LANGUAGE_OPTION,
+  named,
+  type Request,
+  type SlashCommand,
+  withValues,
+} from "../src/discord/command.js";
+import { customId } from "../src/discord/custom-id.js";
+import { answerField, readForm } from "../src/discord/form.js";
+import { caseFile, diagnosisEmbeds, solutionView } from "../src/discord/views/solution.js";
+import { button, COLOURS, codeBlock, row } from "../src/discord/views/view.js";
+import { readPrinted } from "../src/input/printed.js";
+import { readCaseText } from "../src/input/read-case.js";
+import { botText } from "../src/locales/bot.js";
+import { describeVerdict } from "../src/locales/diagnosis.js";
+import type { Language } from "../src/locales/language.js";
+import { mistakeText } from "../src/locales/mistakes.js";
+import { formatCase } from "../src/problem/case.js";
+import { checkAnswer } from "../src/teaching/diagnose.js";
+import { isMistakeId } from "../src/teaching/mistakes.js";
+import { type Exercise, exercise } from "../src/teaching/practice.js";
+import { MAX_SEED } from "../src/teaching/random.js";
+
+/** The case is small enough to ride in the ids, so these buttons need no download. */
+export function exerciseId(action: string, language: Language, { trap, problem }: Exercise): string {
+  return customId(action, language, trap, formatCase(problem).trim().replace(/\s/g, ","));
+}
+
+export const EXERCISE = z.tuple([z.string(), z.string()]).transform(([trap, text], context): Exercise => {
+  const reading = readCaseText(text);
+  if (reading.ok && isMistakeId(trap)) return { trap, problem: reading.problem };
+  context.addIssue("not an exercise");
+  return z.NEVER;
+});
+
+async function postExercise({ reply, language }: Request, isPrivate: boolean): Promise<void> {
+  await reply.defer(isPrivate);
+  const t = botText[language].practice;
+  const posted = exercise(randomInt(MAX_SEED));
+  const { problem } = posted;
+  await reply.fill({
+    content: t.title,
+    embeds: [
+      {
+        color: COLOURS.neutral,
+        description: [t.task(problem.cities), codeBlock(formatCase(problem)), t.format].join("\n"),
+        footer: { text: t.footer },
+      },
+    ],
+    components: [
+      row(
+        button(t.answer, exerciseId("try", language, posted), { primary: true }),
+        button(t.hint, exerciseId("hint", language, posted)),
+      ),
+      row(
+        button(t.solution, exerciseId("reveal", language, posted)),
+        button(t.another, customId("another", language)),
+      ),
+    ],
+    files: [caseFile(language, problem)],
+  });
+}
+
+function describeTrap({ language }: Request, { trap }: Exercise): string {
+  const { name, explanation } = mistakeText[language][trap];
+  return `${botText[language].practice.trap(name)} ${explanation}`;
+}
+
+async function markAnswer(request: Request, attempted: Exercise, answer: string): Promise<void> {
+  const { reply, language } = request;
+  await reply.defer(true);
+  // A person typed this, not a program: "17 pesos y 5 millas" is fine.
+  const printed = readPrinted(answer);
+  const check = await checkAnswer(attempted.problem, {
+    ...printed,
+    wellFormed: printed.numbers !== undefined,
+  });
+  const verdict = describeVerdict(language, check);
+  const content = check.verdict === "accepted" ? `${verdict}\n${describeTrap(request, attempted)}` : verdict;
+  await reply.fill({ content, embeds: diagnosisEmbeds(language, check) });
+}
+
+async function revealSolution(request: Request, attempted: Exercise): Promise<void> {
+  const { reply, language, user } = request;
+  await reply.defer(true);
+  const view = solutionView({ language, owner: user, problem: attempted.problem });
+  await reply.fill({ ...view, content: `${view.content}\n${describeTrap(request, attempted)}` });
+}
 
 export const practicar: SlashCommand = {
   definition: {
@@ -11,4 +100,27 @@ export const practicar: SlashCommand = {
   },
 
   onSlash: (_, request) => postExercise(request, false),
+
+  buttons: {
+    try: withValues(EXERCISE, (click, { reply, language }, attempted) => {
+      const t = botText[language].practice;
+      return reply.showForm(click, {
+        custom_id: exerciseId("check", language, attempted),
+        title: t.answer,
+        components: [answerField({ label: t.answerLabel, description: t.answerHelp }, true)],
+      });
+    }),
+    hint: withValues(EXERCISE, (_, { reply, language }, { trap }) =>
+      reply.tell(`💡 ${mistakeText[language][trap].hint}`),
+    ),
+    reveal: withValues(EXERCISE, (_, request, attempted) => revealSolution(request, attempted)),
+    // A new message: others may still be working on this one.
+    another: ({ message }, request) => postExercise(request, message.flags.has(MessageFlags.Ephemeral)),
+  },
+
+  forms: {
+    check: withValues(EXERCISE, (form, request, attempted) =>
+      markAnswer(request, attempted, readForm(form).answer),
+    ),
+  },
 };

@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
 import { unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { customId, parseCustomId } from "../src/discord/custom-id.js";
+import { COMMANDS } from "../commands/index.js";
+import { EXERCISE, exerciseId } from "../commands/practicar.js";
+import { parseCustomId } from "../src/discord/custom-id.js";
 import { readPrinted } from "../src/input/printed.js";
 import { readCase } from "../src/input/read-case.js";
 import { breaches } from "../src/problem/bounds.js";
@@ -234,11 +236,21 @@ describe("generated sets", () => {
 test("every exercise catches its trap and fits in a button's id", () => {
   const traps = new Set();
   for (let seed = 0; seed < 500; seed++) {
-    const control = { action: "reveal", language: "es", ...exercise(seed) };
-    traps.add(control.trap);
-    expect(shows(mistake(control.trap), control.problem)).toBe(true);
-    expect(customId(control).length).toBeLessThanOrEqual(100);
-    expect(parseCustomId(customId(control))).toEqual(control);
+    const posted = exercise(seed);
+    const id = exerciseId("reveal", "es", posted);
+    traps.add(posted.trap);
+    expect(shows(mistake(posted.trap), posted.problem)).toBe(true);
+    expect(id.length).toBeLessThanOrEqual(100);
+    expect(EXERCISE.parse(parseCustomId(id).values)).toEqual(posted);
   }
   expect(traps.size).toBe(9);
+});
+
+test("no two commands claim the same action", () => {
+  const actions = COMMANDS.flatMap(({ buttons = {}, forms = {} }) => [
+    ...Object.keys(buttons),
+    ...Object.keys(forms),
+  ]);
+  expect(actions).toContain("next");
+  expect(actions).toEqual([...new Set(actions)]);
 });

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { z } from "zod";
-import { millas } from "../../commands/millas.js";
+import { millas } from "../../commands/millas/command.js";
 import { BotProcess, MILLAS } from "../fake-discord/bot-process.js";
 import { snowflake } from "../fake-discord/ids.js";
 import { FakeDiscord } from "../fake-discord/index.js";

@@ -3,10 +3,14 @@ import {
   ApplicationCommandOptionType,
   type ChatInputCommandInteraction,
   type LocalizationMap,
+  type MessageComponentInteraction,
   type MessageContextMenuCommandInteraction,
+  type ModalSubmitInteraction,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
   type RESTPostAPIContextMenuApplicationCommandsJSONBody,
 } from "discord.js";
+import type { z } from "zod";
+import { botText } from "../locales/bot.js";
 import type { Language } from "../locales/language.js";
 import type { Reply } from "./reply.js";
 
@@ -18,12 +22,38 @@ export interface Request {
   cdnOrigin: string;
 }
 
-export interface SlashCommand {
+/** Answers a button, a menu or a form. `values` are those of its id. */
+export type Control<Interaction> = (
+  interaction: Interaction,
+  request: Request,
+  values: string[],
+) => Promise<void>;
+
+/** A control that runs only if the values of its id fit `schema`. */
+export function withValues<Interaction, Values>(
+  schema: z.ZodType<Values>,
+  handle: (interaction: Interaction, request: Request, values: Values) => Promise<void>,
+): Control<Interaction> {
+  return (interaction, request, values) => {
+    const parsed = schema.safeParse(values);
+    return parsed.success
+      ? handle(interaction, request, parsed.data)
+      : request.reply.tell(botText[request.language].unknownControl);
+  };
+}
+
+/** Keyed by the action in their ids, which no two commands may share. */
+interface Controls {
+  buttons?: Record<string, Control<MessageComponentInteraction>>;
+  forms?: Record<string, Control<ModalSubmitInteraction>>;
+}
+
+export interface SlashCommand extends Controls {
   definition: RESTPostAPIChatInputApplicationCommandsJSONBody;
   onSlash(interaction: ChatInputCommandInteraction, request: Request): Promise<void>;
 }
 
-export interface MessageCommand {
+export interface MessageCommand extends Controls {
   definition: RESTPostAPIContextMenuApplicationCommandsJSONBody;
   onMessage(interaction: MessageContextMenuCommandInteraction, request: Request): Promise<void>;
 }

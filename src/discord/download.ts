@@ -1,12 +1,20 @@
 import { get as getHttp, type IncomingMessage } from "node:http";
 import { get as getHttps } from "node:https";
+import type { Attachment } from "discord.js";
+import { binaryKind } from "../input/file-kind.js";
 import { readCapped } from "../input/read-capped.js";
 import { botText, type DownloadFault } from "../locales/bot.js";
+import { BYTE_LIMITS } from "../problem/bounds.js";
+import type { Request } from "./command.js";
 import { ExpectedError } from "./expected-error.js";
+import { bigJob } from "./limits.js";
 
 const TIMEOUT_MS = 10_000;
 
-export function downloadError(fault: DownloadFault): ExpectedError {
+/** Far above any contest case. Files up to this size need not wait for their turn. */
+const SMALL_FILE = 128 * 1024;
+
+function downloadError(fault: DownloadFault): ExpectedError {
   return new ExpectedError(`download: ${fault}`, (language) => botText[language].download[fault]);
 }
 
@@ -16,7 +24,7 @@ function faultOf(status = 0): DownloadFault {
 }
 
 /** Follows no redirect, and counts the bytes itself. */
-export async function download(link: string, cdnOrigin: string, cap: number): Promise<Buffer> {
+async function download(link: string, cdnOrigin: string, cap: number): Promise<Buffer> {
   const url = URL.parse(link);
   if (url?.origin !== cdnOrigin) throw downloadError("foreign");
 
@@ -41,4 +49,17 @@ export async function download(link: string, cdnOrigin: string, cap: number): Pr
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** The declared size only picks the queue. The download is capped whatever it says. */
+export async function withFile<T>(
+  { user, cdnOrigin }: Request,
+  { url, size }: Pick<Attachment, "url" | "size">,
+  use: (bytes: Buffer) => Promise<T>,
+): Promise<T> {
+  if (size > BYTE_LIMITS.zip) throw downloadError("oversized");
+  if (size > SMALL_FILE)
+    return bigJob(user, async () => use(await download(url, cdnOrigin, BYTE_LIMITS.zip)));
+  const bytes = await download(url, cdnOrigin, SMALL_FILE);
+  return binaryKind(bytes) === "zip" ? bigJob(user, () => use(bytes)) : use(bytes);
 }

@@ -10,8 +10,8 @@ import {
 import type { Logger } from "pino";
 import { botText } from "../locales/bot.js";
 import type { Language } from "../locales/language.js";
+import type { Form } from "./form.js";
 import { errorFields } from "./log.js";
-import type { Modal } from "./views/modals.js";
 import { type Upload, type View, withNote } from "./views/view.js";
 
 type Answerable = CommandInteraction | MessageComponentInteraction | ModalSubmitInteraction;
@@ -87,8 +87,8 @@ export class Reply {
     this.#keptFile = keptFile;
   }
 
-  async showModal(opener: CommandInteraction | MessageComponentInteraction, modal: Modal): Promise<void> {
-    await withRetries(() => opener.showModal(modal));
+  async showForm(opener: CommandInteraction | MessageComponentInteraction, form: Form): Promise<void> {
+    await withRetries(() => opener.showModal(form));
     this.#stage = "answered";
   }
 

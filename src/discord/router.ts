@@ -4,9 +4,8 @@ import type { Interaction } from "discord.js";
 import type { Logger } from "pino";
 import { botText } from "../locales/bot.js";
 import { languageOf } from "../locales/language.js";
-import { type Command, LANGUAGE_OPTION, type Request } from "./command.js";
-import { onClick, onSubmit } from "./controls.js";
-import { type Control, parseCustomId } from "./custom-id.js";
+import { type Command, type Control, LANGUAGE_OPTION, type Request } from "./command.js";
+import { type CustomId, parseCustomId } from "./custom-id.js";
 import { ExpectedError } from "./expected-error.js";
 import { secondsToWait } from "./limits.js";
 import { errorFields } from "./log.js";
@@ -18,6 +17,18 @@ const MAX_IN_FLIGHT = 600;
 /** Together under the 10 s that Docker gives a container to stop. */
 const FINISH_MS = 6000;
 const FAREWELL_MS = 2000;
+
+function runControl<Kind>(
+  tables: (Record<string, Control<Kind>> | undefined)[],
+  interaction: Kind,
+  id: CustomId | undefined,
+  request: Request,
+): Promise<void> {
+  const control = id && tables.find((table) => table && Object.hasOwn(table, id.action))?.[id.action];
+  return control
+    ? control(interaction, request, id.values)
+    : request.reply.tell(botText[request.language].unknownControl);
+}
 
 /** Takes each interaction to its handler, and sees that it gets some answer. */
 export class Router {
@@ -61,15 +72,27 @@ export class Router {
     await Promise.race([Promise.allSettled(farewells), sleep(FAREWELL_MS)]);
   }
 
-  async #dispatch(interaction: Interaction, control: Control | undefined, request: Request): Promise<void> {
+  async #dispatch(interaction: Interaction, control: CustomId | undefined, request: Request): Promise<void> {
     const t = botText[request.language];
     if (this.#stopping) return request.reply.tell(t.restarting);
     const wait = secondsToWait(request.user);
     if (wait > 0) return request.reply.tell(t.wait(wait));
     if (this.#inFlight.size >= MAX_IN_FLIGHT) return request.reply.tell(t.busy);
 
-    if (interaction.isMessageComponent()) return onClick(interaction, control, request);
-    if (interaction.isModalSubmit()) return onSubmit(interaction, control, request);
+    if (interaction.isMessageComponent())
+      return runControl(
+        this.commands.map(({ buttons }) => buttons),
+        interaction,
+        control,
+        request,
+      );
+    if (interaction.isModalSubmit())
+      return runControl(
+        this.commands.map(({ forms }) => forms),
+        interaction,
+        control,
+        request,
+      );
     const command = this.commands.find(({ definition }) => definition.name === interaction.commandName);
     if (command && "onSlash" in command && interaction.isChatInputCommand())
       return command.onSlash(interaction, request);

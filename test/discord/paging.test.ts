@@ -89,6 +89,7 @@ test.each([
   "1:hint:es:toString:2,1,1,2,0,1",
   "1:hint:es:any-route:2,1",
   "1:solve:es:0:1",
+  "1:toString:es",
 ])("the id %j gets a private message", async (id) => {
   const answer = await clickId(await solveChain(1), id);
   expect(answer).toMatchObject({ isPrivate: true, content: expect.stringContaining("No reconozco") });

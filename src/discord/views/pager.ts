@@ -18,6 +18,10 @@ export interface Position {
   answer: string;
 }
 
+export function positionId(action: string, { language, owner, page, answer }: Position): string {
+  return customId(action, language, owner, page, answer.replace(" ", ","));
+}
+
 /** Every page if the menu holds them; otherwise both ends, and ever longer strides from this one. */
 function jumpTargets(page: number, pages: number): number[] {
   if (pages <= MENU_LIMIT) return Array.from({ length: pages }, (_, index) => index + 1);
@@ -40,16 +44,15 @@ export function pagerRows(position: Position, pages: number, cities: number): Ro
   }));
   return [
     row(
-      button(t.previous, { ...position, action: "previous", page: page - 1 }, { disabled: page === 1 }),
-      button(
-        t.next,
-        { ...position, action: "next", page: page + 1 },
-        { disabled: page === pages, primary: true },
-      ),
+      button(t.previous, positionId("previous", { ...position, page: page - 1 }), { disabled: page === 1 }),
+      button(t.next, positionId("next", { ...position, page: page + 1 }), {
+        disabled: page === pages,
+        primary: true,
+      }),
     ),
     row({
       type: ComponentType.StringSelect,
-      custom_id: customId({ ...position, action: "jump" }),
+      custom_id: positionId("jump", position),
       placeholder: t.jump,
       options,
     }),

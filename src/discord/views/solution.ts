@@ -9,6 +9,7 @@ import { words } from "../../locales/wording.js";
 import { type Case, formatCase, graderLine } from "../../problem/case.js";
 import type { AnswerCheck } from "../../teaching/diagnose.js";
 import { explain, type Leg, type UnusableFlight } from "../../teaching/explain.js";
+import { customId } from "../custom-id.js";
 import { LEGS_PER_PAGE, pagerRows } from "./pager.js";
 import { button, COLOURS, field, fitLines, row, type Upload, type View } from "./view.js";
 
@@ -120,13 +121,8 @@ export function solutionView({
       },
     ],
     pager: pagerRows({ language, owner, page, answer }, pages, problem.cities),
-    components: [row(button(botText[language].why, { action: "why", language }))],
+    components: [row(button(botText[language].why, customId("why", language)))],
     files: [caseFile(language, problem)],
     picture: routePicture(language, legs),
   };
-}
-
-export function whyView(language: Language): View {
-  const t = solutionText[language];
-  return { content: [`**${t.whyTitle}**`, ...t.why].join("\n\n") };
 }

@@ -9,7 +9,6 @@ import {
 } from "discord.js";
 import type { Language } from "../../locales/language.js";
 import { type Section, words } from "../../locales/wording.js";
-import { type Control, customId } from "../custom-id.js";
 
 export interface Upload {
   name: string;
@@ -47,11 +46,11 @@ export function row(...components: APIComponentInMessageActionRow[]): Row {
 
 export function button(
   label: string,
-  control: Control,
+  id: string,
   { primary = false, disabled = false } = {},
 ): APIButtonComponent {
   const style = primary ? ButtonStyle.Primary : ButtonStyle.Secondary;
-  return { type: ComponentType.Button, style, label, custom_id: customId(control), disabled };
+  return { type: ComponentType.Button, style, label, custom_id: id, disabled };
 }
 
 /** The line break after the fence keeps Discord from taking the first line for a language. */

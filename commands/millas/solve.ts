@@ -1,40 +1,22 @@
 import type { Attachment } from "discord.js";
-import { ArchiveError, openZip } from "../input/archive.js";
-import { binaryKind } from "../input/file-kind.js";
-import { readPrinted } from "../input/printed.js";
-import { type Reading, readCase, readCaseText } from "../input/read-case.js";
-import { archiveText } from "../locales/archive.js";
-import { botText } from "../locales/bot.js";
-import { BYTE_LIMITS } from "../problem/bounds.js";
-import { checkArchive } from "../teaching/check-archive.js";
-import { checkAnswer } from "../teaching/diagnose.js";
-import type { Request } from "./command.js";
-import { download, downloadError } from "./download.js";
-import { bigJob } from "./limits.js";
-import { archiveView } from "./views/archive.js";
-import { refusalView } from "./views/refusal.js";
-import { solutionView } from "./views/solution.js";
-import { type View, withNote } from "./views/view.js";
-
-/** Far above any contest case. Files up to this size need not wait for their turn. */
-const SMALL_FILE = 128 * 1024;
+import type { Request } from "../../src/discord/command.js";
+import { withFile } from "../../src/discord/download.js";
+import { archiveView } from "../../src/discord/views/archive.js";
+import { refusalView } from "../../src/discord/views/refusal.js";
+import { solutionView } from "../../src/discord/views/solution.js";
+import { type View, withNote } from "../../src/discord/views/view.js";
+import { ArchiveError, openZip } from "../../src/input/archive.js";
+import { binaryKind } from "../../src/input/file-kind.js";
+import { readPrinted } from "../../src/input/printed.js";
+import { type Reading, readCase, readCaseText } from "../../src/input/read-case.js";
+import { archiveText } from "../../src/locales/archive.js";
+import { botText } from "../../src/locales/bot.js";
+import { checkArchive } from "../../src/teaching/check-archive.js";
+import { checkAnswer } from "../../src/teaching/diagnose.js";
 
 export interface Outcome {
   view: View;
   solved: boolean;
-}
-
-/** The declared size only picks the queue. The download is capped whatever it says. */
-export async function withFile<T>(
-  { user, cdnOrigin }: Request,
-  { url, size }: Pick<Attachment, "url" | "size">,
-  use: (bytes: Buffer) => Promise<T>,
-): Promise<T> {
-  if (size > BYTE_LIMITS.zip) throw downloadError("oversized");
-  if (size > SMALL_FILE)
-    return bigJob(user, async () => use(await download(url, cdnOrigin, BYTE_LIMITS.zip)));
-  const bytes = await download(url, cdnOrigin, SMALL_FILE);
-  return binaryKind(bytes) === "zip" ? bigJob(user, () => use(bytes)) : use(bytes);
 }
 
 export async function viewOfReading(

@@ -1,16 +1,21 @@
 import type { MessageComponentInteraction } from "discord.js";
-import { readCase } from "../input/read-case.js";
-import { botText } from "../locales/bot.js";
-import type { Request } from "./command.js";
-import { viewOfReading, withFile } from "./solving.js";
-import type { Position } from "./views/pager.js";
-import { CASE_FILE } from "./views/solution.js";
+import { z } from "zod";
+import type { Request } from "../../src/discord/command.js";
+import { withFile } from "../../src/discord/download.js";
+import { CASE_FILE } from "../../src/discord/views/solution.js";
+import { readCase } from "../../src/input/read-case.js";
+import { botText } from "../../src/locales/bot.js";
+import { viewOfReading } from "./solve.js";
+
+export const POSITION = z
+  .tuple([z.string().regex(/^\d+$/), z.string().regex(/^-?\d+$/), z.string().regex(/^(-?\d+,-?\d+)?$/)])
+  .transform(([owner, page, answer]) => ({ owner, page: Number(page), answer: answer.replace(",", " ") }));
 
 /** Rebuilds the page from the message's own case file, so it needs nothing from the run that sent it. */
 export async function turnPage(
   click: MessageComponentInteraction,
   request: Request,
-  position: Position,
+  position: z.output<typeof POSITION>,
 ): Promise<void> {
   const { reply, user, language } = request;
   const page = click.isStringSelectMenu() ? Number(click.values[0]) || position.page : position.page;
