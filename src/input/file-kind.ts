@@ -26,25 +26,6 @@ export function binaryKind(bytes: Buffer): FileKind | undefined {
   return SIGNATURES.find(([, signature]) => signature.test(start))?.[0];
 }
 
-const SOURCE_CODE = new RegExp(
-  [
-    /#\s?include\s?[<"]/,
-    /\busing namespace\b/,
-    /\b(int|void|fn|func) main\s?\(/,
-    /\bpublic (static|class)\b/,
-    /\bvector\s?<int>\s?millas\b/,
-    /^[ \t]{0,16}(def \w{1,40}\(|import [\w.{*]|from [\w.]{1,40} import |program \w{1,40};)/,
-    /\b(input|print|console\.log|scanf|printf)\(|\bfunction \w{1,40}\(/,
-  ]
-    .map(({ source }) => source)
-    .join("|"),
-  "m",
-);
-
-export function isSourceCode(text: string): boolean {
-  return SOURCE_CODE.test(text);
-}
-
 /** What decoded text is, if it is not plain text. */
 export function documentKind(text: string): FileKind | undefined {
   const start = text.trimStart().slice(0, 2000);

@@ -3,8 +3,9 @@ import type { Case } from "../problem/case.js";
 import { checkCase, readHeader } from "./check.js";
 import { decodeText } from "./decode.js";
 import { Findings, type InputWarning, type Refusal, refuse } from "./diagnostics.js";
-import { binaryKind, documentKind, isSourceCode } from "./file-kind.js";
+import { binaryKind, documentKind } from "./file-kind.js";
 import { arrange, type Locate, textOf } from "./layout.js";
+import { programLanguage } from "./program-text.js";
 import { dropTitles, namesColumnsOutOfOrder } from "./titles.js";
 import { firstCells, type Row, tokenize } from "./tokens.js";
 import { unifyLineEnds, unwrap } from "./unwrap.js";
@@ -43,7 +44,7 @@ export function readCaseText(raw: string): Reading {
   if (kind) return refuse({ code: "not-a-case", kind });
   const text = unwrap(whole);
   if (text === undefined) return refuse({ code: "several-cases" });
-  if (isSourceCode(text)) return refuse({ code: "not-a-case", kind: "source" });
+  if (programLanguage(text)) return refuse({ code: "not-a-case", kind: "source" });
   if (FUNCTION_ARGUMENTS.test(text)) return refuse({ code: "function-arguments" });
   if (firstCells(text, MAX_CELLS) !== text) {
     return refuseHeader(dropTitles(tokenize(firstCells(text, 1000)))) ?? refuse({ code: "too-many-values" });

@@ -1,4 +1,5 @@
-import { isSourceCode } from "./file-kind.js";
+import { between, FENCE } from "./code-blocks.js";
+import { programLanguage } from "./program-text.js";
 
 // Wrapping is blanked out rather than cut, so lines and columns stay those that the user sees.
 export function blank(text: string): string {
@@ -17,18 +18,16 @@ export function unifyLineEnds(text: string): string {
 const SMALLEST_CASE = 6;
 const countNumbers = (text: string) => text.match(/\p{Nd}+/gu)?.length ?? 0;
 
-/** A fence with its language tag. A tag starts with a letter, so "```4 5" keeps its 4. */
-const FENCE = /(?:`{3,}|~{3,})(?:[a-z][\w+#.-]{0,19}(?=\s))?/gi;
-
-/** The stretches between each odd mark and the next. The last may be left open. */
-function between(text: string, mark: RegExp): { start: number; end: number }[] {
-  const blocks = [];
-  let start: number | undefined;
-  for (const match of text.matchAll(mark)) {
-    if (start !== undefined) blocks.push({ start, end: match.index });
-    start = start === undefined ? match.index + match[0].length : undefined;
-  }
-  return start === undefined ? blocks : [...blocks, { start, end: text.length }];
+/** A case may stand bare beside a block of code. With no room for one, the code stays, to be named for what it is. */
+function withoutPrograms(text: string, blocks: { start: number; end: number }[]): string {
+  const rest = blocks
+    .filter(({ start, end }) => programLanguage(text.slice(start, end)))
+    .slice(0, 10)
+    .reduce(
+      (left, { start, end }) => left.slice(0, start) + blank(left.slice(start, end)) + left.slice(end),
+      text,
+    );
+  return countNumbers(rest) >= SMALLEST_CASE ? rest : text;
 }
 
 /** Keeps the one code block that holds a case, if there is one. Returns undefined if several do. */
@@ -36,11 +35,11 @@ export function unwrap(text: string): string | undefined {
   const fenced = between(text, FENCE);
   const blocks = (fenced.length > 0 ? fenced : between(text, /`+/g)).filter(({ start, end }) => {
     const body = text.slice(start, end);
-    return countNumbers(body) >= SMALLEST_CASE && !isSourceCode(body);
+    return countNumbers(body) >= SMALLEST_CASE && !programLanguage(body);
   });
   if (blocks.length > 1) return undefined;
   const [block] = blocks;
-  if (!block) return text.replace(FENCE, blank);
+  if (!block) return withoutPrograms(text, fenced).replace(FENCE, blank);
   // A bare row of numbers outside the block may be part of the case, so it stays and is counted.
   const blankProse = (outside: string) =>
     outside.replace(/[^\n]+/g, (line) => (/^ *\d+( +-?\d+){3} *$/.test(line) ? line : blank(line)));
