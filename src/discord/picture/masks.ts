@@ -62,6 +62,43 @@ export function arrowMask(height: number): Mask {
   );
 }
 
+const SOLID = new Uint8Array(256).fill(255);
+
+/** A piece of a line, of up to 256 pixels. */
+export function solidMask(width: number, height: number): Mask {
+  return { width, height, coverage: SOLID };
+}
+
+/** A quarter of a circle around the mask's centre, on the side that `x` and `y`, each -1 or 1, point to. */
+export function cornerMask(radius: number, thickness: number, x: number, y: number): Mask {
+  const key = `corner ${radius} ${thickness} ${x} ${y}`;
+  const half = radius + thickness;
+  return (
+    masks.get(key) ??
+    render(key, 2 * half, 2 * half, (context) => {
+      context.setTransform(x, 0, 0, y, half, half);
+      context.lineWidth = thickness;
+      context.arc(0, 0, radius, 0, Math.PI / 2);
+      context.stroke();
+    })
+  );
+}
+
+/** An arrow's head, pointing down if `y` is 1 and up if it is -1. */
+export function headMask(size: number, y: number): Mask {
+  const key = `head ${size} ${y}`;
+  return (
+    masks.get(key) ??
+    render(key, size, size, (context) => {
+      context.setTransform(size / 2, 0, 0, (y * size) / 2, size / 2, size / 2);
+      context.moveTo(-1, -1);
+      context.lineTo(1, -1);
+      context.lineTo(0, 1);
+      context.fill();
+    })
+  );
+}
+
 function pieceMask(piece: string, { size, family }: Font): Mask {
   const font = `${size}px ${family}`;
   const key = `${font} ${piece}`;
@@ -77,4 +114,8 @@ function pieceMask(piece: string, { size, family }: Font): Mask {
 /** Words are kept whole, for their kerning. Numbers go digit by digit, so that few masks serve every case. */
 export function textMasks(text: string, font: Font): Mask[] {
   return (text.match(/\d|\D+/g) ?? []).map((piece) => pieceMask(piece, font));
+}
+
+export function measure(text: string, font: Font): number {
+  return textMasks(text, font).reduce((sum, { width }) => sum + width, 0);
 }

@@ -1,8 +1,13 @@
+import { setImmediate as yieldToOthers } from "node:timers/promises";
 import { crc32, deflateSync } from "node:zlib";
-import type { Mask } from "./masks.js";
+import pLimit from "p-limit";
+import { type Font, type Mask, textMasks } from "./masks.js";
 
 // A picture is stamped together from cached masks, one palette byte a pixel. Painting and encoding
 // a full-colour canvas for each reply costs several times what all the rest of the reply does.
+
+/** A phone shows a picture about 300 points wide, so sizes here are twice what the reader gets. */
+export const WIDTH = 600;
 
 type Colour = readonly [red: number, green: number, blue: number];
 
@@ -12,6 +17,8 @@ const DARK: Colour = [35, 40, 52];
 const GREY: Colour = [108, 114, 126];
 const GREEN: Colour = [22, 112, 62];
 const BLUE: Colour = [42, 82, 200];
+const RED: Colour = [200, 36, 40];
+const CARD: Colour = [226, 229, 235];
 
 /** Each ink is a colour on a background, with the shades between them for smooth edges. */
 const INKS = {
@@ -22,11 +29,17 @@ const INKS = {
   "on-dark": [WHITE, DARK],
   "on-cash": [WHITE, GREEN],
   "on-miles": [WHITE, BLUE],
+  wrong: [RED, PAPER],
+  card: [CARD, PAPER],
+  "card-on-wrong": [CARD, RED],
+  "plain-on-card": [DARK, CARD],
+  "faded-on-card": [GREY, CARD],
+  "mistaken-on-card": [RED, CARD],
 } as const;
 
 export type Ink = keyof typeof INKS;
 
-const SHADES = 32;
+const SHADES = 16;
 const INK_ORDER = Object.keys(INKS);
 const PALETTE = Buffer.from(
   Object.values(INKS).flatMap(([colour, background]) =>
@@ -50,10 +63,25 @@ function pngChunk(type: string, data: Buffer): Buffer {
 /** Places a mask by its left edge and its vertical middle. */
 export type Stamp = (mask: Mask, left: number, middle: number, ink: Ink) => void;
 
+/** Returns where the text ends. */
+export function write(
+  stamp: Stamp,
+  text: string,
+  font: Font,
+  left: number,
+  middle: number,
+  ink: Ink,
+): number {
+  return textMasks(text, font).reduce((x, mask) => {
+    stamp(mask, x, middle, ink);
+    return x + mask.width;
+  }, left);
+}
+
 /** Rows as PNG stores them: a filter byte, 0 for none, and then the pixels. Every picture reuses them. */
 let scratch = Buffer.alloc(0);
 
-export function paintPng(width: number, height: number, paint: (stamp: Stamp) => void): Buffer {
+function encode(width: number, height: number, paint: (stamp: Stamp) => void): Buffer {
   const stride = width + 1;
   if (scratch.length < stride * height) scratch = Buffer.alloc(stride * height);
   const rows = scratch.subarray(0, stride * height).fill(0);
@@ -68,7 +96,7 @@ export function paintPng(width: number, height: number, paint: (stamp: Stamp) =>
       const from = y * mask.width;
       const to = (top + y) * stride + 1 + start;
       for (let x = 0; x < visible; x++) {
-        const shade = (coverage[from + x] ?? 0) >> 3;
+        const shade = (coverage[from + x] ?? 0) >> 4;
         if (shade > 0) rows[to + x] = firstShade + shade;
       }
     }
@@ -84,4 +112,14 @@ export function paintPng(width: number, height: number, paint: (stamp: Stamp) =>
     pngChunk("IDAT", deflateSync(rows, { level: 2 })),
     pngChunk("IEND", Buffer.alloc(0)),
   ]);
+}
+
+const oneAtATime = pLimit(1);
+
+/** Waits for its turn, so that acknowledgements get through between one picture and the next. */
+export function paintPng(height: number, paint: (stamp: Stamp) => void): Promise<Buffer> {
+  return oneAtATime(async () => {
+    await yieldToOthers();
+    return encode(WIDTH, height, paint);
+  });
 }

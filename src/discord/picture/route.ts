@@ -1,15 +1,11 @@
-import { setImmediate as yieldToOthers } from "node:timers/promises";
-import pLimit from "p-limit";
 import type { Language } from "../../locales/language.js";
 import { describeFare, solutionText } from "../../locales/solution.js";
 import { words } from "../../locales/wording.js";
 import type { Fare } from "../../problem/solver.js";
 import type { Leg } from "../../teaching/explain.js";
-import { arrowMask, boxMask, type Font, textMasks } from "./masks.js";
-import { type Ink, paintPng, type Stamp } from "./png.js";
+import { arrowMask, boxMask, type Font, measure } from "./masks.js";
+import { paintPng, type Stamp, WIDTH, write } from "./png.js";
 
-// A phone shows the picture about 300 points wide, so these sizes are twice what the reader gets.
-const WIDTH = 600;
 const MARGIN = 16;
 const GAP = 14;
 const LEGEND_HEIGHT = 44;
@@ -24,18 +20,6 @@ const PAYMENTS = {
   cash: { sign: "$", radius: 3 },
   miles: { sign: "✈", radius: FARE_HEIGHT / 2 },
 } as const;
-
-function measure(text: string, font: Font): number {
-  return textMasks(text, font).reduce((sum, { width }) => sum + width, 0);
-}
-
-/** Returns where the text ends. */
-function write(stamp: Stamp, text: string, font: Font, left: number, middle: number, ink: Ink): number {
-  return textMasks(text, font).reduce((x, mask) => {
-    stamp(mask, x, middle, ink);
-    return x + mask.width;
-  }, left);
-}
 
 function drawLegend(stamp: Stamp, language: Language, hasRejected: boolean): void {
   const t = solutionText[language].picture;
@@ -101,13 +85,7 @@ function draw(stamp: Stamp, language: Language, legs: Leg[]): void {
   drawLegend(stamp, language, hasRejected);
 }
 
-const oneAtATime = pLimit(1);
-
-/** Waits for its turn, so that acknowledgements get through between one picture and the next. */
 export function drawRoute(language: Language, legs: Leg[]): Promise<Buffer> {
   const height = LEGEND_HEIGHT + legs.length * ROW_HEIGHT + CITY_HEIGHT + MARGIN + 8;
-  return oneAtATime(async () => {
-    await yieldToOthers();
-    return paintPng(WIDTH, height, (stamp) => draw(stamp, language, legs));
-  });
+  return paintPng(height, (stamp) => draw(stamp, language, legs));
 }

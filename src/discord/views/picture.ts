@@ -1,0 +1,46 @@
+import type { Language } from "../../locales/language.js";
+import { describeChoice, solutionText } from "../../locales/solution.js";
+import { CONTEST } from "../../problem/bounds.js";
+import type { Case } from "../../problem/case.js";
+import type { Fare } from "../../problem/solver.js";
+import type { Leg } from "../../teaching/explain.js";
+import type { View } from "./view.js";
+
+// The drawing code is loaded on use, so that a machine where its native library fails still gets text replies.
+
+/** Whether every flight can be drawn legibly on a phone. */
+export function fitsMap({ cities, flights }: Case): boolean {
+  const largest = ({ from, to, pesos, miles }: Case["flights"][number]) =>
+    Math.max(Math.abs(from), Math.abs(to), pesos, miles);
+  return cities <= 6 && flights.length <= 10 && flights.every((flight) => largest(flight) <= CONTEST.price);
+}
+
+/** The map of a small case, with the `mistaken` fares marked, or else the list of those legs. */
+export function solvedPicture(
+  language: Language,
+  problem: Case,
+  legs: Leg[],
+  mistaken: Fare[] = [],
+): View["picture"] {
+  const alt = solutionText[language].picture.alt(legs[0]?.from ?? 1, legs.at(-1)?.to ?? 1);
+  return {
+    description: [
+      alt,
+      ...legs.map((leg) => `${leg.from} → ${leg.to}: ${describeChoice(language, leg)}.`),
+    ].join(" "),
+    draw: async () =>
+      fitsMap(problem)
+        ? (await import("../picture/map.js")).drawMap(language, problem, {
+            best: legs.map(({ fare }) => fare),
+            mistaken,
+          })
+        : (await import("../picture/route.js")).drawRoute(language, legs),
+  };
+}
+
+export function unsolvedPicture(language: Language, problem: Case): View["picture"] {
+  return {
+    description: solutionText[language].picture.unsolved,
+    draw: async () => (await import("../picture/map.js")).drawMap(language, problem),
+  };
+}
