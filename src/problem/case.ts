@@ -45,6 +45,10 @@ export function missingLegs(problem: Case): number[] {
   return flightsByLeg(problem).flatMap((flights, index) => (flights.length === 0 ? [index + 1] : []));
 }
 
+export function hasFreeFlight({ flights }: Case): boolean {
+  return flights.some(({ pesos }) => pesos === 0);
+}
+
 /** The grader's input format: ASCII, single spaces, LF. */
 export function formatCase({ cities, flights }: Case): string {
   const rows = flights.map(({ from, to, pesos, miles }) => `${from} ${to} ${pesos} ${miles}\n`);

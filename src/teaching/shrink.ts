@@ -55,6 +55,8 @@ const FLIGHT_EDITS: Edit[] = [
   changeFlights((flight, { cities }) => (fliesALeg(flight, cities) ? {} : { from: 1, to: 2 })),
 ];
 
+const LARGE = 20;
+
 /** Fewer cities first, then fewer flights, then lower prices, then fewer flights off the route. */
 export function compareSizes(one: Case, other: Case): number {
   const prices = ({ flights }: Case) => flights.reduce((sum, { pesos, miles }) => sum + pesos + miles, 0);
@@ -78,6 +80,9 @@ export async function shrink(
 ): Promise<Case> {
   let smallest = failing;
   const tried = new Set<string>();
+  let passedInARow = 0;
+  // A case that stays large fails for its size, and trying each of its flights would take thousands of runs.
+  const isFutile = (patience: number) => smallest.flights.length > LARGE && passedInARow >= patience;
 
   async function attempt(candidate: Case): Promise<boolean> {
     if (performance.now() > deadline || compareSizes(candidate, smallest) >= 0) return false;
@@ -85,7 +90,9 @@ export async function shrink(
     const text = formatCase(candidate);
     if (tried.has(text)) return false;
     tried.add(text);
+    passedInARow++;
     if (!(await stillFails(candidate))) return false;
+    passedInARow = 0;
     smallest = candidate;
     return true;
   }
@@ -93,7 +100,12 @@ export async function shrink(
   /** Tries the edit on everything at once, then on halves, and so on down to single items. */
   async function sweep(edit: Edit, count: () => number): Promise<void> {
     for (let width = count(); width >= 1; width = Math.floor(width / 2)) {
-      for (let end = count(); end > 0; end = Math.min(end - width, count())) {
+      passedInARow = 0;
+      for (
+        let end = count();
+        end > 0 && !isFutile(width === 1 ? 8 : 2);
+        end = Math.min(end - width, count())
+      ) {
         await attempt(edit(smallest, Math.max(0, end - width), end));
       }
     }
@@ -116,7 +128,9 @@ export async function shrink(
     before = smallest;
     for (const edit of LEG_EDITS) await sweep(edit, () => smallest.cities - 1);
     for (const edit of FLIGHT_EDITS) await sweep(edit, () => smallest.flights.length);
+    passedInARow = 0;
     for (const index of smallest.flights.keys()) {
+      if (isFutile(2)) break;
       await lowerPrice(index, "pesos");
       await lowerPrice(index, "miles");
     }
