@@ -1,0 +1,19 @@
+// expect: redeclared
+#include <bits/stdc++.h>
+using namespace std;
+
+vector<int> millas(int N, vector<int> &a, vector<int> &b, vector<int> &d, vector<int> &m) {
+    int p = 0, q = 0;
+    for (int c = 1; c < N; c++) {
+        int x = 5000, y = 5000;
+        for (int i = 0; i < a.size(); i++) {
+            if (a[i] != c || b[i] != c + 1) continue;
+            x = min(x, d[i]);
+            if (m[i] >= 0 && m[i] < y) {
+                int y = m[i]; // here
+            }
+        }
+        if (y < 5000 && x > 0) q += y; else p += x;
+    }
+    return {p, q};
+}

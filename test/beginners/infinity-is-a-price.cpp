@@ -1,0 +1,14 @@
+// expect: price-limit
+#include <bits/stdc++.h>
+using namespace std;
+
+vector<int> millas(int N, vector<int> &a, vector<int> &b, vector<int> &d, vector<int> &m) {
+    int p = 0, q = 0;
+    for (int c = 1; c < N; c++) {
+        int x = 1000, y = 1000;
+        for (int i = 0; i < a.size(); i++)
+            if (a[i] == c && b[i] == c + 1) { x = min(x, d[i]); if (m[i] >= 0) y = min(y, m[i]); }
+        if (y != 1000 && x > 0) q += y; else p += x;
+    }
+    return {p, q};
+}

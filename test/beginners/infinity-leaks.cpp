@@ -1,0 +1,15 @@
+// expect: impossible-number
+#include <bits/stdc++.h>
+using namespace std;
+
+const int INF = 99999; // here
+vector<int> millas(int N, vector<int> &a, vector<int> &b, vector<int> &d, vector<int> &m) {
+    int p = 0, q = 0;
+    for (int c = 1; c <= N; c++) {
+        int x = INF, y = INF;
+        for (int i = 0; i < a.size(); i++)
+            if (a[i] == c && b[i] == c + 1) { x = min(x, d[i]); if (m[i] >= 0) y = min(y, m[i]); }
+        if (y < INF && x > 0) q += y; else p += x;
+    }
+    return {p, q};
+}

@@ -1,0 +1,18 @@
+// expect: bad-index
+#include <bits/stdc++.h>
+using namespace std;
+
+vector<int> millas(int N, vector<int> &a, vector<int> &b, vector<int> &d, vector<int> &m) {
+    int p = 0, q = 0;
+    for (int c = 1; c < N; c++) {
+        int x = 2000, y = 2000;
+        for (int i = 0; i <= a.size(); i++) {
+            if (a[i] == c && b[i] == c + 1) { // here
+                x = min(x, d[i]);
+                if (m[i] != -1) y = min(y, m[i]);
+            }
+        }
+        if (y < 2000 && x != 0) q += y; else p += x;
+    }
+    return {p, q};
+}
