@@ -1,0 +1,38 @@
+import type { BuildFailure, CompilerMessage } from "../program.js";
+import { SOURCE_FILE } from "./harness.js";
+
+const MESSAGE = /^(.+?):(\d+):\d+: (?:fatal )?(error|warning|note): (.*?)(?: \[-W([\w+-]+)=?[^\]]*\])?$/;
+
+/** Errors and warnings of g++ or Clang. One inside a library header gets the student's line that led to it. */
+export function readCompilerOutput(output: string): {
+  errors: CompilerMessage[];
+  warnings: CompilerMessage[];
+} {
+  const errors: CompilerMessage[] = [];
+  const warnings: CompilerMessage[] = [];
+  let requiredFrom: number | undefined;
+  let unplaced: CompilerMessage | undefined;
+  for (const row of output.split(/\r?\n/)) {
+    const [, file, number, level, text = "", option] = MESSAGE.exec(row.slice(0, 2000)) ?? [];
+    const line = file === SOURCE_FILE ? Number(number) : undefined;
+    // g++ gives the way to a template before its error, and Clang in notes after it.
+    if (row.startsWith(`${SOURCE_FILE}:`) && row.includes("required from"))
+      requiredFrom = Number(row.split(":")[1]);
+    if (level === "note" && unplaced) unplaced.line ??= line;
+    if (level === "warning" && line) warnings.push({ line, text, option });
+    if (level === "error") {
+      unplaced = { line: line ?? requiredFrom, text };
+      errors.push(unplaced);
+    }
+  }
+  return { errors, warnings };
+}
+
+/** What a failed link means, without the linker's own words. */
+export function linkFailure(output: string): BuildFailure {
+  const name = /undefined (?:reference to [`'‘]|symbol: )([^'’\n]+)|^ +"(.+)", referenced/m.exec(output);
+  if (name) return { kind: "undefined", name: (name[1] ?? name[2] ?? "").replace(/(\[abi.*|\(.*)/, "") };
+  return {
+    kind: /memory too (small|large)|relocation truncated/.test(output) ? "too-big" : "compiler-failed",
+  };
+}

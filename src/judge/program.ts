@@ -1,0 +1,71 @@
+// What the judge needs of a program, however it is built and run.
+
+export const LIMITS = { sourceBytes: 64 * 1024, outputBytes: 64 * 1024, memoryMib: 256 } as const;
+
+export const FAULT_KINDS = [
+  "bad-index",
+  "empty-container",
+  "bad-access",
+  "overflow",
+  "division-by-zero",
+  "missing-return",
+  "endless-recursion",
+  "endless-loop",
+  "bad-size",
+  "exception",
+  "assertion",
+] as const;
+
+/** Something that a run-time check saw. */
+export interface Fault {
+  kind: (typeof FAULT_KINDS)[number];
+  line?: number;
+  /** Where there is no line yet: places in the binary, innermost first, for `Program.lineAt`. */
+  addresses?: number[];
+  /** The index, or the operation that overflowed. */
+  value?: string;
+  /** How many items the indexed thing holds. */
+  size?: string;
+}
+
+export interface Execution {
+  stdout: string;
+  stderr: string;
+  /** The exit code, or the name of the signal that ended it. */
+  exit: number | string;
+  exceeded?: "timeout" | "output-limit" | "memory";
+  faults: Fault[];
+}
+
+export interface CompilerMessage {
+  line?: number;
+  text: string;
+  /** A warning's option, such as `uninitialized`. */
+  option?: string;
+}
+
+/** Worth knowing, even with 100 points. */
+export type Note = { kind: "higher-level-signature" } | { kind: "missing-include"; header: string };
+
+/** `zeroed`: unset variables start at 0, not at garbage. `counted`: a long run stops with a fault where it is. */
+export type Variant = "plain" | "optimised" | "zeroed" | "counted";
+
+export interface Program {
+  run(input: string, seconds: number): Promise<Execution>;
+  source?: string;
+  warnings?: CompilerMessage[];
+  notes?: Note[];
+  /** The student's own line among those addresses. */
+  lineAt?(addresses: number[]): Promise<number | undefined>;
+  /** Undefined where the compiler cannot do it. */
+  rebuild?(variant: Variant): Promise<Program | undefined>;
+}
+
+export type BuildFailure =
+  | { kind: "errors"; errors: CompilerMessage[] }
+  | { kind: "undefined" | "unsupported"; name: string }
+  | { kind: "return-type"; type: string; line?: number }
+  | { kind: "parameters"; count: number; line: number }
+  | { kind: "no-function" | "too-long" | "too-slow" | "out-of-time" | "too-big" | "compiler-failed" };
+
+export type Build = { program: Program } | { failure: BuildFailure };
