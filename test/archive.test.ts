@@ -1,7 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { openFolder, openZip } from "../src/input/archive.js";
+import { formatCase, graderLine } from "../src/problem/case.js";
 import { caseZip } from "../src/teaching/case-zip.js";
 import { checkArchive, hasProblem } from "../src/teaching/check-archive.js";
+import { diagnosisIds } from "../src/teaching/diagnose.js";
+import { generateCases } from "../src/teaching/generate.js";
+import { SUSPECTS, wrongAnswer } from "../src/teaching/mistakes.js";
 import { EXAMPLE, scratch, zipOf } from "./helpers.js";
 
 const FREE = "2 1\n1 2 0 1\n";
@@ -71,7 +75,7 @@ test("beside a .dat the .out is the student's, and a missing one is no pass", as
 test("a diagnosis must fit every case, the right ones too", async () => {
   const ids = async (files) =>
     (await check({ "1.in": FREE, "1.out": "0 1", ...files })).diagnosis.matches.map(({ id }) => id);
-  expect(await ids({})).toEqual(["always-miles", "pays-both", "sums-all-flights"]);
+  expect(await ids({})).toEqual(["always-miles", "pays-both"]);
   expect(await ids({ "2.in": EXAMPLE, "2.out": "17 5" })).toEqual(["always-miles"]);
   expect(await ids({ "2.in": EXAMPLE, "2.out": "1 1" })).toEqual([]);
 });
@@ -131,5 +135,17 @@ test("a generated zip opens whole and scores 100", async () => {
     cases,
     [],
     100,
+  ]);
+});
+
+test("a mistake on top of always-miles is named first", async () => {
+  const mistake = SUSPECTS.find(({ id, isCombined }) => id === "any-route" && isCombined);
+  const files = generateCases(1).flatMap(({ name, problem }) => [
+    [`${name}.in`, formatCase(problem)],
+    [`${name}.out`, graderLine(wrongAnswer(mistake, problem))],
+  ]);
+  expect(diagnosisIds((await check(Object.fromEntries(files))).diagnosis)).toEqual([
+    "any-route",
+    "always-miles",
   ]);
 });

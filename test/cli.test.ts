@@ -45,6 +45,7 @@ test.each([
   [["generate", "--subtask", "9"], 2, "de 1 a 8"],
   [["generate", "--seed", "1.5"], 2, "--seed"],
   [["judge"], 2, "millas judge millas.cpp"],
+  [["judge", "--sandbox", "--", "true"], 2, "solo para un archivo de C++"],
   [["judge", "millas.py"], 2, "python3"],
   [["judge", "--", "./no-such-program"], 2, "No pude ejecutar"],
   [["judge", "missing.cpp"], 1, "No existe"],
@@ -67,7 +68,7 @@ test("explain, with an answer to check", () => {
   });
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /^0 pesos and 0 miles · output: `0 0`.*the miles are off.*matches a known mistake.*official judge.*Which one is it/s,
+    /^0 pesos and 0 miles · output: `0 0`.*the miles are off.*It could be.*official judge.*To settle it/s,
   );
 });
 
@@ -92,6 +93,7 @@ describe("the JSON that scripts rely on", () => {
         verdict: "wrong-answer",
         off: ["pesos", "miles"],
         diagnoses: ["never-miles", "miles-before-pesos"],
+        clues: [],
       },
       errors: [],
       omittedErrors: 0,

@@ -22,8 +22,8 @@ test.each(["es", "en"])("the widest reply in %s fits, even if every mistake matc
     `10000 20000\n${legs.join("\n")}\n1 -9007199254740991 0 0\n1 9007199254740991 0 0`,
   );
   const check = await checkAnswer(reading.problem, readPrinted(`${"9".repeat(20)} -${"9".repeat(19)}`));
-  const diagnosis = await diagnose(MISTAKES, reading.problem);
-  for (const page of [1, 2, 500, 999, 1000]) {
+  const diagnosis = await diagnose(MISTAKES, reading.problem, check.printed);
+  for (const page of [undefined, 1, 2, 500, 999, 1000]) {
     const view = solutionView({
       language,
       owner: "9".repeat(20),

@@ -93,6 +93,14 @@ describe("known mistakes", () => {
     const smallest = await smallCaseFor([one]);
     expect(shows(one, smallest)).toBe(true);
     expect(size(smallest)).toEqual(size(TINY.find((problem) => shows(one, problem))));
+    // Only a zero that is the cause stays, so that the student sees which number went where.
+    const prices = smallest.flights
+      .flatMap(({ pesos, miles }) => [pesos, miles])
+      .filter((price) => price >= 0);
+    expect(prices.filter((price) => price === 0)).toHaveLength(
+      /^(always-miles|zero-as)/.test(one.id) ? 1 : 0,
+    );
+    expect([...new Set(prices)].filter((price) => price <= 50)).toEqual(prices);
   });
 });
 
@@ -122,11 +130,21 @@ describe("checking an answer", () => {
     expect(diagnosis.separator).toBeUndefined();
   });
 
+  test.each([
+    ["1000000017 5", "huge"],
+    ["17 -2147483648", "huge"],
+    ["17 -3", "minus-one"],
+    ["100 5", "repeated"],
+    ["17 6", undefined],
+  ])("%j is impossible in this way: %s", async (output, kind) => {
+    expect((await checkAnswer(example, readPrinted(output))).diagnosis.impossible?.kind).toBe(kind);
+  });
+
   test("invents nothing", async () => {
     expect((await checkAnswer(example, readPrinted("99 99"))).diagnosis.matches).toEqual([]);
   });
 
-  test("several matches get a case on which each prints something else", async () => {
+  test("several matches get a case on which each prints something else, and none the right answer", async () => {
     const ambiguous = generateCases(4)
       .slice(0, 40)
       .flatMap(({ problem }) =>
@@ -140,7 +158,7 @@ describe("checking an answer", () => {
       separators.push((await checkAnswer(problem, readPrinted(line))).diagnosis.separator);
     const outputs = separators
       .filter(Boolean)
-      .map((separator) => separator.outputs.map(({ got }) => graderLine(got)));
+      .map(({ expected, outputs }) => [expected, ...outputs.map(({ got }) => got)].map(graderLine));
     expect(outputs.length).toBeGreaterThan(50);
     expect(outputs.filter((lines) => new Set(lines).size < lines.length)).toEqual([]);
   });

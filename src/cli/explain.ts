@@ -7,10 +7,10 @@ import { plainText, type Section, words } from "../locales/wording.js";
 import { BYTE_LIMITS } from "../problem/bounds.js";
 import { graderLine } from "../problem/case.js";
 import type { Fare } from "../problem/solver.js";
-import { type AnswerCheck, checkAnswer } from "../teaching/diagnose.js";
+import { type AnswerCheck, checkAnswer, diagnosisIds } from "../teaching/diagnose.js";
 import { type Explanation, explain } from "../teaching/explain.js";
 import { EXIT } from "./failure.js";
-import { diagnosticsJson, printJson } from "./json.js";
+import { diagnosticsJson, impossibleClues, printJson } from "./json.js";
 import { printDiagnostics } from "./solve.js";
 import { readSource } from "./source.js";
 
@@ -61,7 +61,8 @@ function explanationJson(language: Language, explanation: Explanation, check: An
       ? {
           verdict: check.verdict,
           off: check.off,
-          diagnoses: check.diagnosis?.matches.map(({ id }) => id) ?? [],
+          diagnoses: diagnosisIds(check.diagnosis),
+          clues: impossibleClues(language, check.diagnosis),
         }
       : null,
   };

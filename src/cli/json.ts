@@ -1,7 +1,10 @@
 import type { InputError, InputWarning } from "../input/diagnostics.js";
 import type { Reading } from "../input/read-case.js";
+import type { Clue } from "../judge/clues/clues.js";
+import { clueMessage } from "../locales/clues.js";
 import { describeError, describeWarning } from "../locales/diagnostics.js";
 import type { Language } from "../locales/language.js";
+import type { Diagnosis } from "../teaching/diagnose.js";
 import { Failure } from "./failure.js";
 
 // Scripts rely on the JSON, so commands spell out its fields rather than print their own data.
@@ -36,6 +39,17 @@ export function diagnosticsJson(language: Language, reading: Reading) {
     omittedErrors: reading.ok ? 0 : reading.omitted,
     warnings: reading.ok ? reading.warnings.map((warning) => warningJson(language, warning)) : [],
   };
+}
+
+export function clueJson(language: Language, clue: Clue) {
+  return { id: clue.id, line: clue.line ?? null, message: clueMessage(language, clue) };
+}
+
+/** The one clue that needs no program. */
+export function impossibleClues(language: Language, diagnosis: Diagnosis | undefined) {
+  return diagnosis?.impossible
+    ? [clueJson(language, { id: "impossible-number", ...diagnosis.impossible })]
+    : [];
 }
 
 /** With `--json`, input that cannot even be opened still gets JSON. */

@@ -6,6 +6,7 @@ import { quote } from "../locales/wording.js";
 import { MAX_SEED } from "../teaching/random.js";
 import { EXIT, Failure } from "./failure.js";
 import { withJsonFailure } from "./json.js";
+import type { JudgeOptions } from "./judge.js";
 import { solveCommand } from "./solve.js";
 
 function lookUp(table: Record<string, string>, key: string): string | undefined {
@@ -88,13 +89,14 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
   program
     .command("judge")
     .description(t.help.judge)
-    .usage("[options] millas.cpp | -- COMMAND…")
+    .usage("[options] millas.cpp | millas.java | -- COMMAND…")
     .argument("[PROGRAM...]")
     .option("--seed <n>", `${t.help.seed} (1)`, seed, 1)
     .option("--time-limit <s>", `${t.help.timeLimit} (2)`, seconds, 2)
+    .option("--sandbox", t.help.sandbox)
     .option("--json", t.help.json)
-    .action(async (words: string[], options: { seed: number; timeLimit: number; json?: boolean }) => {
-      const { judgeCommand } = await import("./judge/command.js");
+    .action(async (words: string[], options: Omit<JudgeOptions, "isCommand">) => {
+      const { judgeCommand } = await import("./judge.js");
       exitCode = await judgeCommand(language, words, { ...options, isCommand: args.includes("--") });
     });
 

@@ -11,8 +11,9 @@ import { BYTE_LIMITS } from "../problem/bounds.js";
 import { graderLine } from "../problem/case.js";
 import { subtasksOf } from "../problem/subtasks.js";
 import { type AnswerFile, type CaseReport, checkArchive, hasProblem } from "../teaching/check-archive.js";
+import { diagnosisIds } from "../teaching/diagnose.js";
 import { EXIT, Failure } from "./failure.js";
-import { diagnosticsJson, errorJson, printJson, warningJson } from "./json.js";
+import { diagnosticsJson, errorJson, impossibleClues, printJson, warningJson } from "./json.js";
 import { printDiagnostics } from "./solve.js";
 import { readFailure, readSource } from "./source.js";
 
@@ -72,7 +73,8 @@ async function validateArchive(language: Language, files: ArchiveFile[], json: b
         tested: cases > 0,
         passed,
       })) ?? [],
-    diagnoses: report.diagnosis?.matches.map(({ id }) => id) ?? [],
+    diagnoses: diagnosisIds(report.diagnosis),
+    clues: impossibleClues(language, report.diagnosis),
     unpaired: report.unpaired,
     skipped: report.skipped,
   });

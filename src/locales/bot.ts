@@ -7,6 +7,7 @@ export const botText = inBothLanguages(
   {
     previous: "Anterior",
     next: "Siguiente",
+    more: "Ver la solución y más detalles",
     why: "¿Por qué funciona?",
     jump: "Ir a otros tramos…",
     jumpOption: (from: number, to: number) => `De la ciudad ${from} a la ${to}`,
@@ -75,6 +76,7 @@ export const botText = inBothLanguages(
   {
     previous: "Previous",
     next: "Next",
+    more: "See the solution and more",
     why: "Why does it work?",
     jump: "Jump to other legs…",
     jumpOption: (from, to) => `From city ${from} to city ${to}`,

@@ -20,6 +20,7 @@ export const cliText = inBothLanguages(
       out: "dónde guardar el zip",
       judge: "prueba tu programa y busca el caso más chico en el que falla",
       timeLimit: "segundos por caso",
+      sandbox: "compila y corre el C++ aislado, como el bot, sin usar g++",
       bot: "inicia el bot de Discord",
     },
     // Keyed by commander's own titles and error codes.
@@ -33,6 +34,20 @@ export const cliText = inBothLanguages(
       "commander.unknownOption": "No conozco la opción",
       "commander.optionMissingArgument": "Falta el valor de",
       "commander.excessArguments": "Sobran argumentos",
+    },
+    judge: {
+      usage:
+        "Usá `millas judge millas.cpp` o `millas judge millas.java`, o `millas judge -- COMANDO…` para otro lenguaje (por ejemplo, `millas judge -- python3 millas.py`).",
+      sandboxIsForCpp:
+        "--sandbox sirve solo para un archivo de C++. Sacalo para correr otra cosa, sin aislamiento.",
+      noGpp: "No encontré g++, así que uso el compilador incluido.",
+      noJdk: "No encontré javac. Instalá un JDK y probá de nuevo.",
+      cannotStart: (command: string, code: string) =>
+        `No pude ejecutar ${command} (${code}). Revisá el nombre; si está en esta carpeta, poné ./ adelante.`,
+      compiling: "Compilando…",
+      running: (done: number, cases: number) => `Caso ${done} de ${cases}…`,
+      shrinking: "Buscando un caso más chico…",
+      timeLimit: "Si solo es que tarda en arrancar, dale más segundos con --time-limit.",
     },
     seeHelp: "Mirá `millas --help`.",
     badInteger: (option: string, min: number, max: number) =>
@@ -71,6 +86,7 @@ export const cliText = inBothLanguages(
       out: "where to save the zip",
       judge: "test your program and look for the smallest case that it fails",
       timeLimit: "seconds for each case",
+      sandbox: "compile and run the C++ in isolation, as the bot does, without g++",
       bot: "run the Discord bot",
     },
     helpTitles: {
@@ -83,6 +99,20 @@ export const cliText = inBothLanguages(
       "commander.unknownOption": "Unknown option",
       "commander.optionMissingArgument": "Missing value for",
       "commander.excessArguments": "Too many arguments",
+    },
+    judge: {
+      usage:
+        "Use `millas judge millas.cpp` or `millas judge millas.java`, or `millas judge -- COMMAND…` for another language (such as `millas judge -- python3 millas.py`).",
+      sandboxIsForCpp:
+        "--sandbox is only for a C++ file. Leave it out to run anything else, with no isolation.",
+      noGpp: "I couldn't find g++, so I'm using the built-in compiler.",
+      noJdk: "I couldn't find javac. Install a JDK and try again.",
+      cannotStart: (command, code) =>
+        `I couldn't run ${command} (${code}). Check the name; if it is in this folder, put ./ before it.`,
+      compiling: "Compiling…",
+      running: (done, cases) => `Case ${done} of ${cases}…`,
+      shrinking: "Looking for a smaller case…",
+      timeLimit: "If it is only slow to start, give it more seconds with --time-limit.",
     },
     seeHelp: "See `millas --help`.",
     badInteger: (option, min, max) => `${option} must be an integer from ${min} to ${max}.`,

@@ -1,6 +1,7 @@
-import { type Case, type Cost, formatCase, graderLine } from "../problem/case.js";
+import { type Cost, formatCase, graderLine } from "../problem/case.js";
 import type { Printed } from "../problem/printed.js";
 import type { AnswerCheck, Departure, Diagnosis, Example } from "../teaching/diagnose.js";
+import type { Impossible } from "../teaching/impossible.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { mistakeText } from "./mistakes.js";
 import { describeFare, solutionText } from "./solution.js";
@@ -30,21 +31,40 @@ const text = inBothLanguages(
       "⚠️ Tus números están bien, pero el juez espera solo los dos, en una línea y con un espacio en el medio.",
     unreadable: (answer: string) =>
       `⚠️ No pude comparar tu respuesta ${answer}: tienen que ser dos enteros, pesos y millas.`,
-    matches: (name: string) => `Tu respuesta coincide con un error conocido: ${name}`,
-    alsoMatches: (name: string) => `También coincide con: ${name}`,
+    couldBe: (name: string) => `Podría ser: ${name}`,
+    orElse: (name: string) => `O también: ${name}`,
+    onTopOf: (name: string) => `Y, a la vez, ${name}.`,
     departure: ({ from, to, flights, paid, best }: Departure, file?: string) => {
       const taken = flights.length === 1 ? `por el vuelo ${flights[0]}` : `por ${flights.length} vuelos`;
       const does =
-        flights.length === 0 ? "no toma ningún vuelo" : `paga ${describePaid("es", paid)} ${taken}`;
-      return `${file ? `En ${file}, ese` : "Ese"} error se desvía en ${from} → ${to}: ${does}, y el mejor plan paga ${describeFare("es", best)} por el vuelo ${best.flight}.`;
+        flights.length === 0 ? "no tomarías ningún vuelo" : `pagarías ${describePaid("es", paid)} ${taken}`;
+      return `Así, en el tramo ${from} → ${to}${file ? ` de ${file}` : ""} ${does}, cuando lo mejor es pagar ${describeFare("es", best)} por el vuelo ${best.flight}.`;
     },
-    smallest: "El caso más chico que lo muestra:",
+    smallest: "Para salir de la duda, probá este caso:",
     outputs: (expected: string, got: string) => `Lo correcto es ${expected}; con ese error da ${got}.`,
-    separatorTitle: "¿Cuál de estos es? Probá este caso",
+    separatorTitle: "Para salir de la duda, probá este caso",
     correct: "lo correcto",
     noMatchTitle: "No coincide con ningún error que conozca",
     noMatch:
-      "No voy a adivinar. Compará lo que hiciste con la solución tramo por tramo y buscá el primero en el que difieren.",
+      "Fijate qué precios sumaste para llegar a tu respuesta. Si salió de un programa, mandalo a `/millas-juzgar` o probalo con `millas judge`: con el código puedo decirte más.",
+    impossible: {
+      title: "Sale un número imposible",
+      negative: (value: string) => `${value} es negativo, y nadie te paga por viajar.`,
+      tooLarge: (value: string, all: number) =>
+        `${value} es más que todos los precios del caso juntos (${all}).`,
+      "minus-one": [
+        "Podría ser un -1 que se sumó como si fuera un precio.",
+        "Descartá los -1, los de `m` y los que uses como marca, antes de sumar.",
+      ],
+      repeated: [
+        "Podría ser un precio que se suma más de una vez, o un total que no arranca en 0.",
+        "Mostrá el total después de cada suma y fijate dónde se pasa.",
+      ],
+      huge: [
+        "Suele ser un «infinito» que se sumó, o una variable sin valor inicial.",
+        "Mostrá lo que sumás en cada tramo, y fijate en cuál no encontró ningún precio.",
+      ],
+    },
   },
   {
     right: (answer) => `✅ Your answer ${answer} is right!`,
@@ -58,20 +78,38 @@ const text = inBothLanguages(
       "⚠️ Your numbers are right, but the judge expects just the two, on one line with a space between.",
     unreadable: (answer) =>
       `⚠️ I couldn't check your answer ${answer}: it must be two integers, pesos and miles.`,
-    matches: (name) => `Your answer matches a known mistake: ${name}`,
-    alsoMatches: (name) => `It also matches: ${name}`,
+    couldBe: (name) => `It could be: ${name}`,
+    orElse: (name) => `Or else: ${name}`,
+    onTopOf: (name) => `And, at the same time, ${name}.`,
     departure: ({ from, to, flights, paid, best }, file) => {
       const taken = flights.length === 1 ? `for flight ${flights[0]}` : `for ${flights.length} flights`;
-      const does = flights.length === 0 ? "takes no flight" : `pays ${describePaid("en", paid)} ${taken}`;
-      return `${file ? `In ${file}, that` : "That"} mistake goes astray at ${from} → ${to}: it ${does}, and the best plan pays ${describeFare("en", best)} for flight ${best.flight}.`;
+      const does = flights.length === 0 ? "take no flight" : `pay ${describePaid("en", paid)} ${taken}`;
+      return `That way, on the leg ${from} → ${to}${file ? ` of ${file}` : ""} you would ${does}, when the best is to pay ${describeFare("en", best)} for flight ${best.flight}.`;
     },
-    smallest: "The smallest case that shows it:",
+    smallest: "To settle it, try this case:",
     outputs: (expected, got) => `The right output is ${expected}; that mistake gives ${got}.`,
-    separatorTitle: "Which one is it? Try this case",
+    separatorTitle: "To settle it, try this case",
     correct: "the right output",
     noMatchTitle: "It matches no mistake that I know",
     noMatch:
-      "I won't guess. Compare what you did with the solution leg by leg, and look for the first one where they differ.",
+      "See which prices you added to get your answer. If it came from a program, send that to `/millas-judge` or test it with `millas judge`: with the code I can tell you more.",
+    impossible: {
+      title: "An impossible number comes out",
+      negative: (value) => `${value} is negative, and nobody pays you to fly.`,
+      tooLarge: (value, all) => `${value} is more than all the prices of the case together (${all}).`,
+      "minus-one": [
+        "It could be a -1 that was added as if it were a price.",
+        "Leave out every -1, those of `m` and any that you use as a mark, before you add.",
+      ],
+      repeated: [
+        "It could be a price that is added more than once, or a total that does not start at 0.",
+        "Print the total after each addition, and see where it goes over.",
+      ],
+      huge: [
+        'It is usually an "infinity" that got added, or a variable with no initial value.',
+        "Print what you add on each leg, and see on which one it found no price.",
+      ],
+    },
   },
 );
 
@@ -92,30 +130,51 @@ function separatorSection(language: Language, { problem, expected, outputs }: Ex
   };
 }
 
+export function describeImpossible(language: Language, { value, allPrices, kind }: Impossible) {
+  const t = text[language].impossible;
+  const [usually = "", step = ""] = t[kind];
+  const seen = value.startsWith("-") ? t.negative(quote(value)) : t.tooLarge(quote(value), allPrices);
+  return { title: t.title, seen, usually, step };
+}
+
+function describeNoMatch(language: Language, { impossible }: Diagnosis): Section {
+  if (!impossible) return { title: text[language].noMatchTitle, body: [text[language].noMatch] };
+  const { title, seen, usually, step } = describeImpossible(language, impossible);
+  return { title, body: [`${seen} ${usually}`, step] };
+}
+
 /**
- * The first matches in full; the case that tells them apart names them all.
- * An example is left out if it is `shown`, the case that the reader already has. `path` names that case.
+ * Outputs are weak evidence, so nothing is stated as certain. `brief` keeps the likeliest cause and one
+ * case to try. `path` names the case that departures are on.
  */
 export function describeDiagnosis(
   language: Language,
-  { matches, separator }: Diagnosis,
-  { shown, path }: { shown?: Case; path?: string } = {},
+  diagnosis: Diagnosis,
+  { brief = false, path }: { brief?: boolean; path?: string } = {},
 ): Section[] {
   const t = text[language];
-  if (matches.length === 0) return [{ title: t.noMatchTitle, body: [t.noMatch] }];
+  const { matches, separator, alsoAlwaysMiles } = diagnosis;
+  if (matches.length === 0) return [describeNoMatch(language, diagnosis)];
   const departures = matches.map(({ departure }) => departure && t.departure(departure, path && quote(path)));
-  const sections = matches.slice(0, 3).map(({ id, smallest }, index): Section => {
+  const sections = matches.slice(0, brief ? 1 : 3).map(({ id, smallest }, index): Section => {
     const { name, explanation } = mistakeText[language][id];
-    const departure = departures[index] === departures[index - 1] ? undefined : departures[index];
-    const input = formatCase(smallest.problem);
-    const outputs = smallest.outputs.map(({ got }) => t.outputs(code(smallest.expected), code(got)));
+    const departure = brief || departures[index] === departures[index - 1] ? undefined : departures[index];
+    const example =
+      smallest && !separator
+        ? [
+            t.smallest,
+            { code: formatCase(smallest.problem) },
+            ...smallest.outputs.map(({ got }) => t.outputs(code(smallest.expected), code(got))),
+          ]
+        : [];
     return {
-      title: index === 0 ? t.matches(name) : t.alsoMatches(name),
+      title: index === 0 ? t.couldBe(name) : t.orElse(name),
       body: [
         explanation,
-        ...(departure ? [departure] : []),
-        ...(shown && formatCase(shown) === input ? [] : [t.smallest, { code: input }, ...outputs]),
+        ...(alsoAlwaysMiles ? [t.onTopOf(mistakeText[language]["always-miles"].name)] : []),
         ...(id === "always-miles" ? [solutionText[language].weFollowTheStatement] : []),
+        ...(departure ? [departure] : []),
+        ...example,
       ],
     };
   });

@@ -1,83 +1,187 @@
-import { SIGNATURE } from "../teaching/cpp.js";
-import { inBothLanguages } from "./language.js";
+import type { Investigation } from "../judge/investigate.js";
+import type { Judgement } from "../judge/judge.js";
+import type { Note } from "../judge/program.js";
+import type { Run } from "../judge/runner.js";
+import { graderLine } from "../problem/case.js";
+import { solve } from "../problem/solver.js";
+import type { MistakeId } from "../teaching/mistakes.js";
+import { describeClue, type Finding } from "./clues.js";
+import { inBothLanguages, type Language } from "./language.js";
+import { mistakeText } from "./mistakes.js";
+import { solutionText } from "./solution.js";
+import { outputBlock, quote } from "./wording.js";
 
 export const judgeText = inBothLanguages(
   {
-    usage:
-      "Usá `millas judge millas.cpp`, o `millas judge -- COMANDO…` para otro lenguaje (por ejemplo, `millas judge -- python3 millas.py`).",
-    noCompiler: "No encontré g++. Instalalo, o compilá vos y usá `millas judge -- ./programa`.",
-    cannotStart: (command: string, code: string) =>
-      `No pude ejecutar ${command} (${code}). Revisá el nombre; si está en esta carpeta, poné ./ adelante.`,
-    compiling: "Compilando…",
-    running: (done: number, cases: number) => `Caso ${done} de ${cases}…`,
-    shrinking: "Buscando un caso más chico…",
-    compileError: "Error de compilación",
-    compileTimeout: "g++ tardó demasiado y lo detuve.",
-    signature: `Si el archivo no tiene main, la función tiene que ser exactamente: ${SIGNATURE}`,
     verdicts: {
       accepted: "correcto",
       "wrong-answer": "respuesta incorrecta",
       "wrong-format": "formato incorrecto",
       crash: "error de ejecución",
       timeout: "tiempo excedido",
+      memory: "memoria excedida",
       "output-limit": "demasiada salida",
-      skipped: "sin correr, después de un tiempo excedido",
+      skipped: "sin correr, porque sus subtareas ya estaban perdidas",
     },
-    advice: {
-      "wrong-format":
-        "Imprimí solo los dos enteros, en una línea y con un espacio en el medio. Para depurar, usá la salida de error (cerr).",
-      crash: "Revisá los tamaños de los arreglos y los índices, y que el programa termine con código 0.",
-      timeout: "Buscá un ciclo que no termina, o una lectura de más.",
-      "output-limit": "Buscá un ciclo que imprime sin parar. Van solo dos enteros.",
-    },
-    ended: (how: string) => `Terminó con: ${how}`,
-    exitCode: (code: number) => `código ${code}`,
+    // What to say of a verdict when nothing more is known: a title and a step.
+    plain: {
+      "wrong-answer": [
+        "No encontré la causa",
+        "Seguí tu programa a mano con este caso y fijate de dónde sale cada número.",
+      ],
+      "wrong-format": [
+        "El juez espera dos enteros en una línea",
+        "Devolvé o imprimí solo los pesos y las millas, con un espacio en el medio. Para depurar, usá la salida de error (`cerr`).",
+      ],
+      crash: [
+        "Tu programa se cortó antes de terminar",
+        "Corrélo con este caso para ver dónde se corta. Tiene que terminar con código 0.",
+      ],
+      timeout: [
+        "Tu programa no terminó a tiempo",
+        "Buscá un ciclo que no termina, o una búsqueda que prueba todas las combinaciones.",
+      ],
+      memory: [
+        "Tu programa pasó los 256 MiB",
+        "Buscá un arreglo enorme, o un ciclo que agrega elementos sin parar.",
+      ],
+      "output-limit": [
+        "Tu programa imprime demasiado",
+        "Buscá un ciclo que imprime sin parar. Van solo dos enteros.",
+      ],
+    } satisfies Record<Exclude<Run["verdict"], "accepted">, [string, string]>,
+    neverStarts: "Falla igual con todos los casos que probé",
+    readTheError: "Empezá por ese error: no depende del caso.",
+    ended: (exit: number | string) => `Terminó con: ${typeof exit === "number" ? `código ${exit}` : exit}`,
+    mistake: (name: string) => `Coincide con un error conocido: ${name}`,
+    think: (hint: string) => `Pensalo con este caso: ${hint}`,
+    withoutFree: (points: number) =>
+      `Sin vuelos de 0 pesos sacarías ${points}/100; los casos oficiales probablemente no los tengan.`,
+    higherLevel:
+      "Devolver `vector<long long>` es la firma de los niveles más altos. En este nivel, el evaluador oficial espera `vector<int>`.",
+    missingInclude: (header: string) =>
+      `Falta \`#include <${header}>\`: acá compila igual, pero con g++ puede que no.`,
     ourCases: (seed: number) => `Son casos nuestros (semilla ${seed}), no los oficiales.`,
-    counterexample: (verdict: string) => `El caso más chico que encontré: ${verdict}`,
+    counterexample: "El caso más chico que encontré",
     expected: (line: string) => `Lo correcto es \`${line}\`.`,
     got: (output: string) => `Tu programa imprimió ${output}.`,
     gotNothing: "Tu programa no imprimió nada.",
-    needsSize:
-      "No pude hacerlo fallar con menos vuelos o precios más bajos. Mirá los tamaños de tus arreglos, el tipo de tus sumas y tu «infinito».",
     outOfTime: "Se me acabó el tiempo para achicarlo: puede haber uno más chico.",
+    also: "Además",
   },
   {
-    usage:
-      "Use `millas judge millas.cpp`, or `millas judge -- COMMAND…` for another language (such as `millas judge -- python3 millas.py`).",
-    noCompiler: "I couldn't find g++. Install it, or compile yourself and use `millas judge -- ./program`.",
-    cannotStart: (command, code) =>
-      `I couldn't run ${command} (${code}). Check the name; if it is in this folder, put ./ before it.`,
-    compiling: "Compiling…",
-    running: (done, cases) => `Case ${done} of ${cases}…`,
-    shrinking: "Looking for a smaller case…",
-    compileError: "Compile error",
-    compileTimeout: "g++ took too long and I stopped it.",
-    signature: `If the file has no main, the function must be exactly: ${SIGNATURE}`,
     verdicts: {
       accepted: "accepted",
       "wrong-answer": "wrong answer",
       "wrong-format": "wrong format",
       crash: "crash",
       timeout: "time-out",
+      memory: "out of memory",
       "output-limit": "too much output",
-      skipped: "not run, after a time-out",
+      skipped: "not run, since their subtasks were already lost",
     },
-    advice: {
-      "wrong-format":
-        "Print just the two integers, on one line with a space between. To debug, use standard error (cerr).",
-      crash: "Check your array sizes and indexes, and that the program exits with code 0.",
-      timeout: "Look for a loop that never ends, or one read too many.",
-      "output-limit": "Look for a loop that prints without end. It takes just two integers.",
+    plain: {
+      "wrong-answer": [
+        "I did not find the cause",
+        "Trace your program by hand on this case, and see where each number comes from.",
+      ],
+      "wrong-format": [
+        "The judge expects two integers on one line",
+        "Return or print just the pesos and the miles, with a space between. To debug, use standard error (`cerr`).",
+      ],
+      crash: [
+        "Your program stopped before its end",
+        "Run it on this case to see where it stops. It must exit with code 0.",
+      ],
+      timeout: [
+        "Your program did not finish in time",
+        "Look for a loop that never ends, or a search that tries every combination.",
+      ],
+      memory: ["Your program went over 256 MiB", "Look for a huge array, or a loop that keeps adding items."],
+      "output-limit": [
+        "Your program prints too much",
+        "Look for a loop that prints without end. It takes just two integers.",
+      ],
     },
-    ended: (how) => `It ended with: ${how}`,
-    exitCode: (code) => `code ${code}`,
+    neverStarts: "It fails in the same way on every case that I tried",
+    readTheError: "Start with that error: it does not depend on the case.",
+    ended: (exit) => `It ended with: ${typeof exit === "number" ? `code ${exit}` : exit}`,
+    mistake: (name) => `It matches a known mistake: ${name}`,
+    think: (hint) => `Think it over on this case: ${hint}`,
+    withoutFree: (points) =>
+      `Without flights for 0 pesos you would get ${points}/100; the official cases probably have none.`,
+    higherLevel:
+      "Returning `vector<long long>` is the higher levels' signature. At this level the official grader expects `vector<int>`.",
+    missingInclude: (header) =>
+      `\`#include <${header}>\` is missing: it compiles here, but with g++ it may not.`,
     ourCases: (seed) => `These cases are ours (seed ${seed}), not the official ones.`,
-    counterexample: (verdict) => `The smallest case that I found: ${verdict}`,
+    counterexample: "The smallest case that I found",
     expected: (line) => `The right output is \`${line}\`.`,
     got: (output) => `Your program printed ${output}.`,
     gotNothing: "Your program printed nothing.",
-    needsSize:
-      'I couldn\'t make it fail with fewer flights or lower prices. Look at your array sizes, the type of your sums and your "infinity".',
     outOfTime: "I ran out of time to shrink it: there may be a smaller one.",
+    also: "Also",
   },
 );
+
+export function describeNotes(language: Language, { withoutFreeFlights, notes }: Judgement): string[] {
+  const t = judgeText[language];
+  const describe = (note: Note) =>
+    note.kind === "missing-include" ? t.missingInclude(note.header) : t.higherLevel;
+  return [
+    ...(withoutFreeFlights === undefined ? [] : [t.withoutFree(withoutFreeFlights)]),
+    ...notes.map(describe),
+  ];
+}
+
+export function describeOutputs(
+  language: Language,
+  { smallest: { problem, printed }, ranOutOfTime }: Investigation,
+): string {
+  const t = judgeText[language];
+  const got = printed.text ? t.got(quote(printed.text)) : t.gotNothing;
+  return [t.expected(graderLine(solve(problem))), got, ...(ranOutOfTime ? [t.outOfTime] : [])].join(" ");
+}
+
+function describeMistake(language: Language, id: MistakeId): Finding {
+  const { name, explanation, hint } = mistakeText[language][id];
+  const caveat = id === "always-miles" ? [solutionText[language].weFollowTheStatement] : [];
+  return {
+    title: judgeText[language].mistake(name),
+    body: [explanation, ...caveat],
+    step: judgeText[language].think(hint),
+  };
+}
+
+function describeEnding(language: Language, { smallest, neverStarts }: Investigation): Finding[] {
+  const t = judgeText[language];
+  const { verdict, execution } = smallest;
+  if (verdict === "accepted") return [];
+  const [title, step] = t.plain[verdict];
+  const body = verdict === "crash" ? [t.ended(execution.exit), ...outputBlock(execution.stderr, 15)] : [];
+  if (!neverStarts) return [{ title, body, step }];
+  return [{ title: t.neverStarts, body, step: execution.stderr.trim() ? t.readTheError : step }];
+}
+
+/** The one to lead with comes first: the student's own line, then a known mistake, then what experiments show. */
+export function describeFindings(
+  language: Language,
+  investigation: Investigation,
+  source?: string,
+): Finding[] {
+  const { clues, diagnosis, smallest } = investigation;
+  const described = clues.map((clue) => describeClue(language, clue, source));
+  const named = diagnosis?.matches.slice(0, 2).map(({ id }) => describeMistake(language, id)) ?? [];
+  // A fault on another case does not explain the one that is shown.
+  const leading = clues.findLastIndex(({ line, isElsewhere }) => line && !isElsewhere) + 1;
+  const causes = [...described.slice(0, leading), ...named];
+  const explains = clues.some(
+    (clue) => !clue.isElsewhere && (smallest.verdict === "wrong-answer" || !("fails" in clue)),
+  );
+  return [
+    ...causes,
+    ...(causes.length > 0 || explains ? [] : describeEnding(language, investigation)),
+    ...described.slice(leading),
+    ...(diagnosis?.alsoAlwaysMiles ? [describeMistake(language, "always-miles")] : []),
+  ];
+}

@@ -36,6 +36,19 @@ export function quote(text: string, limit = 48): string {
   return `\`${kept.join("").trim() === "" ? "∅" : kept.join("")}\``;
 }
 
+/** The start of what a program or a compiler wrote. It can neither leave its block nor drive a terminal. */
+export function outputBlock(output: string, mostLines: number): { code: string }[] {
+  const safe = (line: string) =>
+    `${visible(line.replaceAll("\t", "  ").slice(0, 200)).replaceAll("`", "ˋ").slice(0, 200)}\n`;
+  return output.trim() ? [{ code: output.trimEnd().split("\n").slice(0, mostLines).map(safe).join("") }] : [];
+}
+
+/** One line of the student's program, if there is such a line. */
+export function sourceLine(source: string, line: number | undefined): { code: string }[] {
+  const text = source.split("\n")[(line ?? 0) - 1]?.trim() ?? "";
+  return outputBlock(text.length > 100 ? `${text.slice(0, 99)}…` : text, 1);
+}
+
 export const words = inBothLanguages(
   {
     pesos: (amount: number) => count(amount, "peso"),

@@ -10,7 +10,7 @@ import { type Printed, type Verdict, verdictOn } from "../problem/printed.js";
 import { solve } from "../problem/solver.js";
 import { subtasksOf } from "../problem/subtasks.js";
 import { type Diagnosis, diagnose, narrow } from "./diagnose.js";
-import { MISTAKES } from "./mistakes.js";
+import { SUSPECTS } from "./mistakes.js";
 import { type Score, scoreOf } from "./score.js";
 
 export type AnswerFile =
@@ -69,8 +69,8 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
   const scored = (["output", "reference"] as const).find((role) => cases.some((paired) => paired[role]));
 
   const reports: CaseReport[] = [];
-  let suspects = MISTAKES;
-  let smallestFailure: { path: string; problem: Case } | undefined;
+  let suspects = SUSPECTS;
+  let smallestFailure: { path: string; problem: Case; printed: Printed } | undefined;
   for (const paired of cases) {
     const { path } = paired.input;
     const bytes = await paired.input.read();
@@ -103,7 +103,8 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
 
     if (answer && "printed" in answer) suspects = narrow(suspects, problem, answer.printed);
     const isSmallest = problem.flights.length < (smallestFailure?.problem.flights.length ?? Infinity);
-    if (answer?.verdict === "wrong-answer" && isSmallest) smallestFailure = { path, problem };
+    if (answer?.verdict === "wrong-answer" && isSmallest)
+      smallestFailure = { path, problem, printed: answer.printed };
   }
 
   const solved = reports.filter((report) => report.status === "solved");
@@ -115,7 +116,7 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
       scored &&
       scoreOf(solved.map(({ subtasks, answer }) => ({ subtasks, accepted: answer?.verdict === "accepted" }))),
     diagnosis: smallestFailure && {
-      ...(await diagnose(suspects, smallestFailure.problem)),
+      ...(await diagnose(suspects, smallestFailure.problem, smallestFailure.printed)),
       path: smallestFailure.path,
     },
   };

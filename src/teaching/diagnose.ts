@@ -1,7 +1,8 @@
 import { type Case, type Cost, fliesALeg } from "../problem/case.js";
 import { type Printed, printsNumbers, type Verdict, verdictOn } from "../problem/printed.js";
 import { bestPlan, compareCosts, type Fare, solve, total } from "../problem/solver.js";
-import { MISTAKES, type Mistake, type MistakeId, wrongAnswer } from "./mistakes.js";
+import { type Impossible, impossibleNumber } from "./impossible.js";
+import { MISTAKES, type Mistake, type MistakeId, SUSPECTS, wrongAnswer } from "./mistakes.js";
 import { smallCaseFor } from "./small-cases.js";
 
 /** The first leg at which a mistake leaves the best plan. */
@@ -19,10 +20,28 @@ export interface Example {
   outputs: { id: MistakeId; got: Cost }[];
 }
 
+export interface Match {
+  id: MistakeId;
+  /** What it pays on the case that failed. */
+  fares: Fare[];
+  departure?: Departure;
+  smallest?: Example;
+}
+
 export interface Diagnosis {
-  matches: { id: MistakeId; departure?: Departure; smallest: Example }[];
-  /** A case that tells the matches apart, when there are several. */
+  /** The likeliest first. */
+  matches: Match[];
+  /** The program also spends miles where a flight is free. */
+  alsoAlwaysMiles: boolean;
+  /** A case that tells the likeliest matches apart, when there are several. */
   separator?: Example;
+  /** Only where no mistake accounts for it. */
+  impossible?: Impossible;
+}
+
+export function diagnosisIds(diagnosis: Diagnosis | undefined): MistakeId[] {
+  const ids = diagnosis?.matches.map(({ id }) => id) ?? [];
+  return diagnosis?.alsoAlwaysMiles ? [...ids, "always-miles"] : ids;
 }
 
 export interface AnswerCheck {
@@ -34,7 +53,7 @@ export interface AnswerCheck {
   diagnosis?: Diagnosis;
 }
 
-/** The suspects that would have printed the same. Narrow them down case by case, from `MISTAKES`. */
+/** The suspects that would have printed the same. Narrow them down case by case, from `SUSPECTS`. */
 export function narrow(suspects: readonly Mistake[], problem: Case, printed: Printed): Mistake[] {
   return suspects.filter((mistake) => printsNumbers(printed, wrongAnswer(mistake, problem)));
 }
@@ -62,23 +81,42 @@ function departureOf(mistake: Mistake, problem: Case): Departure | undefined {
   return undefined;
 }
 
-async function exampleFor(mistakes: Mistake[]): Promise<Example> {
+const MOST_TOLD_APART = 4;
+
+async function exampleFor(mistakes: Mistake[]): Promise<Example | undefined> {
   const problem = await smallCaseFor(mistakes);
+  if (!problem) return mistakes.length > 2 ? exampleFor(mistakes.slice(0, -1)) : undefined;
   const outputs = mistakes.map((mistake) => ({ id: mistake.id, got: wrongAnswer(mistake, problem) }));
   return { problem, expected: solve(problem), outputs };
 }
 
-/** `failed` is a case that the student got wrong; departures are given on it. */
-export async function diagnose(suspects: readonly Mistake[], failed: Case): Promise<Diagnosis> {
-  const mistakes = suspects.filter(({ id }, index) => id !== suspects[index - 1]?.id);
+/** `failed` is a case that the student got wrong. Two mistakes at once are named only if no single one fits. */
+export async function diagnose(
+  suspects: readonly Mistake[],
+  failed: Case,
+  printed: Printed,
+): Promise<Diagnosis> {
+  const alsoAlwaysMiles = suspects.length > 0 && suspects.every(({ isCombined }) => isCombined);
+  const mistakes = suspects
+    .filter(({ isCombined = false }) => isCombined === alsoAlwaysMiles)
+    .filter(({ id }, index, all) => id !== all[index - 1]?.id);
+  // An example under a mistake's name shows that mistake alone.
+  const alone = (mistake: Mistake) =>
+    (mistake.isCombined && MISTAKES.find(({ id }) => id === mistake.id)) || mistake;
   const matches = await Promise.all(
     mistakes.map(async (mistake) => ({
       id: mistake.id,
+      fares: mistake.id === "swapped-output" ? [] : mistake.plan(failed).flat(),
       departure: departureOf(mistake, failed),
-      smallest: await exampleFor([mistake]),
+      smallest: await exampleFor([alone(mistake)]),
     })),
   );
-  return { matches, separator: mistakes.length > 1 ? await exampleFor(mistakes) : undefined };
+  return {
+    matches,
+    alsoAlwaysMiles,
+    separator: mistakes.length > 1 ? await exampleFor(mistakes.slice(0, MOST_TOLD_APART)) : undefined,
+    impossible: matches.length === 0 ? impossibleNumber(failed, printed) : undefined,
+  };
 }
 
 export async function checkAnswer(problem: Case, printed: Printed): Promise<AnswerCheck> {
@@ -93,6 +131,6 @@ export async function checkAnswer(problem: Case, printed: Printed): Promise<Answ
     printed,
     expected,
     off,
-    diagnosis: await diagnose(narrow(MISTAKES, problem, printed), problem),
+    diagnosis: await diagnose(narrow(SUSPECTS, problem, printed), problem, printed),
   };
 }

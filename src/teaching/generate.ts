@@ -1,7 +1,7 @@
 import { CONTEST } from "../problem/bounds.js";
 import { CASH_ONLY, type Case, type Flight, formatCase } from "../problem/case.js";
 import { subtasksOf } from "../problem/subtasks.js";
-import { MISTAKES, shows } from "./mistakes.js";
+import { SEED_MISTAKES, shows } from "./mistakes.js";
 import { Random } from "./random.js";
 import { randomCase, type Shape } from "./random-case.js";
 import { compareSizes } from "./shrink.js";
@@ -43,7 +43,7 @@ function trapCases(random: Random): Case[] {
     // Cases already chosen come first, so that one case catches as many mistakes as it can.
     const own = chosen.filter((problem) => subtasksOf(problem).includes(subtask));
     const fresh = pool.flatMap((round) => round[subtask - 1] ?? []);
-    for (const mistake of MISTAKES) {
+    for (const mistake of SEED_MISTAKES) {
       const catcher = own.some((problem) => shows(mistake, problem))
         ? undefined
         : fresh.find((problem) => shows(mistake, problem));

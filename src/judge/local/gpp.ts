@@ -1,0 +1,152 @@
+import { readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { linkFailure, readCompilerOutput } from "../cpp/compiler-output.js";
+import {
+  checkSignature,
+  GRADER_ENTRY,
+  GRADER_HEADER,
+  GRADER_MAIN,
+  parseFault,
+  RUNTIME,
+  SANITIZERS,
+  SOURCE_FILE,
+} from "../cpp/harness.js";
+import { type Build, type Execution, LIMITS } from "../program.js";
+import { runOnCase, runProcess } from "./process.js";
+
+const COMPILE_SECONDS = 60;
+
+/** libstdc++ has a hook in every `[]`, `front` and `back`. */
+const LIBRARY_CHECKS = `
+#if defined(CHECK_LIBRARY) && __has_include(<debug/assertions.h>)
+#include <bits/c++config.h>
+#include <debug/assertions.h>
+#undef __glibcxx_requires_subscript
+#undef __glibcxx_requires_nonempty
+#define __glibcxx_requires_subscript(i) do { if ((i) >= this->size()) __millas_bad_index(i, this->size()); } while (0)
+#define __glibcxx_requires_nonempty() do { if (this->empty()) __millas_empty(); } while (0)
+#endif
+`;
+
+/** The most checks first: an older g++, or the Clang that macOS calls g++, refuses some options. */
+function checkLevels(source: string, unset: "pattern" | "zero"): string[][] {
+  const checks = [
+    `-fsanitize=bounds,${SANITIZERS}`,
+    "-g1",
+    // The library's own debug mode must be set before any of its headers.
+    ...(source.includes("_GLIBCXX") ? [] : ["-DCHECK_LIBRARY"]),
+    // Calls that the optimiser merged would all have one line.
+    ...["-fno-crossjumping", "-fno-tree-tail-merge", "-fno-ipa-icf", "-fno-optimize-sibling-calls"],
+  ];
+  return [[...checks, `-ftrivial-auto-var-init=${unset}`], checks, []];
+}
+
+/** The script is fixed, and the path is only its argument. A system that refuses a limit runs without it. */
+function withContestLimits(executable: string): string[] {
+  const kib = LIMITS.memoryMib * 1024;
+  const script = `{ ulimit -s ${kib} || ulimit -s "$(ulimit -Hs)"; ulimit -d ${kib + 8192}; ulimit -c 0; } 2>/dev/null; exec "$0"`;
+  return process.platform === "win32" ? [executable] : ["/bin/sh", "-c", script, executable];
+}
+
+async function run(executable: string, input: string, seconds: number, folder: string): Promise<Execution> {
+  const { reports, ...ending } = await runOnCase(
+    withContestLimits(executable),
+    input,
+    seconds,
+    folder,
+    folder,
+  );
+  // Global arrays past the cap stop it before its first instruction.
+  const neverStarted = ending.exit === "SIGSEGV" && !reports.startsWith("started");
+  return {
+    ...ending,
+    exceeded:
+      ending.exceeded ?? (neverStarted || ending.stderr.includes("std::bad_alloc") ? "memory" : undefined),
+    faults: reports.split("\n").flatMap((report) => parseFault(report) ?? []),
+  };
+}
+
+async function lineAt(executable: string, addresses: number[]): Promise<number | undefined> {
+  const command = ["addr2line", "-isCe", executable, ...addresses.map((address) => address.toString(16))];
+  const places = (await runProcess(command, 10).catch(() => undefined))?.stdout.split(/\s/) ?? [];
+  return Number(places.find((place) => place.startsWith(`${SOURCE_FILE}:`))?.split(":")[1]) || undefined;
+}
+
+/** Builds and runs in `folder`. `home` is where the student's own headers are. Rejects if there is no g++. */
+export async function buildWithGpp(
+  source: string,
+  folder: string,
+  home: string,
+  unset: "pattern" | "zero" = "pattern",
+): Promise<Build> {
+  const gpp = (...args: string[]) =>
+    runProcess(["g++", "-std=gnu++17", "-O2", ...args], COMPILE_SECONDS, {
+      cwd: folder,
+      env: { ...process.env, LC_ALL: "C" },
+    });
+  const files = {
+    [SOURCE_FILE]: source,
+    "harness.h": GRADER_HEADER + GRADER_ENTRY + LIBRARY_CHECKS,
+    "runtime.cpp": RUNTIME,
+    "main.cpp": GRADER_MAIN,
+  };
+  await Promise.all(Object.entries(files).map(([name, text]) => writeFile(join(folder, name), text)));
+
+  const compile = async ([checks = [], ...fewer]: string[][]) => {
+    const result = await gpp(
+      ...checks,
+      "-DEVAL",
+      "-Wall",
+      "-Wempty-body",
+      "-Wshadow",
+      "-iquote",
+      home,
+      "-include",
+      "harness.h",
+      "-c",
+      SOURCE_FILE,
+    );
+    const messages = readCompilerOutput(result.stderr);
+    const isOurs = result.exit !== 0 && !result.exceeded && !messages.errors.some(({ line }) => line);
+    return { ...result, ...messages, retry: isOurs && fewer.length > 0 ? fewer : undefined };
+  };
+  let [compiled] = await Promise.all([
+    compile(checkLevels(source, unset)),
+    gpp("-O0", "-c", "runtime.cpp", "main.cpp"),
+  ]);
+  while (compiled.retry) compiled = await compile(compiled.retry);
+  const { exceeded, errors, warnings } = compiled;
+  if (exceeded) return { failure: { kind: "too-slow" } };
+  if (compiled.exit !== 0)
+    return { failure: errors.length > 0 ? { kind: "errors", errors } : { kind: "compiler-failed" } };
+
+  const executable = join(folder, `${unset}.exe`);
+  const flags: Partial<Record<NodeJS.Platform, string[]>> = {
+    linux: ["-no-pie"],
+    win32: [`-Wl,--stack,${LIMITS.memoryMib * 2 ** 20}`],
+  };
+  const link = (...objects: string[]) =>
+    gpp("millas.o", "runtime.o", ...objects, ...(flags[process.platform] ?? []), "-o", executable);
+  // The linker knows whether there is a main. A search of the text would be fooled by comments and #ifdef.
+  const alone = await link();
+  const needsMain = /[`'"_](Win)?[Mm]ain(@16)?['"]/.test(alone.stderr);
+  const linked = needsMain ? await link("main.o") : alone;
+  if (linked.exit !== 0) return { failure: linkFailure(linked.stderr) };
+  const signature = needsMain ? checkSignature(await readFile(executable), source) : { notes: [] };
+  if ("failure" in signature) return signature;
+
+  return {
+    program: {
+      source,
+      warnings,
+      notes: signature.notes,
+      run: (input, seconds) => run(executable, input, seconds, folder),
+      lineAt: (addresses) => lineAt(executable, addresses),
+      async rebuild(variant) {
+        if (variant !== "zeroed") return undefined;
+        const build = await buildWithGpp(source, folder, home, "zero");
+        return "program" in build ? build.program : undefined;
+      },
+    },
+  };
+}

@@ -1,0 +1,117 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { z } from "zod";
+import type { Request } from "./protocol.js";
+
+const START_SECONDS = 120;
+const MEMORY_CAP_MIB = 1200;
+
+const ENVELOPE = z.object({ result: z.unknown().optional() });
+
+/** The child is gone: we stopped it, or it died. */
+export class ChildEnded extends Error {
+  constructor(
+    readonly reason: "deadline" | "memory" | "died",
+    lastWords: string,
+  ) {
+    super(`The sandbox's process ended (${reason}). ${lastWords}`);
+  }
+}
+
+/** A second wall: the child may read its own code and the compiler, and may write and start nothing. */
+export function permissionFlags(): string[] {
+  const flag = ["--permission", "--experimental-permission"].find((one) =>
+    process.allowedNodeEnvironmentFlags.has(one),
+  );
+  const packages = ["@yowasp/clang", "@bjorn3/browser_wasi_shim"].map((name) =>
+    dirname(dirname(fileURLToPath(import.meta.resolve(name)))),
+  );
+  const own = fileURLToPath(new URL("..", import.meta.url));
+  const readable = [
+    ...[own, ...packages].map((folder) => join(folder, "*")),
+    join(own, "../../../package.json"),
+  ];
+  return flag ? [flag, ...readable.map((path) => `--allow-fs-read=${path}`)] : [];
+}
+
+function start(): ChildProcess {
+  const args = [
+    ...permissionFlags(),
+    "--no-warnings",
+    "--max-old-space-size=256",
+    "--wasm-max-mem-pages=20480",
+    fileURLToPath(new URL("child.js", import.meta.url)),
+  ];
+  // WebAssembly calls use the process's own stack, so deep recursion needs more of it than Node has.
+  const script = `ulimit -c 0; unset PWD OLDPWD SHLVL; ulimit -s 65500 2>/dev/null && exec "$0" --stack-size=60000 "$@"; exec "$0" "$@"`;
+  const [command, ...rest] =
+    process.platform === "win32"
+      ? [process.execPath, ...args]
+      : ["/bin/sh", "-c", script, process.execPath, ...args];
+  return spawn(command ?? "", rest, { env: {}, stdio: ["ignore", "ignore", "pipe", "ipc"] });
+}
+
+/** Only Linux tells while the child is busy. Elsewhere the limits in its flags have to do. */
+function residentMib(pid: number | undefined): number {
+  try {
+    return Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "latin1"))?.[1]) / 1024;
+  } catch {
+    return 0;
+  }
+}
+
+/** One life of the sandbox's process. It starts with an empty environment, so it never holds the token. */
+export class Child {
+  readonly #process = start();
+  #stderr = "";
+  #ended: ChildEnded | undefined;
+  #pending: { resolve(message: unknown): void; reject(error: ChildEnded): void } | undefined;
+  readonly ready = this.#nextAnswer(START_SECONDS);
+  readonly #kill = () => this.end("died");
+
+  constructor() {
+    this.#process.on("message", (message) => this.#pending?.resolve(message));
+    this.#process.stderr?.setEncoding("utf8").on("data", (text: string) => {
+      this.#stderr = (this.#stderr + text).slice(-1000);
+    });
+    this.#process.on("error", this.#kill).on("close", this.#kill);
+    process.on("exit", this.#kill);
+  }
+
+  get isAlive(): boolean {
+    return this.#ended === undefined;
+  }
+
+  async ask<T>(request: Request, schema: z.ZodType<T>, seconds: number): Promise<T> {
+    if (this.#ended) throw this.#ended;
+    this.#process.send(request);
+    return schema.parse(await this.#nextAnswer(seconds));
+  }
+
+  end(reason: ChildEnded["reason"]): void {
+    this.#ended ??= new ChildEnded(reason, this.#stderr);
+    process.off("exit", this.#kill);
+    this.#process.kill("SIGKILL");
+    this.#pending?.reject(this.#ended);
+  }
+
+  async #nextAnswer(seconds: number): Promise<unknown> {
+    const deadline = setTimeout(() => this.end("deadline"), seconds * 1000);
+    const watch = setInterval(
+      () => residentMib(this.#process.pid) > MEMORY_CAP_MIB && this.end("memory"),
+      50,
+    );
+    try {
+      const message = await new Promise((resolve, reject) => {
+        this.#pending = { resolve, reject };
+      });
+      return ENVELOPE.parse(message).result;
+    } finally {
+      this.#pending = undefined;
+      clearTimeout(deadline);
+      clearInterval(watch);
+    }
+  }
+}

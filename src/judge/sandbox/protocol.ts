@@ -1,0 +1,51 @@
+import { z } from "zod";
+import { FAULT_KINDS, type Variant } from "../program.js";
+
+export type Request =
+  | { task: "build"; variant: Variant; source: string; seconds: number }
+  | { task: "run"; variant: Variant; input: string; seconds: number }
+  | { task: "line"; variant: Variant; addresses: number[] }
+  | { task: "forget" };
+
+// The child runs strangers' code, so what it says is checked like any other input.
+
+const line = z.number().optional();
+const messages = z.array(z.object({ line, text: z.string(), option: z.string().optional() }));
+
+export const BUILT = z.union([
+  z.object({
+    warnings: messages,
+    notes: z.array(
+      z.union([
+        z.object({ kind: z.literal("higher-level-signature") }),
+        z.object({ kind: z.literal("missing-include"), header: z.string().regex(/^\w+$/) }),
+      ]),
+    ),
+  }),
+  z.object({
+    failure: z.union([
+      z.object({ kind: z.literal("errors"), errors: messages }),
+      z.object({ kind: z.enum(["undefined", "unsupported"]), name: z.string() }),
+      z.object({ kind: z.literal("return-type"), type: z.string(), line }),
+      z.object({ kind: z.literal("parameters"), count: z.number(), line: z.number() }),
+      z.object({ kind: z.enum(["no-function", "too-slow", "too-big", "compiler-failed"]) }),
+    ]),
+  }),
+]);
+
+export const RAN = z.object({
+  stdout: z.string(),
+  stderr: z.string(),
+  exit: z.union([z.number(), z.literal("SIGABRT")]),
+  exceeded: z.enum(["timeout", "output-limit", "memory"]).optional(),
+  threw: z.boolean(),
+  faults: z.array(
+    z.object({
+      kind: z.enum(FAULT_KINDS),
+      line,
+      addresses: z.array(z.number()).optional(),
+      value: z.string().optional(),
+      size: z.string().optional(),
+    }),
+  ),
+});

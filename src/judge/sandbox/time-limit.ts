@@ -1,0 +1,22 @@
+import { createContext, Script } from "node:vm";
+
+const context = createContext({});
+const script = new Script("work()");
+
+/** Stops synchronous work, WebAssembly included. Returns undefined if it had to. The context isolates nothing. */
+export function withinSeconds<T>(seconds: number, work: () => T): { result: T } | undefined {
+  let outcome: { result: T } | undefined;
+  context.work = () => {
+    outcome = { result: work() };
+  };
+  try {
+    script.runInContext(context, { timeout: Math.ceil(seconds * 1000) });
+  } catch (error) {
+    // The time-out's error comes from the other context, so it is no instance of our Error.
+    const code = typeof error === "object" && error && "code" in error ? error.code : undefined;
+    if (code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+  } finally {
+    context.work = undefined;
+  }
+  return outcome;
+}

@@ -1,0 +1,245 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
+// The built files, because the sandbox starts its child from the file beside it.
+import { permissionFlags } from "../../dist/src/judge/sandbox/child-process.js";
+import { Sandbox } from "../../dist/src/judge/sandbox/sandbox.js";
+import { judgementJson } from "../../src/cli/judge-report.js";
+import { decodeSource } from "../../src/input/program-text.js";
+import { describeBuildFailure } from "../../src/locales/build-failure.js";
+import { cli, scratch } from "../helpers.js";
+import { BEGINNERS, expectTold, faulty, isAlive, SOLUTION, sandboxesOf, solutionWith } from "./programs.js";
+
+vi.setConfig({ testTimeout: 180_000, hookTimeout: 180_000 });
+
+const limits = { compileSeconds: 60, judgingSeconds: 150, idleSeconds: 600 };
+const sandbox = new Sandbox(limits);
+afterAll(() => sandbox.close());
+
+async function judge(source, trial = {}) {
+  const { judgement, failure } = await sandbox.judge(source, { seed: 1, timeLimit: 2, ...trial });
+  if (failure) return { failure };
+  return {
+    ...judgementJson("es", judgement),
+    notes: judgement.notes,
+    verdict: judgement.investigation?.smallest.verdict,
+  };
+}
+
+test.each(BEGINNERS)("$name is told $ids", async (program) => {
+  expectTold(await judge(program.source), program);
+});
+
+describe("clues", () => {
+  const beginner = (name) => judge(BEGINNERS.find((one) => one.name === `${name}.cpp`).source);
+
+  test.each([
+    ["table-100-by-100", /Línea 9.*posición `100`.*de 0 a 99.*podría dejarlo pasar/],
+    ["infinity-is-a-price", /precio de 1000 y pasa con 999/],
+    ["expects-sorted-flights", /falla: `3 2 \/ 2 3 3 -1 \/ 1 2 5 -1`; pasa: `3 2 \/ 1 2 5 -1 \/ 2 3 3 -1`/],
+    ["unset-total", /la variable `pesos`/],
+    ["infinity-leaks", /`100002` es más que todos los precios.*`99999`/],
+  ])("%s gets its values", async (name, message) => {
+    expect((await beginner(name)).clues[0].message).toMatch(message);
+  });
+
+  test("a crash that no judge would let pass is not said to pass", async () => {
+    expect((await beginner("empty-result")).clues[0].message).not.toContain("dejarlo pasar");
+  });
+
+  test("a variable that a flag protects is not blamed for another bug", async () => {
+    const { source } = BEGINNERS.find(({ name }) => name === "right-flag-guards-unset.cpp");
+    const { clues } = await judge(source.replace("count += q", "count += q + 1"));
+    expect(clues.map(({ id }) => id)).toEqual(["miles-fares", "only-miles"]);
+  });
+});
+
+describe("programs as students write them", () => {
+  test.each([
+    ["by-value.cpp", { score: 100, notes: [] }],
+    ["debug-unless-eval.cpp", { score: 100 }],
+    ["utf16.cpp", { score: 100 }],
+    ["big-local-array.cpp", { score: 100 }],
+    ["returns-long-long.cpp", { score: 100, clues: [], notes: [{ kind: "higher-level-signature" }] }],
+    ["returns-void.cpp", { failure: { kind: "return-type", type: "void", line: 6 } }],
+    ["no-return.cpp", { clues: [{ id: "missing-return", line: 6 }] }],
+    ["freopen.cpp", { clues: [{ id: "uses-files", line: 17 }] }],
+  ])("%s", async (name, expected) => {
+    expect(await judge(decodeSource(faulty(name)))).toMatchObject(expected);
+  });
+
+  test.each([
+    ["const and long long parameters", SOLUTION.replaceAll("vector<int> &", "const vector<long long> &")],
+    ["a global of 64 MB", solutionWith("t[4000][4000] = 1;", "int t[4001][4001];")],
+    ["200 MB from the heap", solutionWith("if (M == 1 && d[0] == 1000) vector<char> v(2e8);")],
+    [
+      "recursion 200,000 deep",
+      solutionWith(
+        "if (M == 1 && f(200000) < 0) return {};",
+        "int f(int n) { return n ? f(n - 1) + 1 : 0; }",
+      ),
+    ],
+    [
+      "variable-length arrays",
+      solutionWith("int v[N + 1][N] = {{7}}, w[N] = {}; if (v[0][0] != 7 || v[N][1] || w[1]) return {};"),
+    ],
+    [
+      "GNU extras and the clock",
+      solutionWith(
+        "if (__gcd(-4, 6) == 0 || __lg(9) != 3 || clock() < 0) return {}; __int128 x = 1; random_shuffle(a.begin(), a.begin());",
+      ),
+    ],
+    [
+      "globals named as the library's",
+      `#include <iostream>\n${SOLUTION.replace("const int INF", "int count, size, y1;\nconst int INF").replace("i < M;", "i < M + count + size + y1;")}`,
+    ],
+    ["narrowing in braces", SOLUTION.replace("int pesos = 0", "long long pesos = 0")],
+    ["a variable called LONG_MAX", SOLUTION.replaceAll("INF", "LONG_MAX")],
+  ])("%s score 100", async (_, source) => {
+    expect(await judge(source)).toMatchObject({ score: 100 });
+  });
+
+  test.each([
+    [
+      SOLUTION.replace("vector<int> millas", "pair<int, int> millas"),
+      { kind: "return-type", type: "pair<int, int>" },
+    ],
+    [SOLUTION.replace("int N,", "int N, int K,"), { kind: "parameters", count: 6, line: 7 }],
+    [SOLUTION.replace("millas(", "Millas("), { kind: "no-function" }],
+    [solutionWith("ayuda();", "void ayuda();"), { kind: "undefined", name: "ayuda" }],
+    [solutionWith("", "#include <ext/pb_ds/assoc_container.hpp>"), { kind: "unsupported" }],
+    [solutionWith("try { throw 1; } catch (int) {}"), { kind: "unsupported", name: "try/catch" }],
+    [solutionWith("t[N] = 1;", "char t[300000000];"), { kind: "too-big" }],
+    [SOLUTION.padEnd(65_537), { kind: "too-long" }],
+  ])("what cannot be judged is named: %#", async (source, failure) => {
+    expect(await judge(source)).toMatchObject({ failure });
+  });
+
+  test.each([
+    [
+      SOLUTION.replace("a.size();", "a.size()"),
+      /línea 8: error: expected ';'.*int M = a.size\(\)\n.*falta un `;`/s,
+    ],
+    [SOLUTION.replace(/}\n$/, ""), /línea 21: error: expected '}'/],
+    [solutionWith("struct V { int x; }; vector<V> v(2); sort(v.begin(), v.end());"), /línea 9: error: /],
+  ])("a compile error has the student's line and nothing of ours: %#", async (source, expected) => {
+    const { body, step } = describeBuildFailure("es", (await judge(source)).failure, source);
+    expect(body[0].code + step).toMatch(expected);
+    expect(body[0].code).not.toMatch(/__millas|grader|wasm|\/usr/);
+  });
+
+  test("a forgotten #include is pointed out, since g++ would refuse it", async () => {
+    expect(await judge(SOLUTION.replace("<vector>", "<iostream>"))).toMatchObject({
+      notes: [{ header: "vector" }],
+    });
+  });
+});
+
+describe("guards", () => {
+  afterEach(async () => {
+    Object.assign(limits, { compileSeconds: 60, judgingSeconds: 150 });
+    expect(await judge(SOLUTION)).toMatchObject({ score: 100 });
+  });
+  const secretFile = () => join(scratch({ "secret.h": "#error the-secret" }), "secret.h");
+
+  test("#include finds no host file", async () => {
+    const { errors } = (await judge(`#include "${secretFile()}"\n${SOLUTION}`)).failure;
+    expect(errors).toEqual([{ line: 1, text: expect.stringContaining("file not found") }]);
+  });
+
+  test("fopen neither reads nor writes one, and there is no environment", async () => {
+    const path = secretFile();
+    const probe = `if (fopen("${path}", "r") || fopen("${path}.new", "w") || getenv("PATH") || *environ) return {};`;
+    expect(await judge(solutionWith(probe, 'extern "C" char **environ;'))).toMatchObject({ score: 100 });
+    expect(existsSync(`${path}.new`)).toBe(false);
+  });
+
+  test.runIf(process.platform === "linux")("the child itself inherits no variable", () => {
+    const [pid] = sandboxesOf(process.pid);
+    const names = readFileSync(`/proc/${pid}/environ`, "utf8").match(/[^\0=]+(?==)/g);
+    expect(names.filter((name) => !/^(NODE_CHANNEL_\w+|SHLVL|_)$/.test(name))).toEqual([]);
+  });
+
+  test("under its flags, Node refuses files and processes", () => {
+    const attempts = `for (const attempt of [() => fs.readFileSync(${JSON.stringify(secretFile())}), () => child_process.execFileSync("true")])
+      try { attempt(); } catch (error) { console.log(error.code); }`;
+    const { stdout } = spawnSync(process.execPath, [...permissionFlags(), "-e", attempts], {
+      encoding: "utf8",
+      env: {},
+    });
+    expect(stdout).toBe("ERR_ACCESS_DENIED\n".repeat(2));
+  });
+
+  test("an unknown import is never given", async () => {
+    const source = solutionWith(
+      "wanted();",
+      '__attribute__((import_module("env"), import_name("wanted"))) void wanted();',
+    );
+    expect(await judge(source)).toEqual({ failure: { kind: "unsupported", name: "wanted" } });
+  });
+
+  test.each([
+    ["timeout", "while (N > 0) M++, M--;", [{ id: "endless-loop", line: 9 }]],
+    ["output-limit", 'for (;;) puts("hola");', [{ id: "extra-text", line: 9 }]],
+    ["memory", "for (;;) *(volatile char *)malloc(1 << 24) = 1;", []],
+    ["memory", "vector<int> v(1e8);", []],
+    ["memory", "volatile char t[300000000]; t[N] = 1;", []],
+    ["crash", "exit(3);", []],
+  ])("%s: %s", async (verdict, code, clues) => {
+    expect(await judge(solutionWith(code), { timeLimit: verdict === "timeout" ? 0.5 : 5 })).toMatchObject({
+      score: 0,
+      verdict,
+      clues,
+    });
+  });
+
+  test("a program that dawdles on every case does not keep the judge for long", async () => {
+    limits.judgingSeconds = 1;
+    expect(
+      await judge(solutionWith("for (auto end = clock() + CLOCKS_PER_SEC / 10; clock() < end;) {}")),
+    ).toEqual({ failure: { kind: "out-of-time" } });
+  });
+
+  test("an endless compile is stopped", async () => {
+    limits.compileSeconds = 2;
+    const bomb = `#if __INCLUDE_LEVEL__ < 60\n#include __FILE__\n#include __FILE__\n#endif\n`;
+    expect(await judge(bomb)).toEqual({ failure: { kind: "too-slow" } });
+  });
+
+  test("a child that is stuck is replaced", async () => {
+    limits.compileSeconds = 0.1;
+    const [pid] = sandboxesOf(process.pid);
+    process.kill(pid, "SIGSTOP");
+    expect(await judge(SOLUTION)).toEqual({ failure: { kind: "too-slow" } });
+    await vi.waitFor(() => expect(isAlive(pid)).toBe(false), 10_000);
+  });
+
+  test("a child that dies midway is not the student's fault", async () => {
+    const [pid] = sandboxesOf(process.pid);
+    const onCase = (done) => done === 5 && isAlive(pid) && process.kill(pid, "SIGKILL");
+    expect(await judge(SOLUTION, { onCase })).toMatchObject({ score: 100 });
+    expect(sandboxesOf(process.pid)).not.toContain(pid);
+  });
+});
+
+test("the child ends when idle", async () => {
+  limits.idleSeconds = 0.5;
+  let running = [];
+  await judge(SOLUTION, {
+    onCase: (done) => {
+      if (done === 1) running = sandboxesOf(process.pid);
+    },
+  });
+  expect(running).toHaveLength(1);
+  await vi.waitFor(() => expect(isAlive(running[0])).toBe(false), 10_000);
+});
+
+test("with no g++, the command line uses the sandbox", () => {
+  const cwd = scratch({ "millas.cpp": SOLUTION });
+  expect(cli(["judge", "millas.cpp"], { cwd, env: { PATH: cwd } })).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("100/100"),
+    stderr: expect.stringContaining("compilador incluido"),
+  });
+});
