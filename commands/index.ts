@@ -1,8 +1,9 @@
 import type { Command } from "../src/discord/command.js";
 import { ayuda } from "./ayuda.js";
 import { generar } from "./generar.js";
+import { juzgar } from "./juzgar/command.js";
 import { millas } from "./millas/command.js";
 import { practicar } from "./practicar.js";
 import { resolver } from "./resolver.js";
 
-export const COMMANDS: readonly Command[] = [millas, practicar, generar, ayuda, resolver];
+export const COMMANDS: readonly Command[] = [millas, juzgar, practicar, generar, ayuda, resolver];

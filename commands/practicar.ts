@@ -10,7 +10,8 @@ import {
 } from "../src/discord/command.js";
 import { customId } from "../src/discord/custom-id.js";
 import { answerField, readForm } from "../src/discord/form.js";
-import { caseFile, diagnosisEmbeds, solutionView } from "../src/discord/views/solution.js";
+import { unsolvedPicture } from "../src/discord/views/picture.js";
+import { caseFile, diagnosisEmbeds, moreRow, solutionView } from "../src/discord/views/solution.js";
 import { button, COLOURS, codeBlock, row } from "../src/discord/views/view.js";
 import { readPrinted } from "../src/input/printed.js";
 import { readCaseText } from "../src/input/read-case.js";
@@ -61,6 +62,7 @@ async function postExercise({ reply, language }: Request, isPrivate: boolean): P
       ),
     ],
     files: [caseFile(language, problem)],
+    picture: unsolvedPicture(language, problem),
   });
 }
 
@@ -70,7 +72,7 @@ function describeTrap({ language }: Request, { trap }: Exercise): string {
 }
 
 async function markAnswer(request: Request, attempted: Exercise, answer: string): Promise<void> {
-  const { reply, language } = request;
+  const { reply, language, user } = request;
   await reply.defer(true);
   // A person typed this, not a program: "17 pesos y 5 millas" is fine.
   const printed = readPrinted(answer);
@@ -80,7 +82,11 @@ async function markAnswer(request: Request, attempted: Exercise, answer: string)
   });
   const verdict = describeVerdict(language, check);
   const content = check.verdict === "accepted" ? `${verdict}\n${describeTrap(request, attempted)}` : verdict;
-  await reply.fill({ content, embeds: diagnosisEmbeds(language, check) });
+  const details = check.diagnosis && {
+    fileControls: [moreRow(language, user, check)],
+    files: [caseFile(language, attempted.problem)],
+  };
+  await reply.fill({ content, embeds: diagnosisEmbeds(language, check, true), ...details });
 }
 
 async function revealSolution(request: Request, attempted: Exercise): Promise<void> {

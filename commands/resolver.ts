@@ -3,32 +3,37 @@ import { inEnglish, type MessageCommand, type Request } from "../src/discord/com
 import { ExpectedError } from "../src/discord/expected-error.js";
 import { refusalView } from "../src/discord/views/refusal.js";
 import { withNote } from "../src/discord/views/view.js";
+import { findProgram, languageOfFile } from "../src/input/program-text.js";
 import { readCaseText } from "../src/input/read-case.js";
 import { botText } from "../src/locales/bot.js";
 import { quote } from "../src/locales/wording.js";
+import { answerProgram, judgeProgram } from "./juzgar/judge.js";
 import { type Outcome, solveFile, viewOfReading } from "./millas/solve.js";
 
 const FILES_TRIED = 3;
 
-const isUnlikelyCase = ({ name }: Attachment) =>
-  /\.(png|jpe?g|gif|webp|heic|mp4|mov|pdf|cpp|cc|c|h|py|java|out|dat|ans)$/i.test(name);
+/** 0 for what may be a case, 1 for a program, 2 for what is neither. */
+function rank({ name }: Attachment): number {
+  if (languageOfFile(name)) return 1;
+  return /\.(png|jpe?g|gif|webp|heic|mp4|mov|pdf|h|out|dat|ans)$/i.test(name) ? 2 : 0;
+}
 
-/** The first file that holds a case, or else what is wrong with the likeliest one. */
+/** The first file that holds a case, or else a program, or else what is wrong with the likeliest one. */
 async function solveFirst(
   request: Request,
   file: Attachment,
   others: Attachment[],
 ): Promise<Outcome & { name: string }> {
-  const outcome = await solveFile(request, file).catch((error: unknown) => {
+  const outcome: Outcome = await solveFile(request, file).catch((error: unknown) => {
     if (!(error instanceof ExpectedError)) throw error;
     return { view: { content: error.explain(request.language) }, solved: false };
   });
   const [next, ...rest] = others;
   const later = !outcome.solved && next ? await solveFirst(request, next, rest) : undefined;
-  return later?.solved ? later : { ...outcome, name: file.name };
+  return later?.solved || (later?.program && !outcome.program) ? later : { ...outcome, name: file.name };
 }
 
-/** Finds the case in someone's message, which may also hold prose, code and screenshots. */
+/** Finds the case in someone's message, or else the program, amid prose and screenshots. */
 async function solveMessage(request: Request, message: Message): Promise<void> {
   const { reply, language } = request;
   const t = botText[language];
@@ -39,7 +44,7 @@ async function solveMessage(request: Request, message: Message): Promise<void> {
   const reading = readings.find(({ ok }) => ok) ?? readings[0];
   const files = parts
     .flatMap(({ attachments }) => [...attachments.values()])
-    .sort((a, b) => Number(isUnlikelyCase(a)) - Number(isUnlikelyCase(b)));
+    .sort((a, b) => rank(a) - rank(b));
 
   if (reading?.ok) {
     await reply.defer(false);
@@ -50,13 +55,18 @@ async function solveMessage(request: Request, message: Message): Promise<void> {
   const textIsACase = reading?.errors.some(
     ({ line, flight, code }) => line || flight || code === "missing-leg",
   );
+  const inText = parts.map(({ content }) => findProgram(content ?? "")).find(Boolean);
   const [likeliest, ...others] = files.slice(0, FILES_TRIED);
-  if (!likeliest || (textIsACase && files.every(isUnlikelyCase))) {
+  const best = likeliest ? rank(likeliest) : Infinity;
+  if (inText && best > 1) return answerProgram(request, inText, false);
+  if (!likeliest || (textIsACase && best > 1)) {
     return reply.sendPrivately(reading ? refusalView(language, reading) : { content: t.nothingInMessage });
   }
-  await reply.defer(files.every(isUnlikelyCase));
+  await reply.defer(best > 1 || (best === 1 && !request.sandbox));
   const outcome = await solveFirst(request, likeliest, others);
-  await reply.fill(files.length > 1 ? withNote(outcome.view, t.readFrom(quote(outcome.name))) : outcome.view);
+  if (inText && !outcome.solved && !outcome.program) return reply.fill(await judgeProgram(request, inText));
+  const view = outcome.program ? await judgeProgram(request, outcome.program) : outcome.view;
+  await reply.fill(files.length > 1 ? withNote(view, t.readFrom(quote(outcome.name))) : view);
 }
 
 export const resolver: MessageCommand = {

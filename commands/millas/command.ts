@@ -6,8 +6,11 @@ import { ANSWER_LIMIT, answerField, fileField, readForm, textField } from "../..
 import { botText } from "../../src/locales/bot.js";
 import { EXAMPLE_CASE } from "../../src/locales/help.js";
 import { solutionText } from "../../src/locales/solution.js";
-import { POSITION, turnPage } from "./paging.js";
+import { POSITION, showMore, turnPage } from "./paging.js";
 import { solveSubmission } from "./solve.js";
+
+/** The values of `privado`, by their number in the form's id. */
+const PRIVACY = [undefined, true, false];
 
 export const millas: SlashCommand = {
   definition: {
@@ -18,7 +21,10 @@ export const millas: SlashCommand = {
     options: [
       {
         type: Option.Attachment,
-        ...named(["archivo", "Un caso, o un zip de casos"], ["file", "A case, or a zip of cases"]),
+        ...named(
+          ["archivo", "Un caso, un zip de casos o tu programa"],
+          ["file", "A case, a zip of cases or your program"],
+        ),
       },
       {
         type: Option.String,
@@ -49,12 +55,12 @@ export const millas: SlashCommand = {
     const file = options.getAttachment("archivo") ?? undefined;
     const text = options.getString("texto") ?? undefined;
     const answer = options.getString("respuesta") ?? undefined;
-    const isPrivate = options.getBoolean("privado") ?? false;
+    const isPrivate = options.getBoolean("privado") ?? undefined;
     if (file || text) return solveSubmission(request, { file, text, answer, isPrivate });
     const t = botText[request.language].modal;
     return request.reply.showForm(interaction, {
       // Phones reuse the first contents that they saw under a form's id, hence the nonce.
-      custom_id: customId("solve", request.language, Number(isPrivate), interaction.id),
+      custom_id: customId("solve", request.language, PRIVACY.indexOf(isPrivate), interaction.id),
       title: t.title,
       components: [
         textField({ label: t.text, description: t.textHelp }, EXAMPLE_CASE.trim()),
@@ -65,8 +71,8 @@ export const millas: SlashCommand = {
   },
 
   forms: {
-    solve: withValues(z.tuple([z.enum(["0", "1"]), z.string()]), (form, request, [flag]) =>
-      solveSubmission(request, { ...readForm(form), isPrivate: flag === "1" }),
+    solve: withValues(z.tuple([z.enum(["0", "1", "2"]), z.string()]), (form, request, [flag]) =>
+      solveSubmission(request, { ...readForm(form), isPrivate: PRIVACY[Number(flag)] }),
     ),
   },
 
@@ -74,6 +80,7 @@ export const millas: SlashCommand = {
     previous: withValues(POSITION, turnPage),
     next: withValues(POSITION, turnPage),
     jump: withValues(POSITION, turnPage),
+    more: withValues(POSITION, showMore),
     why(_, { reply, language }) {
       const t = solutionText[language];
       return reply.sendPrivately({ content: [`**${t.whyTitle}**`, ...t.why].join("\n\n") });

@@ -11,26 +11,46 @@ export const POSITION = z
   .tuple([z.string().regex(/^\d+$/), z.string().regex(/^-?\d+$/), z.string().regex(/^(-?\d+,-?\d+)?$/)])
   .transform(([owner, page, answer]) => ({ owner, page: Number(page), answer: answer.replace(",", " ") }));
 
+type Position = z.output<typeof POSITION>;
+
 /** Rebuilds the page from the message's own case file, so it needs nothing from the run that sent it. */
-export async function turnPage(
+async function showPage(
   click: MessageComponentInteraction,
   request: Request,
-  position: z.output<typeof POSITION>,
+  { page, answer }: Position,
+  inPlace: boolean,
 ): Promise<void> {
-  const { reply, user, language } = request;
-  const page = click.isStringSelectMenu() ? Number(click.values[0]) || position.page : position.page;
+  const { reply, language } = request;
   const file = click.message.attachments.find(({ name }) => name === CASE_FILE);
   if (!file) return reply.tell(botText[language].caseRemoved);
 
   const { id, url, size } = file;
-  const isOwner = user === position.owner;
-  await (isOwner ? reply.deferUpdate(click, id) : reply.defer(true));
+  await (inPlace ? reply.deferUpdate(click, id) : reply.defer(true));
   const view = await withFile(request, { url, size }, async (bytes) => {
     const reading = readCase(bytes);
     if (!reading.ok) return undefined;
     // Lines of the attached file are not those of what the user sent; flight numbers are.
     const warnings = reading.warnings.map((warning) => ({ ...warning, line: undefined }));
-    return viewOfReading(request, { ...reading, warnings }, isOwner ? position.answer : undefined, page);
+    return viewOfReading(request, { ...reading, warnings }, answer, page);
   });
   await (view ? reply.fill(view) : reply.tell(botText[language].download.network));
+}
+
+export function turnPage(
+  click: MessageComponentInteraction,
+  request: Request,
+  position: Position,
+): Promise<void> {
+  const page = click.isStringSelectMenu() ? Number(click.values[0]) || position.page : position.page;
+  const isOwner = request.user === position.owner;
+  return showPage(click, request, { ...position, page, answer: isOwner ? position.answer : "" }, isOwner);
+}
+
+/** What a short reply left out, as a private message. */
+export function showMore(
+  click: MessageComponentInteraction,
+  request: Request,
+  position: Position,
+): Promise<void> {
+  return showPage(click, request, position, false);
 }

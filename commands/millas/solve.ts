@@ -6,17 +6,23 @@ import { refusalView } from "../../src/discord/views/refusal.js";
 import { solutionView } from "../../src/discord/views/solution.js";
 import { type View, withNote } from "../../src/discord/views/view.js";
 import { ArchiveError, openZip } from "../../src/input/archive.js";
+import { decodeText } from "../../src/input/decode.js";
 import { binaryKind } from "../../src/input/file-kind.js";
 import { readPrinted } from "../../src/input/printed.js";
+import { findProgram, languageOfFile, type ProgramText } from "../../src/input/program-text.js";
 import { type Reading, readCase, readCaseText } from "../../src/input/read-case.js";
 import { archiveText } from "../../src/locales/archive.js";
 import { botText } from "../../src/locales/bot.js";
+import { judgeBotText } from "../../src/locales/judge-bot.js";
 import { checkArchive } from "../../src/teaching/check-archive.js";
 import { checkAnswer } from "../../src/teaching/diagnose.js";
+import { answerProgram, judgeProgram } from "../juzgar/judge.js";
 
 export interface Outcome {
   view: View;
   solved: boolean;
+  /** What it was instead of a case. */
+  program?: ProgramText;
 }
 
 export async function viewOfReading(
@@ -51,7 +57,8 @@ export function solveFile(request: Request, file: Attachment, answer?: string): 
   return withFile(request, file, async (bytes) => {
     if (binaryKind(bytes) === "zip") return solveZip(request, bytes, answer);
     const reading = readCase(bytes);
-    return { view: await viewOfReading(request, reading, answer), solved: reading.ok };
+    const program = reading.ok || binaryKind(bytes) ? undefined : findProgram(decodeText(bytes), file.name);
+    return { view: await viewOfReading(request, reading, answer), solved: reading.ok, program };
   });
 }
 
@@ -59,7 +66,8 @@ export interface Submission {
   text?: string;
   file?: Attachment;
   answer?: string;
-  isPrivate: boolean;
+  /** Unless it says otherwise, a case is answered in public and a program in private. */
+  isPrivate?: boolean;
 }
 
 /** Answers the options of `/millas`, or the fields of its modal. */
@@ -70,12 +78,23 @@ export async function solveSubmission(
   const { reply, language } = request;
   if (file && text.trim()) return reply.tell(botText[language].chooseOne);
   if (file) {
-    await reply.defer(isPrivate);
-    return reply.fill((await solveFile(request, file, answer)).view);
+    const hidden = isPrivate ?? languageOfFile(file.name) !== undefined;
+    await reply.defer(hidden);
+    const { view, program } = await solveFile(request, file, answer);
+    if (!program) return reply.fill(view);
+    const verdict = await judgeProgram(request, program);
+    // The file's name did not give the program away before "thinking…" went public.
+    if (isPrivate === undefined && !hidden) await reply.tell(judgeBotText[language].sentPrivately);
+    return reply.fill(verdict);
   }
   // Text is read before deferring, while its errors can still be kept private.
   const reading = readCaseText(text);
-  if (!reading.ok) return reply.sendPrivately(refusalView(language, reading));
-  await reply.defer(isPrivate);
-  await reply.fill(await viewOfReading(request, reading, answer));
+  if (reading.ok) {
+    await reply.defer(isPrivate ?? false);
+    return reply.fill(await viewOfReading(request, reading, answer));
+  }
+  const program = findProgram(text);
+  return program
+    ? answerProgram(request, program, isPrivate ?? true)
+    : reply.sendPrivately(refusalView(language, reading));
 }

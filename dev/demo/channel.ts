@@ -4,7 +4,7 @@ import type { Exchange } from "../fake-discord/exchange.js";
 import type { FakeDiscord } from "../fake-discord/index.js";
 import type { Modal } from "../fake-discord/rules.js";
 
-const PATIENCE_MS = 20_000;
+const PATIENCE_MS = 90_000;
 
 const file = z
   .object({ name: z.string(), base64: z.string() })
@@ -46,7 +46,7 @@ export class Channel {
   async act(action: z.output<typeof ACTION>, locale: string): Promise<Modal | undefined> {
     const exchange = this.#send(action, locale);
     this.#history.push({ exchange, command: action.kind === "command" ? action.name : undefined });
-    await Promise.race([exchange.answered, sleep(PATIENCE_MS, undefined, { ref: false })]);
+    await Promise.race([exchange.settled, sleep(PATIENCE_MS, undefined, { ref: false })]);
     if (exchange.answeredAt === undefined) throw new Error("The bot did not answer.");
     return exchange.modal;
   }

@@ -13,7 +13,7 @@ const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const example = (name: string) => ({ name, bytes: readFileSync(here(`../../examples/${name}`)) });
 
 const discord = await FakeDiscord.start();
-const bot = new BotProcess(discord.environment);
+const bot = new BotProcess({ ...discord.environment, JUDGE_CODE: "on" });
 let stopping = false;
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
   process.on(signal, () => {

@@ -22,7 +22,10 @@ export class Exchange {
   readonly followUps: Message[] = [];
   /** Resolves once the user has more than "thinking…" to look at. */
   readonly answered: Promise<void>;
+  /** Resolves once that is more than a place in a queue. */
+  readonly settled: Promise<void>;
   #resolve = () => {};
+  #settle = () => {};
 
   constructor(
     readonly type: number,
@@ -33,6 +36,9 @@ export class Exchange {
     this.sentAt = now();
     this.answered = new Promise((resolve) => {
       this.#resolve = resolve;
+    });
+    this.settled = new Promise((resolve) => {
+      this.#settle = resolve;
     });
   }
 
@@ -90,5 +96,6 @@ export class Exchange {
   #answer(at: number): void {
     this.answeredAt ??= at;
     this.#resolve();
+    if (!this.message?.content.startsWith("⏳")) this.#settle();
   }
 }

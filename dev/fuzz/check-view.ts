@@ -5,9 +5,14 @@ import { embedText, MESSAGE, parseBody } from "../fake-discord/rules.js";
 const MOST_SPANS = 60;
 
 /** Throws if Discord would refuse the view, or show it broken. */
-export function checkView({ content, embeds, pager = [], components = [], picture }: View): void {
+export function checkView({ content, embeds, fileControls = [], components = [], picture }: View): void {
   const attachments = [{ id: "0", description: picture?.description }];
-  const message = parseBody(MESSAGE, { content, embeds, components: [...pager, ...components], attachments });
+  const message = parseBody(MESSAGE, {
+    content,
+    embeds,
+    components: [...fileControls, ...components],
+    attachments,
+  });
   for (const text of [content, ...(message.embeds ?? []).map(embedText)]) {
     const outsideCode = text.replace(/```\n[^`]*```|`[^`\n]+`/g, "");
     if (/[`@]|[^\P{C}\n]/u.test(outsideCode))

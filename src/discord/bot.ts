@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Client, DiscordjsErrorCodes, Events, GatewayCloseCodes, Options } from "discord.js";
+import { Sandbox } from "../judge/sandbox/sandbox.js";
 import type { Command } from "./command.js";
 import { type Config, FatalError } from "./config.js";
 import { createLogger, errorFields, withoutTokens } from "./log.js";
@@ -51,10 +52,11 @@ function loginFailure(error: unknown, { token }: Config): string {
 /** Runs until SIGTERM or SIGINT. Throws a FatalError when going on is of no use. */
 export async function runBot(config: Config, commands: readonly Command[]): Promise<void> {
   const log = createLogger(config);
-  const router = new Router(commands, config.cdnOrigin, log);
+  const sandbox = config.judgesCode ? new Sandbox() : undefined;
+  const router = new Router(commands, { cdnOrigin: config.cdnOrigin, sandbox }, log);
   const client = createClient(config);
   const warn = (message: string) => (error: unknown) => log.warn({ error: errorFields(error) }, message);
-  await import("./picture/route.js").catch(warn("pictures cannot be drawn here; replies will be text only"));
+  await import("./picture/png.js").catch(warn("pictures cannot be drawn here; replies will be text only"));
 
   client.on(Events.InteractionCreate, (interaction) => router.receive(interaction));
   client.on(Events.Error, warn("client error")).on(Events.ShardError, warn("gateway error"));
@@ -82,6 +84,7 @@ export async function runBot(config: Config, commands: readonly Command[]): Prom
 
   if (!fatal) log.info("stopping");
   await router.stop();
+  sandbox?.close();
   await Promise.race([client.destroy(), sleep(1000)]);
   if (fatal) throw new FatalError(fatal);
 }

@@ -10,6 +10,7 @@ import {
   type RESTPostAPIContextMenuApplicationCommandsJSONBody,
 } from "discord.js";
 import type { z } from "zod";
+import type { Sandbox } from "../judge/sandbox/sandbox.js";
 import { botText } from "../locales/bot.js";
 import type { Language } from "../locales/language.js";
 import type { Reply } from "./reply.js";
@@ -20,6 +21,8 @@ export interface Request {
   language: Language;
   user: string;
   cdnOrigin: string;
+  /** Absent unless the operator has turned judging on. */
+  sandbox?: Sandbox;
 }
 
 /** Answers a button, a menu or a form. `values` are those of its id. */

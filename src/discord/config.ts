@@ -38,6 +38,7 @@ const ENVIRONMENT = z
       .regex(/^\d+( *, *\d+)*$/, "must be shard numbers separated by commas, such as 0,1.")
       .transform((ids) => ids.split(",").map(Number))
       .optional(),
+    JUDGE_CODE: z.stringbool("must be on or off.").optional(),
     LOG_LEVEL: z
       .string()
       .toLowerCase()
@@ -64,6 +65,7 @@ const ENVIRONMENT = z
     cdnOrigin: new URL(variables.DISCORD_CDN_URL).origin,
     shardCount: variables.DISCORD_SHARD_COUNT,
     shardIds: variables.DISCORD_SHARD_IDS,
+    judgesCode: variables.JUDGE_CODE,
     logLevel: variables.LOG_LEVEL,
   }));
 

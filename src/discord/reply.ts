@@ -51,12 +51,15 @@ async function withRetries(call: () => Promise<unknown>): Promise<void> {
 }
 
 /** Built anew for each try, because discord.js adds to the `attachments` that it is given. */
-function payload({ content, embeds = [], components = [], pager = [], files = [] }: View, picture?: Upload) {
+function payload(
+  { content, embeds = [], components = [], fileControls = [], files = [] }: View,
+  picture?: Upload,
+) {
   const image = picture && { url: `attachment://${picture.name}` };
   return {
     content,
     embeds: embeds.map((embed, index) => (index === embeds.length - 1 ? { ...embed, image } : embed)),
-    components: [...pager, ...components],
+    components: [...fileControls, ...components],
     files: picture ? [...files, picture] : files,
   };
 }
@@ -64,6 +67,7 @@ function payload({ content, embeds = [], components = [], pager = [], files = []
 /** The answer to one interaction. It knows what has been sent, so an error can always reach the user. */
 export class Reply {
   #stage: "new" | "thinking" | "updating" | "answered" = "new";
+  #hasSpoken = false;
   #keptFile: string | undefined;
 
   constructor(
@@ -92,21 +96,33 @@ export class Reply {
     this.#stage = "answered";
   }
 
-  /** Answers a deferred interaction with as much of the view as Discord will take. */
+  /** Puts a word in place of "thinking…" until the answer comes. If it is lost, nothing is. */
+  progress(content: string): void {
+    if (this.#hasSpoken) return;
+    this.interaction.webhook
+      .editMessage("@original", { content })
+      .catch((error: unknown) => this.#warn(error, "progress not shown"));
+  }
+
+  /** Sends as much of the view as Discord will take: in place of "thinking…", or in private if that is gone. */
   async fill(view: View): Promise<void> {
     const t = botText[this.language];
     const picture = await this.#draw(view);
     const kept = this.#keptFile;
     const withoutFiles = kept
       ? () => ({ ...payload({ ...view, files: [] }), attachments: [{ id: kept }] })
-      : () => payload({ ...withNote(view, t.noUploads), files: [], pager: [] });
+      : () => payload({ ...withNote(view, t.noUploads), files: [], fileControls: [] });
     const versions = [
       ...(picture ? [() => payload(view, picture)] : []),
       () => payload(view),
       ...(view.files ? [withoutFiles] : []),
     ];
+    const send = async (message: ReturnType<typeof payload>) => {
+      if (this.#stage !== "answered") await this.#edit(message);
+      else await this.interaction.webhook.send({ ...message, flags: MessageFlags.Ephemeral });
+    };
     for (const version of versions) {
-      if (await this.#succeeds(() => this.#edit(version()))) return;
+      if (await this.#succeeds(() => send(version()))) return;
     }
     await this.tell(withNote(view, t.shortened).content);
   }
@@ -119,6 +135,7 @@ export class Reply {
 
   /** Says something by whichever route is still open: in private, unless a public "thinking…" awaits it. */
   async tell(content: string): Promise<void> {
+    this.#hasSpoken = true;
     await withRetries(() => {
       if (this.#stage === "new") return this.#replyPrivately({ content });
       if (this.#stage === "thinking") return this.#edit(payload({ content }));

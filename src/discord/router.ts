@@ -34,10 +34,11 @@ function runControl<Kind>(
 export class Router {
   readonly #inFlight = new Set<Request>();
   #stopping = false;
+  #hasSaidFarewell = false;
 
   constructor(
     private readonly commands: readonly Command[],
-    private readonly cdnOrigin: string,
+    private readonly services: Pick<Request, "cdnOrigin" | "sandbox">,
     private readonly log: Logger,
   ) {}
 
@@ -54,7 +55,7 @@ export class Router {
     const language =
       control?.language ?? languageOf(String(chosen)) ?? languageOf(interaction.locale) ?? "es";
     const reply = new Reply(interaction, language, this.log);
-    const request = { reply, language, user: interaction.user.id, cdnOrigin: this.cdnOrigin };
+    const request = { reply, language, user: interaction.user.id, ...this.services };
     this.#dispatch(interaction, control, request)
       .catch((error: unknown) => this.#recover(interaction, request, error))
       .finally(() => this.#inFlight.delete(request));
@@ -66,6 +67,7 @@ export class Router {
     this.#stopping = true;
     const deadline = performance.now() + FINISH_MS;
     while (this.#inFlight.size > 0 && performance.now() < deadline) await sleep(20);
+    this.#hasSaidFarewell = true;
     const farewells = [...this.#inFlight].map(({ reply, language }) =>
       reply.tell(botText[language].restarting),
     );
@@ -103,6 +105,7 @@ export class Router {
 
   async #recover({ id, token }: Interaction, { reply, language }: Request, error: unknown): Promise<void> {
     const about = (cause: unknown) => ({ interaction: id, error: errorFields(cause, token) });
+    if (this.#hasSaidFarewell) return;
     if (isGone(error)) return this.log.warn(about(error), "interaction gone");
     let message: string;
     if (error instanceof ExpectedError) {

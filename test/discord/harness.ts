@@ -18,12 +18,12 @@ export const legsOf = (message) =>
 export const fileNames = (message) => message.files.map(({ name }) => name);
 
 export async function answerTo(exchange) {
-  await exchange.answered;
+  await exchange.settled;
   return exchange.message;
 }
 
 /** A fake Discord and a real bot for one test file. Every test also checks the rules that always hold. */
-export function useBot(nodeArguments = undefined) {
+export function useBot(nodeArguments = undefined, environment = {}) {
   const world = {
     discord: undefined,
     bot: undefined,
@@ -36,7 +36,10 @@ export function useBot(nodeArguments = undefined) {
     press: (message, label, who) => answerTo(world.click(message, label, who)),
     async restart() {
       await world.bot?.stop();
-      world.bot = await new BotProcess(world.discord.environment, nodeArguments).waitFor();
+      world.bot = await new BotProcess(
+        { ...world.discord.environment, ...environment },
+        nodeArguments,
+      ).waitFor();
     },
   };
   beforeAll(async () => {

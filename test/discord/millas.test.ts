@@ -18,6 +18,7 @@ test("logs in with no intent, registers its commands globally and logs the invit
     Object.fromEntries(commands.map(({ name, options }) => [name, options?.map((o) => o.name)])),
   ).toEqual({
     millas: ["archivo", "texto", "respuesta", "idioma", "privado"],
+    "millas-juzgar": ["archivo", "idioma", "privado"],
     "millas-practicar": ["idioma"],
     "millas-generar": ["subtarea", "semilla", "idioma"],
     "millas-ayuda": ["idioma"],
@@ -36,17 +37,31 @@ test("answers an uploaded case with the answer first, the reasons, a picture and
   const [attached, picture] = message.files;
   expect(attached.bytes.toString()).toBe(EXAMPLE);
   expect(picture.description).toContain("2 → 3: 5 millas · vuelo 5.");
+});
 
-  // Another decoder reads our PNG: cash is green, miles are blue, and the background is opaque.
-  const image = await loadImage(picture.bytes);
+// Another decoder reads our PNG: cash is green, miles are blue, and the background is opaque.
+async function coloursOf(message) {
+  const image = await loadImage(message.files[1].bytes);
   const context = createCanvas(image.width, image.height).getContext("2d");
   context.drawImage(image, 0, 0);
-  const pixel = (x, y) => [...context.getImageData(x, y, 1, 1).data];
-  expect([pixel(70, 96), pixel(70, 150), pixel(1, 1)]).toEqual([
-    [22, 112, 62, 255],
-    [42, 82, 200, 255],
-    [247, 248, 250, 255],
-  ]);
+  const { data } = context.getImageData(0, 0, image.width, image.height);
+  const all = new Set(Buffer.from(data).toString("hex").match(/.{8}/g));
+  const named = {
+    paper: "f7f8faff",
+    cash: "16703eff",
+    miles: "2a52c8ff",
+    card: "e2e5ebff",
+    mistaken: "c82428ff",
+  };
+  return Object.keys(named).filter((name) => all.has(named[name]));
+}
+
+test.each([
+  [{ texto: EXAMPLE }, ["paper", "cash", "miles", "card"]],
+  [{ texto: EXAMPLE, respuesta: "28 0" }, ["paper", "cash", "miles", "card", "mistaken"]],
+  [{ texto: chain(9) }, ["paper", "cash", "miles"]],
+])("a small case gets a map, with the mistaken plan on it: %#", async (options, colours) => {
+  expect(await coloursOf(await world.millas(options))).toEqual(colours);
 });
 
 test("a picture keeps nothing of the one drawn before it", async () => {

@@ -60,9 +60,10 @@ test("after a turn, a warning names the flight and not a line that may have move
     respuesta: "1 0",
   });
   expect(textOf(message)).toContain("Línea 14, columna 7: d = 1045");
-  await world.press(await world.press(message, "Siguiente"), "Anterior");
-  expect(textOf(message)).toContain("Vuelo 11: d = 1045");
-  expect(message.content).toContain("Tu respuesta `1 0` no es correcta");
+  const whole = await world.press(message, "Ver la solución y más detalles");
+  await world.press(await world.press(whole, "Siguiente"), "Anterior");
+  expect(textOf(whole)).toContain("Vuelo 11: d = 1045");
+  expect(whole.content).toContain("Tu respuesta `1 0` no es correcta");
 });
 
 test("a doubled click turns one page", async () => {
@@ -128,6 +129,7 @@ test.each([
   [`1:next:es:${OWNER}:2:`, "**11 → 12** · 7 pesos"],
   [`1:previous:en:${OWNER}:1:70,0`, "Your answer `70 0` is wrong"],
   [`1:jump:es:${OWNER}:1:`, "**11 → 12** · 7 pesos", ["2"]],
+  [`1:more:es:${OWNER}:1:70,0`, "Podría ser: olvidarse del último tramo"],
   ["1:why:en", "O(N + M)"],
   ["1:another:es", "Práctica"],
   ["1:hint:es:always-miles:3,2,1,2,0,4,2,3,9,-1", "0 pesos?"],

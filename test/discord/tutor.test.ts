@@ -14,8 +14,9 @@ test.each([
   ["17\n5", /Tus números están bien/],
   ["no sé `@here`", /No pude comparar tu respuesta `no sé ˋ@hereˋ`/],
   ["17 6", /los pesos están bien, pero las millas no.*No coincide con ningún error/s],
+  ["1000017 5", /número imposible.*«infinito»/s],
   ["8 0", /fallan los pesos y las millas/],
-  ["56 5", /coincide con un error conocido: .*se desvía en 2 → 3.*```\n2 2\n.*Lo correcto es/s],
+  ["56 5", /Podría ser: sumar todos los vuelos.*```\n2 2\n.*Lo correcto es/s],
 ])("respuesta %j", async (respuesta, expected) => {
   const text = textOf(
     await world.millas({ texto: "4 5 1 2 10 -1 3 4 7 -1 4 1 31 -1 2 4 8 -1 2 3 11 5", respuesta }),
@@ -26,7 +27,27 @@ test.each([
 
 test("several matches get a case that tells them apart, and always-miles its caveat", async () => {
   const text = textOf(await world.millas({ texto: "2 1 1 2 0 1", respuesta: "0 1" }));
-  expect(text).toMatch(/aunque haya un vuelo gratis.*juez oficial.*También coincide.*¿Cuál de estos es\?/s);
+  expect(text).toMatch(/aunque haya un vuelo gratis.*juez oficial.*salir de la duda.*con pesos y también/s);
+});
+
+test("a wrong answer gets a screenful, and a button has the rest", async () => {
+  const message = await world.millas({ texto: EXAMPLE, respuesta: "28 0" });
+  const lines = [message.content, ...message.embeds[0].fields.flatMap(({ name, value }) => [name, value])]
+    .join("\n")
+    .split("\n");
+  expect(lines.filter((line) => !line.startsWith("```")).length).toBeLessThanOrEqual(15);
+  expect(textOf(message)).toContain("Podría ser: no usar nunca las millas");
+  const more = await world.press(message, "Ver la solución y más detalles");
+  expect(more.isPrivate).toBe(true);
+  expect(textOf(more)).toMatch(/en el tramo 2 → 3 pagarías 11 pesos.*O también.*\*\*3 → 4\*\*/s);
+});
+
+test.each(["millas", "millas-juzgar"])("with judging off, /%s says who can turn it on", async (command) => {
+  const message = await world.slash(command, { archivo: file("int main() {}", "millas.cpp") });
+  expect(message).toMatchObject({
+    isPrivate: true,
+    content: expect.stringMatching(/administra.*JUDGE_CODE=on/),
+  });
 });
 
 test("a zip: problems first, both values, the score, a diagnosis and the full report", async () => {
@@ -63,6 +84,7 @@ test("/millas-generar states its seed, which gives the same zip again", async ()
 test("anyone can practise on one public case, in private, after a restart", async () => {
   const post = await world.slash("millas-practicar");
   const before = textOf(post);
+  expect(post.embeds[0].image.url).toBe("attachment://ruta.png");
   const { problem } = readCase(Buffer.from(before));
   await world.restart();
   const other = { user: "100000000000000055" };
@@ -80,9 +102,7 @@ test("anyone can practise on one public case, in private, after a restart", asyn
     await world.press(post, "Ver solución", other),
   ];
   expect(replies.map(textOf)).toEqual(
-    [/^✅/, /^❌.*coincide con un error/s, /^💡 ¿/, `\`${pesos} ${miles}\``].map((m) =>
-      expect.stringMatching(m),
-    ),
+    [/^✅/, /^❌.*Podría ser/s, /^💡 .*¿.*\?$/, `\`${pesos} ${miles}\``].map((m) => expect.stringMatching(m)),
   );
   expect(replies.map(({ isPrivate }) => isPrivate)).toEqual([true, true, true, true]);
   const another = await world.press(post, "Otro caso", other);

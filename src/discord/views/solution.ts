@@ -10,8 +10,9 @@ import { type Case, formatCase, graderLine } from "../../problem/case.js";
 import type { AnswerCheck } from "../../teaching/diagnose.js";
 import { explain, type Leg, type UnusableFlight } from "../../teaching/explain.js";
 import { customId } from "../custom-id.js";
-import { LEGS_PER_PAGE, pagerRows } from "./pager.js";
-import { button, COLOURS, field, fitLines, row, type Upload, type View } from "./view.js";
+import { LEGS_PER_PAGE, pagerRows, positionId } from "./pager.js";
+import { fitsMap, solvedPicture } from "./picture.js";
+import { button, COLOURS, field, fitLines, type Row, row, type Upload, type View } from "./view.js";
 
 /** Buttons on old messages look for this name. */
 export const CASE_FILE = "caso.in";
@@ -24,10 +25,33 @@ export function caseFile(language: Language, problem: Case): Upload {
   };
 }
 
-export function diagnosisEmbeds(language: Language, check: AnswerCheck | undefined): APIEmbed[] {
+export function diagnosisEmbeds(
+  language: Language,
+  check: AnswerCheck | undefined,
+  brief: boolean,
+): APIEmbed[] {
   if (!check?.diagnosis) return [];
-  const fields = describeDiagnosis(language, check.diagnosis).map((section) => field(language, section));
+  const fields = describeDiagnosis(language, check.diagnosis, { brief }).map((section) =>
+    field(language, section),
+  );
   return [{ color: COLOURS.bad, fields }];
+}
+
+/** The student's two numbers, as a button's id carries them. */
+function answerOf(check: AnswerCheck | undefined): string {
+  const numbers = check?.verdict === "wrong-format" ? undefined : check?.printed.numbers;
+  return numbers ? `${numbers.pesos} ${numbers.miles}` : "";
+}
+
+/** Opens the whole solution and diagnosis of the attached case. */
+export function moreRow(language: Language, owner: string, check: AnswerCheck): Row {
+  return row(
+    button(
+      botText[language].more,
+      positionId("more", { language, owner, page: 1, answer: answerOf(check) }),
+      { primary: true },
+    ),
+  );
 }
 
 /** A few flights get a sentence each; many are grouped by their fault. */
@@ -44,24 +68,13 @@ function unusableLines(language: Language, flights: UnusableFlight[]): string[] 
   });
 }
 
-function routePicture(language: Language, legs: Leg[]): View["picture"] {
-  const alt = solutionText[language].picture.alt(legs[0]?.from ?? 1, legs.at(-1)?.to ?? 1);
-  return {
-    description: [
-      alt,
-      ...legs.map((leg) => `${leg.from} → ${leg.to}: ${describeChoice(language, leg)}.`),
-    ].join(" "),
-    // Loaded here so that a machine where the native library fails still gets text replies.
-    draw: async () => (await import("../picture/route.js")).drawRoute(language, legs),
-  };
-}
-
 export interface Solution {
   language: Language;
   owner: string;
   problem: Case;
   warnings?: InputWarning[];
   check?: AnswerCheck;
+  /** Absent in a first reply. */
   page?: number;
 }
 
@@ -71,12 +84,12 @@ export function solutionView({
   problem,
   warnings = [],
   check,
-  page: wanted = 1,
+  page: wanted,
 }: Solution): View {
   const t = solutionText[language];
   const explanation = explain(problem);
   const pages = Math.ceil(explanation.legs.length / LEGS_PER_PAGE);
-  const page = Math.max(1, Math.min(wanted, pages));
+  const page = Math.max(1, Math.min(wanted ?? 1, pages));
   const legs = explanation.legs.slice((page - 1) * LEGS_PER_PAGE, page * LEGS_PER_PAGE);
   // Each unusable flight appears once, on the page of the city that it leaves from.
   const pageOf = ({ from }: UnusableFlight) => Math.max(1, Math.min(Math.ceil(from / LEGS_PER_PAGE), pages));
@@ -87,14 +100,14 @@ export function solutionView({
     const name = pages > 1 ? `${t.unusableTitle} (${botText[language].onThisPage})` : t.unusableTitle;
     fields.push(field(language, { title: name, body: unusableLines(language, unusable) }));
   }
-  if (warnings.length > 0 && page === 1) {
-    const lines = warnings.slice(0, 5).map((warning) => describeWarning(language, warning));
-    fields.push({
-      name: `⚠️ ${diagnosticText[language].warningsTitle}`,
-      value: fitLines(language, lines, 600, warnings.length),
-    });
-  }
-  const diagnosis = page === 1 ? diagnosisEmbeds(language, check) : [];
+  const lines = warnings.slice(0, 5).map((warning) => describeWarning(language, warning));
+  const name = `⚠️ ${diagnosticText[language].warningsTitle}`;
+  const warned =
+    warnings.length > 0 && page === 1
+      ? [{ name, value: fitLines(language, lines, 600, warnings.length) }]
+      : [];
+  fields.push(...warned);
+  const diagnosis = page === 1 ? diagnosisEmbeds(language, check, false) : [];
   const footer = [
     [t.summary(explanation), ...(pages > 1 ? [botText[language].page(page, pages)] : [])].join(" · "),
   ];
@@ -107,10 +120,24 @@ export function solutionView({
   const headline = `**${words[language].cost(explanation)}**${line.length > 5 ? "\n" : " · "}${t.output}: \`${line}\``;
   const describeLeg = (leg: Leg) =>
     `**${leg.from} → ${leg.to}** · ${describeChoice(language, leg)}\n${t.reason(leg)}`;
-  const numbers = check?.verdict === "wrong-format" ? undefined : check?.printed.numbers;
-  const answer = numbers ? `${numbers.pesos} ${numbers.miles}` : "";
+  const content = check ? `${headline}\n${describeVerdict(language, check)}` : headline;
+  const picture = solvedPicture(language, problem, legs, check?.diagnosis?.matches[0]?.fares);
+  const files = [caseFile(language, problem)];
+  // A wrong answer first gets what fits a phone's screen: one cause and one thing to try.
+  if (check?.diagnosis && wanted === undefined) {
+    return {
+      content,
+      embeds: diagnosisEmbeds(language, check, true).map((embed) => ({
+        ...embed,
+        fields: [...(embed.fields ?? []), ...warned],
+      })),
+      fileControls: [moreRow(language, owner, check)],
+      files,
+      picture: fitsMap(problem) ? picture : undefined,
+    };
+  }
   return {
-    content: check ? `${headline}\n${describeVerdict(language, check)}` : headline,
+    content,
     embeds: [
       ...diagnosis,
       {
@@ -120,9 +147,9 @@ export function solutionView({
         footer: { text: footer.join("\n") },
       },
     ],
-    pager: pagerRows({ language, owner, page, answer }, pages, problem.cities),
+    fileControls: pagerRows({ language, owner, page, answer: answerOf(check) }, pages, problem.cities),
     components: [row(button(botText[language].why, customId("why", language)))],
-    files: [caseFile(language, problem)],
-    picture: routePicture(language, legs),
+    files,
+    picture,
   };
 }

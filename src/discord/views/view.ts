@@ -25,7 +25,7 @@ export interface View {
   embeds?: APIEmbed[];
   components?: Row[];
   /** Controls that need `files`, and go if those do. */
-  pager?: Row[];
+  fileControls?: Row[];
   files?: Upload[];
   /** Shown in the last embed. It is drawn on sending, and left out if that fails. */
   picture?: { description: string; draw(): Promise<Buffer> };

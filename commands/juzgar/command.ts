@@ -1,0 +1,89 @@
+import { type Attachment, ApplicationCommandOptionType as Option } from "discord.js";
+import { z } from "zod";
+import {
+  LANGUAGE_OPTION,
+  named,
+  type Request,
+  type SlashCommand,
+  withValues,
+} from "../../src/discord/command.js";
+import { customId } from "../../src/discord/custom-id.js";
+import { withFile } from "../../src/discord/download.js";
+import { fileField, readForm, textField } from "../../src/discord/form.js";
+import { decodeText } from "../../src/input/decode.js";
+import { binaryKind, documentKind } from "../../src/input/file-kind.js";
+import { cleanSource, findProgram } from "../../src/input/program-text.js";
+import { readCaseText } from "../../src/input/read-case.js";
+import { botText } from "../../src/locales/bot.js";
+import { judgeBotText } from "../../src/locales/judge-bot.js";
+import { judgeProgram } from "./judge.js";
+
+async function judgeSubmission(
+  request: Request,
+  { text = "", file }: { text?: string; file?: Attachment },
+  isPrivate: boolean,
+): Promise<void> {
+  const { reply, language } = request;
+  const t = judgeBotText[language];
+  if (file && text.trim()) return reply.tell(botText[language].chooseOne);
+  if (!file && !text.trim()) return reply.tell(t.empty);
+  await reply.defer(isPrivate);
+  const code = file
+    ? await withFile(request, file, async (bytes) => (binaryKind(bytes) ? undefined : decodeText(bytes)))
+    : text;
+  if (code === undefined || documentKind(code)) return reply.tell(t.notText);
+  if (!code.trim()) return reply.tell(t.empty);
+  const program = findProgram(code, file?.name);
+  if (!program && readCaseText(code).ok) return reply.tell(t.isACase);
+  // Text that shows no sign of any language gets the compiler's own word on it.
+  await reply.fill(await judgeProgram(request, program ?? { language: "cpp", source: cleanSource(code) }));
+}
+
+export const juzgar: SlashCommand = {
+  definition: {
+    ...named(
+      ["millas-juzgar", "Prueba tu programa en C++ y busca el caso más chico en el que falla"],
+      ["millas-judge", "Tests your C++ program and looks for the smallest case that it fails"],
+    ),
+    options: [
+      {
+        type: Option.Attachment,
+        ...named(
+          ["archivo", "Tu programa; sin archivo, lo podés pegar"],
+          ["file", "Your program; with no file, you can paste it"],
+        ),
+      },
+      LANGUAGE_OPTION,
+      {
+        type: Option.Boolean,
+        ...named(
+          ["privado", "Poné False para que el canal vea el resultado"],
+          ["private", "Set it to False to let the channel see the result"],
+        ),
+      },
+    ],
+  },
+
+  onSlash(interaction, request) {
+    const { reply, language, sandbox } = request;
+    const t = judgeBotText[language];
+    const file = interaction.options.getAttachment("archivo");
+    const isPrivate = interaction.options.getBoolean("privado") ?? true;
+    if (!sandbox) return reply.tell(t.off);
+    if (file) return judgeSubmission(request, { file }, isPrivate);
+    return reply.showForm(interaction, {
+      custom_id: customId("judge", language, Number(isPrivate)),
+      title: t.form.title,
+      components: [
+        textField(t.form.text, "#include <vector>\nusing namespace std;\n\nvector<int> millas(…"),
+        fileField(t.form.file),
+      ],
+    });
+  },
+
+  forms: {
+    judge: withValues(z.tuple([z.enum(["0", "1"])]), (form, request, [flag]) =>
+      judgeSubmission(request, readForm(form), flag === "1"),
+    ),
+  },
+};

@@ -1,0 +1,101 @@
+import { positionId } from "../../src/discord/views/pager.js";
+import { fitsMap, solvedPicture } from "../../src/discord/views/picture.js";
+import { caseFile } from "../../src/discord/views/solution.js";
+import { button, COLOURS, field, row, type View, withNote } from "../../src/discord/views/view.js";
+import type { Judgement } from "../../src/judge/judge.js";
+import type { BuildFailure } from "../../src/judge/program.js";
+import { archiveText } from "../../src/locales/archive.js";
+import { describeBuildFailure, isStudentsFault } from "../../src/locales/build-failure.js";
+import type { Finding } from "../../src/locales/clues.js";
+import { describeFindings, describeNotes, describeOutputs, judgeText } from "../../src/locales/judge.js";
+import { judgeBotText } from "../../src/locales/judge-bot.js";
+import type { Language } from "../../src/locales/language.js";
+import { words } from "../../src/locales/wording.js";
+import { type Case, formatCase } from "../../src/problem/case.js";
+import { explain } from "../../src/teaching/explain.js";
+import type { Score } from "../../src/teaching/score.js";
+
+const FLIGHTS_SHOWN = 8;
+
+/** What a program wrote is cut to a few lines, so that the step always fits. */
+function findingField(language: Language, { title, body, step }: Finding) {
+  const short = body.map((part) =>
+    typeof part === "string" || part.code.length <= 650 ? part : { code: `${part.code.slice(0, 650)}…\n` },
+  );
+  return field(language, { title, body: [...short, `👉 ${step}`] });
+}
+
+export function failureView(language: Language, failure: BuildFailure, source: string): View {
+  const finding = describeBuildFailure(language, failure, source);
+  const t = judgeBotText[language];
+  return {
+    content: isStudentsFault(failure)
+      ? `**${archiveText[language].points(0)}** · ${t.doesNotCompile}`
+      : `**${t.noScore}**`,
+    embeds: [
+      {
+        color: COLOURS.bad,
+        fields: [findingField(language, finding)],
+        footer: failure.kind === "errors" ? { text: t.otherCompiler } : undefined,
+      },
+    ],
+  };
+}
+
+function describeSubtasks(language: Language, { subtasks }: Score): string {
+  const group = (mark: string, passed: boolean) => {
+    const ids = subtasks.filter((subtask) => subtask.passed === passed).map(({ id }) => id);
+    return ids.length > 0 ? [`${mark} ${words[language].list(ids)}`] : [];
+  };
+  return `${judgeBotText[language].subtasks}: ${[...group("✅", true), ...group("❌", false)].join(" · ")}`;
+}
+
+/** A long case is whole in the attached file. */
+function caseStart(problem: Case): { code: string } {
+  const isLong = problem.flights.length > FLIGHTS_SHOWN;
+  return {
+    code: isLong ? `${formatCase(problem).split("\n").slice(0, 3).join("\n")}\n…\n` : formatCase(problem),
+  };
+}
+
+export function judgementView(language: Language, owner: string, judgement: Judgement, source: string): View {
+  const [t, bot] = [judgeText[language], judgeBotText[language]];
+  const { score, investigation } = judgement;
+  const verdict = investigation
+    ? t.verdicts[investigation.smallest.verdict]
+    : bot.allPassed(judgement.verdicts.length);
+  const lines = [
+    `**${archiveText[language].points(score.points)}** · ${verdict}`,
+    describeSubtasks(language, score),
+    ...describeNotes(language, judgement),
+  ];
+  const headline = withNote({ content: lines.join("\n") }, bot.ourCases);
+  if (!investigation) return headline;
+
+  const { problem } = investigation.smallest;
+  const [lead, ...others] = describeFindings(language, investigation, source);
+  const fields = [
+    ...(lead ? [findingField(language, lead)] : []),
+    field(language, {
+      title: t.counterexample,
+      body: [...(lead?.showsCase ? [] : [caseStart(problem)]), describeOutputs(language, investigation)],
+    }),
+    ...(others.length > 0
+      ? [field(language, { title: t.also, body: others.slice(0, 3).map(({ title }) => `- ${title}`) })]
+      : []),
+  ];
+  return {
+    ...headline,
+    embeds: [{ color: COLOURS.bad, fields }],
+    fileControls: [
+      row(button(bot.explainCase, positionId("more", { language, owner, page: 1, answer: "" }))),
+    ],
+    files: [caseFile(language, problem)],
+    picture: solvedPicture(
+      language,
+      problem,
+      explain(problem).legs.slice(0, fitsMap(problem) ? undefined : 3),
+      investigation.diagnosis?.matches[0]?.fares,
+    ),
+  };
+}

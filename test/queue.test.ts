@@ -1,0 +1,31 @@
+import { expect, test, vi } from "vitest";
+import { Queue } from "../commands/juzgar/queue.js";
+
+const never = () => new Promise(() => {});
+
+test("users take turns, and a failure frees the turn", async () => {
+  const queue = new Queue();
+  const order = [];
+  const send = (name) =>
+    queue.run(name[0], vi.fn(), async () => {
+      order.push(name);
+      if (name === "b1") throw new Error();
+    });
+  await Promise.allSettled(["a1", "a2", "a3", "b1", "c1", "b2"].map(send));
+  expect(order).toEqual(["a1", "b1", "c1", "a2", "b2", "a3"]);
+});
+
+test("it is bounded for each user and in all, and nobody waits past Discord's patience", async () => {
+  vi.useFakeTimers();
+  const queue = new Queue();
+  const places = [];
+  const send = (user) =>
+    queue.run(user, (ahead) => places.push(ahead), never).catch((error) => error.explain("en"));
+  const waiting = ["a", "a", "a"].map(send);
+  expect([await send("a"), places]).toEqual([expect.stringContaining("already have 3"), [1, 2]]);
+  for (let user = 0; user < 58; user++) send(String(user));
+  expect(await send("late")).toContain("too many");
+  await vi.advanceTimersByTimeAsync(10 * 60_000);
+  expect(await waiting[1]).toContain("too many");
+  vi.useRealTimers();
+});
