@@ -35,7 +35,7 @@ export function judgementSections(
   if (!investigation) return [...details, { title: points, body: remarks }];
 
   const { problem, verdict } = investigation.smallest;
-  const [lead, ...others] = describeFindings(language, investigation, source).map(withStep);
+  const [lead, ...others] = describeFindings(language, investigation, source);
   if (!investigation.neverStarts) {
     details.push(
       {
@@ -53,7 +53,10 @@ export function judgementSections(
       ? [
           {
             ...lead,
-            body: [...lead.body, ...(verdict === "timeout" ? [cliText[language].judge.timeLimit] : [])],
+            body: [
+              ...withStep(lead).body,
+              ...(verdict === "timeout" ? [cliText[language].judge.timeLimit] : []),
+            ],
           },
         ]
       : []),

@@ -51,14 +51,14 @@ async function withRetries(call: () => Promise<unknown>): Promise<void> {
 }
 
 /** Built anew for each try, because discord.js adds to the `attachments` that it is given. */
-function payload(
-  { content, embeds = [], components = [], fileControls = [], files = [] }: View,
-  picture?: Upload,
-) {
+function payload(view: View, picture?: Upload) {
+  const { content, embeds = [], components = [], fileControls = [], files = [] } = view;
   const image = picture && { url: `attachment://${picture.name}` };
   return {
     content,
-    embeds: embeds.map((embed, index) => (index === embeds.length - 1 ? { ...embed, image } : embed)),
+    embeds: embeds.map((embed, index) =>
+      index === (view.picture?.embed ?? embeds.length - 1) ? { ...embed, image } : embed,
+    ),
     components: [...fileControls, ...components],
     files: picture ? [...files, picture] : files,
   };

@@ -18,7 +18,7 @@ const text = inBothLanguages(
     atLine: (line: number, title: string) =>
       `Línea ${line}: ${title.charAt(0).toLowerCase()}${title.slice(1)}`,
     index: (index: string, size?: number) =>
-      `Usa la posición ${index}${size === undefined ? ", que no existe" : size === 0 ? " de algo que está vacío" : `, y las que existen van de 0 a ${size - 1}`}.`,
+      `Usa la posición ${index}${size === undefined ? ", que no existe" : size === 0 ? " de algo que está vacío" : size === 1 ? ", y solo existe la 0" : `, y las que existen van de 0 a ${size - 1}`}.`,
     overflow: (value: string) => `${value} no entra en el tipo que usás.`,
     unset: (names: string[]) =>
       `Mirá ${names.length === 1 ? "la variable" : "las variables"} ${words.es.list(names)}.`,
@@ -35,7 +35,7 @@ const text = inBothLanguages(
   {
     atLine: (line, title) => `Line ${line}: ${title.charAt(0).toLowerCase()}${title.slice(1)}`,
     index: (index, size) =>
-      `It uses position ${index}${size === undefined ? ", which does not exist" : size === 0 ? " of something that is empty" : `, and the valid ones go from 0 to ${size - 1}`}.`,
+      `It uses position ${index}${size === undefined ? ", which does not exist" : size === 0 ? " of something that is empty" : size === 1 ? ", and only 0 exists" : `, and the valid ones go from 0 to ${size - 1}`}.`,
     overflow: (value) => `${value} does not fit in the type that you use.`,
     unset: (names) => `Look at the ${names.length === 1 ? "variable" : "variables"} ${words.en.list(names)}.`,
     constant: (constant) => `That number comes from your ${constant}, which ended up added into the answer.`,

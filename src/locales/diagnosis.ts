@@ -40,8 +40,6 @@ const text = inBothLanguages(
         flights.length === 0 ? "no tomarías ningún vuelo" : `pagarías ${describePaid("es", paid)} ${taken}`;
       return `Así, en el tramo ${from} → ${to}${file ? ` de ${file}` : ""} ${does}, cuando lo mejor es pagar ${describeFare("es", best)} por el vuelo ${best.flight}.`;
     },
-    smallest: "Para salir de la duda, probá este caso:",
-    outputs: (expected: string, got: string) => `Lo correcto es ${expected}; con ese error da ${got}.`,
     separatorTitle: "Para salir de la duda, probá este caso",
     correct: "lo correcto",
     noMatchTitle: "No coincide con ningún error que conozca",
@@ -86,8 +84,6 @@ const text = inBothLanguages(
       const does = flights.length === 0 ? "take no flight" : `pay ${describePaid("en", paid)} ${taken}`;
       return `That way, on the leg ${from} → ${to}${file ? ` of ${file}` : ""} you would ${does}, when the best is to pay ${describeFare("en", best)} for flight ${best.flight}.`;
     },
-    smallest: "To settle it, try this case:",
-    outputs: (expected, got) => `The right output is ${expected}; that mistake gives ${got}.`,
     separatorTitle: "To settle it, try this case",
     correct: "the right output",
     noMatchTitle: "It matches no mistake that I know",
@@ -156,17 +152,9 @@ export function describeDiagnosis(
   const { matches, separator, alsoAlwaysMiles } = diagnosis;
   if (matches.length === 0) return [describeNoMatch(language, diagnosis)];
   const departures = matches.map(({ departure }) => departure && t.departure(departure, path && quote(path)));
-  const sections = matches.slice(0, brief ? 1 : 3).map(({ id, smallest }, index): Section => {
+  const sections = matches.slice(0, brief ? 1 : 3).map(({ id }, index): Section => {
     const { name, explanation } = mistakeText[language][id];
     const departure = brief || departures[index] === departures[index - 1] ? undefined : departures[index];
-    const example =
-      smallest && !separator
-        ? [
-            t.smallest,
-            { code: formatCase(smallest.problem) },
-            ...smallest.outputs.map(({ got }) => t.outputs(code(smallest.expected), code(got))),
-          ]
-        : [];
     return {
       title: index === 0 ? t.couldBe(name) : t.orElse(name),
       body: [
@@ -174,9 +162,9 @@ export function describeDiagnosis(
         ...(alsoAlwaysMiles ? [t.onTopOf(mistakeText[language]["always-miles"].name)] : []),
         ...(id === "always-miles" ? [solutionText[language].weFollowTheStatement] : []),
         ...(departure ? [departure] : []),
-        ...example,
       ],
     };
   });
-  return separator ? [...sections, separatorSection(language, separator)] : sections;
+  const example = separator ?? matches[0]?.smallest;
+  return example ? [...sections, separatorSection(language, example)] : sections;
 }

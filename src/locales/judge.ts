@@ -3,6 +3,7 @@ import type { Judgement } from "../judge/judge.js";
 import type { Note } from "../judge/program.js";
 import type { Run } from "../judge/runner.js";
 import { graderLine } from "../problem/case.js";
+import { verdictOn } from "../problem/printed.js";
 import { solve } from "../problem/solver.js";
 import type { MistakeId } from "../teaching/mistakes.js";
 import { describeClue, type Finding } from "./clues.js";
@@ -54,7 +55,6 @@ export const judgeText = inBothLanguages(
     readTheError: "Empezá por ese error: no depende del caso.",
     ended: (exit: number | string) => `Terminó con: ${typeof exit === "number" ? `código ${exit}` : exit}`,
     mistake: (name: string) => `Coincide con un error conocido: ${name}`,
-    think: (hint: string) => `Pensalo con este caso: ${hint}`,
     withoutFree: (points: number) =>
       `Sin vuelos de 0 pesos sacarías ${points}/100; los casos oficiales probablemente no los tengan.`,
     higherLevel:
@@ -65,6 +65,7 @@ export const judgeText = inBothLanguages(
     counterexample: "El caso más chico que encontré",
     expected: (line: string) => `Lo correcto es \`${line}\`.`,
     got: (output: string) => `Tu programa imprimió ${output}.`,
+    gotRightAnyway: "Tu programa llegó a imprimirlo, pero ese error igual cuenta.",
     gotNothing: "Tu programa no imprimió nada.",
     outOfTime: "Se me acabó el tiempo para achicarlo: puede haber uno más chico.",
     also: "Además",
@@ -107,7 +108,6 @@ export const judgeText = inBothLanguages(
     readTheError: "Start with that error: it does not depend on the case.",
     ended: (exit) => `It ended with: ${typeof exit === "number" ? `code ${exit}` : exit}`,
     mistake: (name) => `It matches a known mistake: ${name}`,
-    think: (hint) => `Think it over on this case: ${hint}`,
     withoutFree: (points) =>
       `Without flights for 0 pesos you would get ${points}/100; the official cases probably have none.`,
     higherLevel:
@@ -118,6 +118,7 @@ export const judgeText = inBothLanguages(
     counterexample: "The smallest case that I found",
     expected: (line) => `The right output is \`${line}\`.`,
     got: (output) => `Your program printed ${output}.`,
+    gotRightAnyway: "Your program did print it, but that fault still counts.",
     gotNothing: "Your program printed nothing.",
     outOfTime: "I ran out of time to shrink it: there may be a smaller one.",
     also: "Also",
@@ -136,10 +137,11 @@ export function describeNotes(language: Language, { withoutFreeFlights, notes }:
 
 export function describeOutputs(
   language: Language,
-  { smallest: { problem, printed }, ranOutOfTime }: Investigation,
+  { smallest: { problem, printed, verdict }, ranOutOfTime }: Investigation,
 ): string {
   const t = judgeText[language];
-  const got = printed.text ? t.got(quote(printed.text)) : t.gotNothing;
+  const isRight = verdict === "crash" && verdictOn(printed, solve(problem)) === "accepted";
+  const got = isRight ? t.gotRightAnyway : printed.text ? t.got(quote(printed.text)) : t.gotNothing;
   return [t.expected(graderLine(solve(problem))), got, ...(ranOutOfTime ? [t.outOfTime] : [])].join(" ");
 }
 
@@ -149,7 +151,7 @@ function describeMistake(language: Language, id: MistakeId): Finding {
   return {
     title: judgeText[language].mistake(name),
     body: [explanation, ...caveat],
-    step: judgeText[language].think(hint),
+    step: hint,
   };
 }
 

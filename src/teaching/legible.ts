@@ -73,5 +73,6 @@ export async function makeLegible(
     );
     problem = (await firstFailing(candidates)) ?? problem;
   }
-  return problem;
+  const sorted = { ...problem, flights: problem.flights.toSorted((a, b) => a.from - b.from) };
+  return (await firstFailing([sorted])) ?? problem;
 }

@@ -16,7 +16,7 @@ test.each([
   ["17 6", /los pesos están bien, pero las millas no.*No coincide con ningún error/s],
   ["1000017 5", /número imposible.*«infinito»/s],
   ["8 0", /fallan los pesos y las millas/],
-  ["56 5", /Podría ser: sumar todos los vuelos.*```\n2 2\n.*Lo correcto es/s],
+  ["56 5", /Podría ser: sumar todos los vuelos.*```\n2 2\n.*lo correcto/s],
 ])("respuesta %j", async (respuesta, expected) => {
   const text = textOf(
     await world.millas({ texto: "4 5 1 2 10 -1 3 4 7 -1 4 1 31 -1 2 4 8 -1 2 3 11 5", respuesta }),
@@ -32,7 +32,10 @@ test("several matches get a case that tells them apart, and always-miles its cav
 
 test("a wrong answer gets a screenful, and a button has the rest", async () => {
   const message = await world.millas({ texto: EXAMPLE, respuesta: "28 0" });
-  const lines = [message.content, ...message.embeds[0].fields.flatMap(({ name, value }) => [name, value])]
+  const lines = [
+    message.content,
+    ...message.embeds.flatMap(({ fields }) => fields).flatMap(({ name, value }) => [name, value]),
+  ]
     .join("\n")
     .split("\n");
   expect(lines.filter((line) => !line.startsWith("```")).length).toBeLessThanOrEqual(15);

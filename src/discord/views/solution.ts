@@ -34,7 +34,8 @@ export function diagnosisEmbeds(
   const fields = describeDiagnosis(language, check.diagnosis, { brief }).map((section) =>
     field(language, section),
   );
-  return [{ color: COLOURS.bad, fields }];
+  // Apart, so that a picture of the student's case can go between the cause and the other case.
+  return (brief ? fields.map((one) => [one]) : [fields]).map((own) => ({ color: COLOURS.bad, fields: own }));
 }
 
 /** The student's two numbers, as a button's id carries them. */
@@ -125,15 +126,13 @@ export function solutionView({
   const files = [caseFile(language, problem)];
   // A wrong answer first gets what fits a phone's screen: one cause and one thing to try.
   if (check?.diagnosis && wanted === undefined) {
+    const [cause, ...toTry] = diagnosisEmbeds(language, check, true);
     return {
       content,
-      embeds: diagnosisEmbeds(language, check, true).map((embed) => ({
-        ...embed,
-        fields: [...(embed.fields ?? []), ...warned],
-      })),
+      embeds: [{ ...cause, fields: [...(cause?.fields ?? []), ...warned] }, ...toTry],
       fileControls: [moreRow(language, owner, check)],
       files,
-      picture: fitsMap(problem) ? picture : undefined,
+      picture: picture && fitsMap(problem) ? { ...picture, embed: 0 } : undefined,
     };
   }
   return {

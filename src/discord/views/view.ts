@@ -27,8 +27,8 @@ export interface View {
   /** Controls that need `files`, and go if those do. */
   fileControls?: Row[];
   files?: Upload[];
-  /** Shown in the last embed. It is drawn on sending, and left out if that fails. */
-  picture?: { description: string; draw(): Promise<Buffer> };
+  /** Shown in that embed, or else the last. It is drawn on sending, and left out if that fails. */
+  picture?: { description: string; embed?: number; draw(): Promise<Buffer> };
 }
 
 export const COLOURS = { neutral: 0x2a52c8, good: 0x16703e, bad: 0xd83c3e } as const;

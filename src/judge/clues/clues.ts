@@ -35,7 +35,13 @@ async function faultClue({ program }: Runner, fault: Fault, runs: Run[]): Promis
   const affected = runs.filter(({ execution }) => fatalFault(execution)?.kind === kind);
   const wasRight = ({ execution, printed, problem }: Run) =>
     execution.exit === 0 && printsNumbers(printed, solve(problem));
-  return { id: kind, line, value, size, mayPass: kind === "bad-index" && affected.some(wasRight) };
+  return {
+    id: kind,
+    line,
+    value,
+    size,
+    mayPass: kind === "bad-index" && affected.length > 0 && affected.every(wasRight),
+  };
 }
 
 async function loopClue(runner: Runner, { problem }: Run): Promise<Clue[]> {
