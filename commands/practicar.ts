@@ -13,8 +13,8 @@ import { answerField, readForm } from "../src/discord/form.js";
 import { unsolvedPicture } from "../src/discord/views/picture.js";
 import { caseFile, diagnosisEmbeds, moreRow, solutionView } from "../src/discord/views/solution.js";
 import { button, COLOURS, codeBlock, row } from "../src/discord/views/view.js";
-import { readPrinted } from "../src/input/printed.js";
 import { readCaseText } from "../src/input/read-case.js";
+import { readTypedAnswer } from "../src/input/typed-answer.js";
 import { botText } from "../src/locales/bot.js";
 import { describeVerdict } from "../src/locales/diagnosis.js";
 import type { Language } from "../src/locales/language.js";
@@ -75,7 +75,7 @@ async function markAnswer(request: Request, attempted: Exercise, answer: string)
   const { reply, language, user } = request;
   await reply.defer(true);
   // A person typed this, not a program: "17 pesos y 5 millas" is fine.
-  const printed = readPrinted(answer);
+  const printed = readTypedAnswer(answer);
   const check = await checkAnswer(attempted.problem, {
     ...printed,
     wellFormed: printed.numbers !== undefined,

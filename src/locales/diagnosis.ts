@@ -28,9 +28,9 @@ const text = inBothLanguages(
       both: "fallan los pesos y las millas.",
     },
     badFormat:
-      "⚠️ Tus números están bien, pero el juez espera solo los dos, en una línea y con un espacio en el medio.",
+      "⚠️ Tus números están bien. Ojo: tu programa tiene que imprimir solo los dos, primero los pesos, en una línea y con un espacio en el medio.",
     unreadable: (answer: string) =>
-      `⚠️ No pude comparar tu respuesta ${answer}: tienen que ser dos enteros, pesos y millas.`,
+      `⚠️ No pude comparar tu respuesta ${answer}: tienen que ser dos enteros, primero los pesos y después las millas.`,
     couldBe: (name: string) => `Podría ser: ${name}`,
     orElse: (name: string) => `O también: ${name}`,
     onTopOf: (name: string) => `Y, a la vez, ${name}.`,
@@ -73,9 +73,9 @@ const text = inBothLanguages(
       both: "both the pesos and the miles are off.",
     },
     badFormat:
-      "⚠️ Your numbers are right, but the judge expects just the two, on one line with a space between.",
+      "⚠️ Your numbers are right. Mind that your program must print just the two, pesos first, on one line with a space between.",
     unreadable: (answer) =>
-      `⚠️ I couldn't check your answer ${answer}: it must be two integers, pesos and miles.`,
+      `⚠️ I couldn't check your answer ${answer}: it must be two integers, first the pesos and then the miles.`,
     couldBe: (name) => `It could be: ${name}`,
     orElse: (name) => `Or else: ${name}`,
     onTopOf: (name) => `And, at the same time, ${name}.`,
