@@ -61,7 +61,7 @@ describe("reads the example exactly, with no warning", () => {
       "one line of CSV": eachRow((row) => row.replaceAll(" ", ","), " "),
       "one line with slashes": rows.join(" / "),
       "one line with a title": sample("titled.txt").toString().replaceAll("\n", " "),
-      "one line, numbered title and thanks": `Caso 1: ${rows.join(" ")} gracias!`,
+      "one line with a numbered title": `Caso 1: ${rows.join(" ")}`,
       "one line, fenced": `${fence}txt ${rows.join(" ")}${fence}`,
       "one line of a table": sample("example-as-table.md")
         .toString()
@@ -69,7 +69,7 @@ describe("reads the example exactly, with no warning", () => {
         .replaceAll("\n", " "),
       "a fence on the first number": `${fence}${EXAMPLE}${fence}`,
       "an open fence": `${fence}\n${EXAMPLE}`,
-      "a block amid prose": `me da 17 6 en el caso 2\n${fence}text\n${EXAMPLE}${fence}\nsalida:\n${fence}\n17 5\n${fence}`,
+      "a block amid prose": `me da 17 6 en el caso 2\n${fence}text\n${EXAMPLE}${fence}\npor qué?`,
       "a block beside code": `${fence}cpp\nint main() { int a[] = {1,2,3,4,5,6}; }\n${fence}\n${fence}\n${EXAMPLE}${fence}`,
       "inline code amid prose": `probé 3 veces \`${rows.join(" ")}\` y nada`,
       "a quote": eachRow((row) => `> ${row}`),
@@ -119,7 +119,6 @@ test.each([
   ["3 3 1 2 10 -1 2 3 -1 1 2 4 4", { code: "number-count", flight: 2, expected: 14, found: 13 }],
   ["3 2 1 2 10 -1 2 3 x -1", { code: "not-integer", flight: 2 }],
   ["2 1 1 2 0 1 0 0", { code: "trailing-answer" }],
-  ["2 1\n1 2 0 1\nSalida: 0 0", { code: "trailing-answer", line: 3 }],
   ["2 1\n1 2 5 1\n1 2 0 1", { code: "too-many-flights", line: 3 }],
   [`${fence}\n2 1\n1 2 5 1\n${fence}\n1 2 0 1`, { code: "too-many-flights", line: 5 }],
   ["2 1\n1 2 5 1\n2 1\n1 2 0 1", { code: "several-cases", line: 3 }],

@@ -8,9 +8,9 @@ import { type View, withNote } from "../../src/discord/views/view.js";
 import { ArchiveError, openZip } from "../../src/input/archive.js";
 import { decodeText } from "../../src/input/decode.js";
 import { binaryKind } from "../../src/input/file-kind.js";
-import { readPrinted } from "../../src/input/printed.js";
 import { findProgram, languageOfFile, type ProgramText } from "../../src/input/program-text.js";
-import { type Reading, readCase, readCaseText } from "../../src/input/read-case.js";
+import { pastedOutput, type Reading, readCase, readCaseText } from "../../src/input/read-case.js";
+import { readTypedAnswer } from "../../src/input/typed-answer.js";
 import { archiveText } from "../../src/locales/archive.js";
 import { botText } from "../../src/locales/bot.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
@@ -32,13 +32,15 @@ export async function viewOfReading(
   page?: number,
 ): Promise<View> {
   if (!reading.ok) return refusalView(language, reading);
-  const check = answer ? await checkAnswer(reading.problem, readPrinted(answer)) : undefined;
+  const typed = answer || pastedOutput(reading.warnings)?.text;
+  const check = typed ? await checkAnswer(reading.problem, readTypedAnswer(typed)) : undefined;
   return solutionView({
     language,
     owner: user,
     problem: reading.problem,
     warnings: reading.warnings,
-    check,
+    // The warning about a pasted output already says that it is right.
+    check: answer || check?.diagnosis ? check : undefined,
     page,
   });
 }

@@ -1,5 +1,5 @@
-import { readPrinted } from "../input/printed.js";
-import { readCase } from "../input/read-case.js";
+import { pastedOutput, readCase } from "../input/read-case.js";
+import { readTypedAnswer } from "../input/typed-answer.js";
 import { describeDiagnosis, describeVerdict } from "../locales/diagnosis.js";
 import type { Language } from "../locales/language.js";
 import { describeChoice, solutionText } from "../locales/solution.js";
@@ -81,10 +81,8 @@ export async function explainCommand(
   }
 
   const explanation = explain(reading.problem);
-  const check =
-    options.answer === undefined
-      ? undefined
-      : await checkAnswer(reading.problem, readPrinted(options.answer));
+  const typed = options.answer ?? pastedOutput(reading.warnings)?.text;
+  const check = typed === undefined ? undefined : await checkAnswer(reading.problem, readTypedAnswer(typed));
   if (options.json) {
     printJson({
       ok: true,

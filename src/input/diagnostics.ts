@@ -29,7 +29,12 @@ export type InputError = Place &
     | { code: "missing-leg"; from: number; clue?: "backwards" | "from-zero" }
   );
 
-export type InputWarning = Place & (Breach | { code: "ignored-text"; text: string });
+export type InputWarning = Place &
+  (
+    | Breach
+    | { code: "ignored-text"; text: string }
+    | { code: "pasted-output"; text: string; expected: string }
+  );
 
 export interface Refusal {
   ok: false;

@@ -1,5 +1,6 @@
-import { excerpt, type Findings, type Place } from "./diagnostics.js";
-import { countIntegers, hasDigits, isWord, type Row, type Token } from "./tokens.js";
+import { excerpt, type Findings, type InputWarning, type Place } from "./diagnostics.js";
+import { guessTypo } from "./integer.js";
+import { countIntegers, hasDigits, isRow, isWord, longestRun, type Row, type Token } from "./tokens.js";
 
 /** Which token stands for which variable. A flight whose row is broken has other than four tokens. */
 export interface Layout {
@@ -8,8 +9,6 @@ export interface Layout {
 }
 
 export type Locate = (token: Token, flight?: number) => Place;
-
-const OUTPUT_LABEL = /^(salida|respuesta|resultado|esperad[oa]|output|answer|result|expected):?$/i;
 
 export function textOf(tokens: Token[]): string {
   const shown = tokens
@@ -48,17 +47,25 @@ function isStream(rows: Row[]): boolean {
   return (rows[0]?.length ?? 0) > 4 && numeric.slice(0, -1).every((row) => row.length > 6);
 }
 
-/** Deals with what follows the announced flights. Returns false if it looks like more flights. */
-function settleTrailer(tokens: Row, findings: Findings, locate: Locate): boolean {
+export function ignored(tokens: Row): InputWarning {
+  const { line, column } = tokens[0];
+  return { code: "ignored-text", line, column, text: textOf(tokens) };
+}
+
+/** Deals with what follows the announced flights. Returns false if it could be a flight, or a value of one. */
+function settleTrailer(tokens: Row, isOwnLine: boolean, findings: Findings, locate: Locate): boolean {
   const integers = countIntegers(tokens);
-  const found = { ...locate(tokens[0]), text: textOf(tokens) };
-  if (!hasDigits(tokens)) return true;
-  if (integers === 2 && (tokens.length === 2 || OUTPUT_LABEL.test(tokens[0].text))) {
-    findings.error({ code: "trailing-answer", ...found });
+  if (integers === 2 && tokens.length === 2) {
+    findings.error({ code: "trailing-answer", ...locate(tokens[0]), text: textOf(tokens) });
     return true;
   }
-  if (integers >= 4 || !tokens.slice(0, 2).some(isWord) || tokens[0].value !== undefined) return false;
-  findings.warnings.push({ code: "ignored-text", ...found });
+  const [{ value, text }] = tokens;
+  const startsWithNumber = value !== undefined || (/^-?\d/.test(text) && guessTypo(text).kind !== "other");
+  const isTalk = startsWithNumber
+    ? isOwnLine && longestRun(tokens) < 3 && tokens.some(isWord)
+    : longestRun(tokens) < 4;
+  if (!isTalk || (tokens.length === 4 && integers === 3)) return false;
+  findings.warnings.push(ignored(tokens));
   return true;
 }
 
@@ -70,7 +77,11 @@ function streamLayout(rows: Row[], findings: Findings, locate: Locate): Layout |
   if (announced === undefined || announced < 1) return { header, flights: inFours(body) };
 
   const [extra, ...rest] = body.slice(4 * announced);
-  if (extra && settleTrailer([extra, ...rest], findings, locate)) body.length = 4 * announced;
+  if (
+    extra &&
+    settleTrailer([extra, ...rest], extra.line !== body[4 * announced - 1]?.line, findings, locate)
+  )
+    body.length = 4 * announced;
   const flights = inFours(body);
   if (body.length % 4 === 0) return { header, flights };
 
@@ -107,9 +118,15 @@ function rowLayout(rows: Row[], findings: Findings, locate: Locate): Layout {
         findings.error({ code: "several-cases", ...locate(row[0]) });
         break;
       }
-      if (settleTrailer(row, findings, locate)) continue;
+      if (settleTrailer(row, true, findings, locate)) continue;
     }
-    for (const flight of row.length % 4 === 0 ? inFours(row) : [row]) flights.push(flight);
+    // Talk may follow a whole flight on its line. Only after the last flight may it hold numbers.
+    const whole = row.findIndex(({ value }) => value === undefined);
+    const talk = whole > 0 && whole % 4 === 0 ? row.slice(whole) : [];
+    const mayBeTalk = flights.length + whole / 4 === announced || (!hasDigits(talk) && talk.some(isWord));
+    const own =
+      isRow(talk) && mayBeTalk && settleTrailer(talk, false, findings, locate) ? row.slice(0, whole) : row;
+    for (const flight of own.length % 4 === 0 ? inFours(own) : [row]) flights.push(flight);
   }
   return { header, flights };
 }

@@ -1,14 +1,16 @@
 import { ACCEPTED, BYTE_LIMITS } from "../problem/bounds.js";
-import type { Case } from "../problem/case.js";
+import { type Case, graderLine } from "../problem/case.js";
+import { solve } from "../problem/solver.js";
+import { blankMarkup, takeLabelledOutput } from "./chatter.js";
 import { checkCase, readHeader } from "./check.js";
 import { decodeText } from "./decode.js";
 import { Findings, type InputWarning, type Refusal, refuse } from "./diagnostics.js";
 import { binaryKind, documentKind } from "./file-kind.js";
-import { arrange, type Locate, textOf } from "./layout.js";
+import { arrange, ignored, type Locate, textOf } from "./layout.js";
 import { programLanguage } from "./program-text.js";
 import { dropTitles, namesColumnsOutOfOrder } from "./titles.js";
 import { firstCells, type Row, tokenize } from "./tokens.js";
-import { unifyLineEnds, unwrap } from "./unwrap.js";
+import { SMALLEST_CASE, unifyLineEnds, unwrap } from "./unwrap.js";
 
 export type Reading = { ok: true; problem: Case; warnings: InputWarning[] } | Refusal;
 
@@ -28,13 +30,37 @@ function refuseHeader([first]: Row[]): Refusal | undefined {
   return findings.refusal();
 }
 
-function readRows(rows: Row[]): Reading {
+function readRows(rows: Row[], chatter: InputWarning[]): Reading {
   const findings = new Findings();
   const locate: Locate = ({ line, column }, flight) =>
     rows.length === 1 && flight ? { flight } : { line, column, flight };
   const layout = arrange(rows, findings, locate);
   const problem = layout && checkCase(layout, findings, locate);
-  return problem ? { ok: true, problem, warnings: findings.warnings } : findings.refusal();
+  return problem ? { ok: true, problem, warnings: [...chatter, ...findings.warnings] } : findings.refusal();
+}
+
+function readPlainText(whole: string): Reading {
+  const unwrapped = unwrap(whole);
+  if (unwrapped === undefined) return refuse({ code: "several-cases" });
+  const { text, ignored: markup } = blankMarkup(unwrapped);
+  if (programLanguage(text)) return refuse({ code: "not-a-case", kind: "source" });
+  if (FUNCTION_ARGUMENTS.test(text)) return refuse({ code: "function-arguments" });
+  if (firstCells(text, MAX_CELLS) !== text) {
+    return (
+      refuseHeader(dropTitles(tokenize(firstCells(text, 1000))).rows) ?? refuse({ code: "too-many-values" })
+    );
+  }
+
+  const lines = tokenize(text);
+  if (!lines[0]) return refuse(markup[0] ? { code: "no-numbers", text: markup[0].text } : { code: "empty" });
+  const misnamed = lines.find(namesColumnsOutOfOrder);
+  if (misnamed) {
+    const { line, column } = misnamed[0];
+    return refuse({ code: "column-order", line, column, text: textOf(misnamed) });
+  }
+  const { rows, chatter } = dropTitles(lines);
+  if (rows.length === 0) return refuse({ code: "no-numbers", text: textOf(lines[0]) });
+  return refuseHeader(rows) ?? readRows(rows, [...markup, ...chatter.map(ignored)]);
 }
 
 export function readCaseText(raw: string): Reading {
@@ -42,24 +68,28 @@ export function readCaseText(raw: string): Reading {
   const whole = unifyLineEnds(raw);
   const kind = documentKind(whole);
   if (kind) return refuse({ code: "not-a-case", kind });
-  const text = unwrap(whole);
-  if (text === undefined) return refuse({ code: "several-cases" });
-  if (programLanguage(text)) return refuse({ code: "not-a-case", kind: "source" });
-  if (FUNCTION_ARGUMENTS.test(text)) return refuse({ code: "function-arguments" });
-  if (firstCells(text, MAX_CELLS) !== text) {
-    return refuseHeader(dropTitles(tokenize(firstCells(text, 1000)))) ?? refuse({ code: "too-many-values" });
-  }
+  const labelled = programLanguage(whole) && !whole.includes("```") ? undefined : takeLabelledOutput(whole);
+  if (!labelled) return readPlainText(whole);
 
-  const lines = tokenize(text);
-  if (!lines[0]) return refuse({ code: "empty" });
-  const misnamed = lines.find(namesColumnsOutOfOrder);
-  if (misnamed) {
-    const { line, column } = misnamed[0];
-    return refuse({ code: "column-order", line, column, text: textOf(misnamed) });
+  const reading = readPlainText(labelled.rest);
+  if (!reading.ok) {
+    // In "la respuesta de 4 5 …", those were N and M.
+    const plain = readPlainText(whole);
+    return plain.ok || labelled.numbersBefore < SMALLEST_CASE ? plain : reading;
   }
-  const rows = dropTitles(lines);
-  if (rows.length === 0) return refuse({ code: "no-numbers", text: textOf(lines[0]) });
-  return refuseHeader(rows) ?? readRows(rows);
+  const expected = graderLine(solve(reading.problem));
+  return {
+    ...reading,
+    warnings: [
+      { code: "pasted-output", ...labelled.place, text: labelled.output, expected },
+      ...reading.warnings,
+    ],
+  };
+}
+
+/** The output that came with the case. */
+export function pastedOutput(warnings: InputWarning[]) {
+  return warnings.find((warning) => warning.code === "pasted-output");
 }
 
 /** The one reader behind every entrance. Any bytes give a case or errors, never an exception. */

@@ -1,4 +1,4 @@
-import { countIntegers, hasDigits, isRow, isWord, type Row, type Token } from "./tokens.js";
+import { countIntegers, hasDigits, isRow, isWord, longestRun, type Row, type Token } from "./tokens.js";
 
 const COLUMN_NAMES = [
   /^(a|origen|desde|from|origin|source)$/,
@@ -28,28 +28,54 @@ function dropInlineColumnNames(tokens: Token[]): Token[] {
   return at < 0 ? tokens : tokens.toSpliced(at, 4);
 }
 
-/** The part of a line of prose that is the case's start, as in "Entrada: 4 5 1 2 10 -1 …". */
-function numbersAfterTitle(row: Row, next: Row | undefined): Token[] {
-  const tokens = dropInlineColumnNames(row);
+/** Where the case starts and ends on a line that also has talk, as in "no me da 4 5" or "Entrada: 4 5 1 2 10 -1 …". */
+function spanOfCase(tokens: Token[], next: Row | undefined): [start: number, end: number] | undefined {
   const isInteger = (index: number) => tokens[index]?.value !== undefined;
-  const start = isInteger(0) ? 0 : tokens.findIndex((_, index) => isInteger(index) && isInteger(index + 1));
-  if (start < 0) return [];
-  const tail = tokens.slice(start);
-  const isWholeCase = countIntegers(tail) >= 6 && countIntegers(tail.slice(0, 8)) >= 6;
-  const isHeader =
-    tail.length === 2 && tokens[start - 1]?.text.endsWith(":") && countIntegers(next ?? []) === 4;
-  return isWholeCase || isHeader ? tail : [];
+  const pairs = [...tokens.slice(0, 200).keys()].filter((index) => isInteger(index) && isInteger(index + 1));
+  const starts = [...(isInteger(0) ? [0] : []), ...pairs.filter((index) => !isInteger(index - 1))];
+  const integersFrom = (start: number, count: number) => countIntegers(tokens.slice(start, start + count));
+  const whole =
+    starts.find((start) => integersFrom(start, 6) === 6) ??
+    starts.find((start) => integersFrom(start, 8) >= 6);
+  if (whole !== undefined) return [whole, tokens.length];
+  const header = pairs.at(-1);
+  const isFlightNext =
+    next !== undefined &&
+    countIntegers(next.slice(0, 4)) >= 3 &&
+    next[0].value !== undefined &&
+    countIntegers(next.slice(0, 6)) < 6;
+  return header !== undefined && isFlightNext && longestRun(tokens) < 4 ? [header, header + 2] : undefined;
+}
+
+const isTalk = (token: Token) => isWord(token) || /^[¿¡?!:]|\p{Extended_Pictographic}/u.test(token.text);
+
+/** A title, a label such as "Entrada:" and column names are expected above a case, and need no warning. */
+function isChatter(tokens: Token[], isOwnLine: boolean): boolean {
+  const text = tokens.map((token) => token.text).join(" ");
+  if (text.endsWith(":") || text.startsWith("sep=") || !columnsNamed(tokens).includes("?")) return false;
+  return !isOwnLine || /^\p{Ll}|[?!]|\p{Extended_Pictographic}/u.test(text);
 }
 
 /**
- * The rows from the header on. A mistyped header that is taken for a title cannot go unnoticed:
- * what is left has 4M numbers, and a case has 2 + 4M.
+ * The rows from the header on, and the talk that was left out. A mistyped header that is taken for a title
+ * cannot go unnoticed: what is left has 4M numbers, and a case has 2 + 4M.
  */
-export function dropTitles(rows: Row[]): Row[] {
+export function dropTitles(rows: Row[]): { rows: Row[]; chatter: Row[] } {
+  const chatter: Token[][] = [];
   for (const [index, row] of rows.entries()) {
-    if (countIntegers(row) === 0) continue;
-    const start = row.some(isWord) ? numbersAfterTitle(row, rows[index + 1]) : dropInlineColumnNames(row);
-    if (isRow(start)) return [start, ...rows.slice(index + 1)];
+    const tokens = dropInlineColumnNames(row);
+    const next = rows.slice(index + 1, index + 3).find(hasDigits);
+    const span =
+      countIntegers(row) === 0 ? undefined : row.some(isTalk) ? spanOfCase(tokens, next) : [0, tokens.length];
+    const start = span ? tokens.slice(...span) : [];
+    if (!span || !isRow(start)) {
+      if (isChatter(row, true)) chatter.push(row);
+      continue;
+    }
+    chatter.push(
+      ...[tokens.slice(0, span[0]), tokens.slice(span[1])].filter((part) => isChatter(part, false)),
+    );
+    return { rows: [start, ...rows.slice(index + 1)], chatter: chatter.filter(isRow) };
   }
-  return [];
+  return { rows: [], chatter: [] };
 }

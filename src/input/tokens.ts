@@ -23,8 +23,13 @@ const WRAPPING = new Set("\"'`´‘’“”«»„*_()");
 const COMMENT = /(?:^|\s)(?:#(?!N\/[AD]\b|[¡¿]?[A-Z/0]{3,7}[!?])|\/\/).*/;
 const LABEL = /(?<![\p{L}\d])[nmabd] {0,2}[=:]/giu;
 
+/** A number with a sentence's punctuation or an emoticon stuck to it, as in "-1??". */
+const PUNCTUATED =
+  /^([¿¡]*)([-−–]?\d+)((?:[?!.…]|:[-'(DPv/]*|\p{Extended_Pictographic}|\p{Emoji_Modifier}|\u200d|\ufe0f){0,20})$/u;
+
 function trimWrapping(cell: string): { text: string; offset: number } {
   // Spreadsheets write -1 as (1), so those brackets stay and make it an error.
+  if (/^[:=]['-]?[()]+$/.test(cell)) return { text: cell, offset: 0 }; // an emoticon
   if (/^"?\(\d+\)"?$/.test(cell)) return { text: cell.replaceAll('"', ""), offset: 0 };
   let [start, end] = [0, cell.length];
   while (WRAPPING.has(cell.charAt(start))) start++;
@@ -39,6 +44,23 @@ function split(text: string, line: number): Token[] {
     const { text: inner, offset } = trimWrapping(cell[0]);
     const value = parseInteger(inner);
     const start = cell.index + offset;
+    const [, before = "", digits, after = ""] = (value === undefined && PUNCTUATED.exec(inner)) || [];
+    // A full stop may also number a list, or be a decimal point.
+    if (digits && (after !== "." || text.slice(start + inner.length).trim() === "")) {
+      for (const piece of [before, digits, after].filter(Boolean)) {
+        const at =
+          start + (piece === after ? inner.length - after.length : piece === digits ? before.length : 0);
+        tokens.push({
+          text: piece,
+          value: parseInteger(piece),
+          line,
+          column: at + 1,
+          gap: text.slice(previousEnd, at),
+        });
+        previousEnd = at + piece.length;
+      }
+      continue;
+    }
     if (value === undefined) {
       const isTableRule = /^:?[-=+─]+:?$/.test(inner) && inner.length >= 3;
       if (isTableRule || inner === "/" || inner.replace(INVISIBLE, "") === "") continue;
@@ -148,6 +170,15 @@ export function countIntegers(tokens: Token[]): number {
 
 export function isWord({ text }: Token): boolean {
   return /\p{L}{2}/u.test(text) && !/\d/.test(text);
+}
+
+/** How many integers it has in a row, at most. */
+export function longestRun(tokens: Token[]): number {
+  let run = 0;
+  return tokens.reduce((longest, { value }) => {
+    run = value === undefined ? 0 : run + 1;
+    return Math.max(longest, run);
+  }, 0);
 }
 
 export function hasDigits(tokens: Token[]): boolean {

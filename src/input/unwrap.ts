@@ -15,7 +15,8 @@ export function unifyLineEnds(text: string): string {
     .replace(/\r\r\n|\r\n|[\r\v\f\x85\u2028\u2029]|(\\r)?\\n(?=[\d"'\s]|$)/g, "\n");
 }
 
-const SMALLEST_CASE = 6;
+/** In numbers. */
+export const SMALLEST_CASE = 6;
 const countNumbers = (text: string) => text.match(/\p{Nd}+/gu)?.length ?? 0;
 
 /** A case may stand bare beside a block of code. With no room for one, the code stays, to be named for what it is. */

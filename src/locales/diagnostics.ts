@@ -83,7 +83,7 @@ function spanishError(error: InputError): string {
     case "column-order":
       return `${quote(error.text)} pone las columnas en otro orden. Ordenalas así: origen, destino, pesos, millas (\`a b d m\`).`;
     case "trailing-answer":
-      return `${quote(error.text)} sobra después del último vuelo. Parece la salida esperada: borrala.`;
+      return `${quote(error.text)} sobra después del último vuelo. Si es la salida esperada, mandá el caso sin ella o con «Salida:» adelante.`;
     case "not-integer":
       return `${quote(error.text)} no es un número entero. ${spanishMend(error.typo)}`;
     case "bad-header":
@@ -130,7 +130,7 @@ function englishError(error: InputError): string {
     case "column-order":
       return `${quote(error.text)} puts the columns in another order. Order them as origin, destination, pesos, miles (\`a b d m\`).`;
     case "trailing-answer":
-      return `${quote(error.text)} is left over after the last flight. It looks like the expected output: delete it.`;
+      return `${quote(error.text)} is left over after the last flight. If it is the expected output, send the case without it, or with "Output:" before it.`;
     case "not-integer":
       return `${quote(error.text)} is not an integer. ${englishMend(error.typo)}`;
     case "bad-header":
@@ -167,7 +167,9 @@ function spanishWarning(warning: InputWarning): string {
     case "same-city":
       return `a = b = ${warning.value}, y el concurso pide a ≠ b. Ese vuelo no se usa.`;
     case "ignored-text":
-      return `${quote(warning.text)} viene después del último vuelo y no lo tuve en cuenta.`;
+      return `No tuve en cuenta ${quote(warning.text)}, que no parece parte del caso.`;
+    case "pasted-output":
+      return `La salida que viene con el caso, ${quote(warning.text)}, ${warning.text === warning.expected ? "coincide con la mía" : `no coincide con la mía, \`${warning.expected}\``}.`;
   }
 }
 
@@ -178,7 +180,9 @@ function englishWarning(warning: InputWarning): string {
     case "same-city":
       return `a = b = ${warning.value}, and the contest requires a ≠ b. That flight is never taken.`;
     case "ignored-text":
-      return `${quote(warning.text)} comes after the last flight, so I left it out.`;
+      return `I left out ${quote(warning.text)}, which does not seem to be part of the case.`;
+    case "pasted-output":
+      return `The output that comes with the case, ${quote(warning.text)}, ${warning.text === warning.expected ? "matches mine" : `does not match mine, \`${warning.expected}\``}.`;
   }
 }
 

@@ -15,6 +15,8 @@ test.each([
   ["no sé `@here`", /No pude comparar tu respuesta `no sé ˋ@hereˋ`/],
   ["17 6", /los pesos están bien, pero las millas no.*No coincide con ningún error/s],
   ["1000017 5", /número imposible.*«infinito»/s],
+  ["5 millas y 17 pesos", /Tus números están bien/],
+  ["17 millas y 5 pesos", /❌ Tu respuesta `5 17`/],
   ["8 0", /fallan los pesos y las millas/],
   ["56 5", /Podría ser: sumar todos los vuelos.*```\n2 2\n.*lo correcto/s],
 ])("respuesta %j", async (respuesta, expected) => {
@@ -99,7 +101,7 @@ test("anyone can practise on one public case, in private, after a restart", asyn
   const { pesos, miles } = solve(problem);
   const trap = MISTAKES.find(({ id }) => control(post, "Pista").custom_id.includes(id));
   const replies = [
-    await answer(`${pesos} pesos y ${miles} millas`),
+    await answer(`${miles} millas y ${pesos} pesos`),
     await answer(graderLine(wrongAnswer(trap, problem))),
     await world.press(post, "Pista", other),
     await world.press(post, "Ver solución", other),
