@@ -53,7 +53,7 @@ test("skips junk silently, and lists what is no case or has none", async () => {
   expect(report).toMatchObject({
     cases: [{ path: "c/1.in" }],
     skipped: ["c/millas.cpp", "c/README.txt"],
-    unpaired: ["c/9.out"],
+    unpaired: [{ path: "c/9.out" }],
   });
   expect(report.score).toBeUndefined();
 });

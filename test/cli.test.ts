@@ -175,7 +175,7 @@ test("generate gives the same bytes in any time zone and language, and overwrite
   expect(readFileSync(join(cwd, "b.zip")).equals(readFileSync(join(cwd, "casos-5.zip")))).toBe(true);
   expect(cli(["validate", "b.zip"], { cwd })).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining("100/100"),
+    stdout: expect.stringMatching(/^\d+ casos, sin problemas · las respuestas de referencia están bien/),
   });
   expect(cli(["generate", "--seed", "5"], { cwd }).status).toBe(0);
   expect([

@@ -5,8 +5,9 @@ import { refusalView } from "../../src/discord/views/refusal.js";
 import { solutionView } from "../../src/discord/views/solution.js";
 import type { View } from "../../src/discord/views/view.js";
 import { ArchiveError, openZip } from "../../src/input/archive.js";
-import { readPrinted } from "../../src/input/printed.js";
+import { findProgram } from "../../src/input/program-text.js";
 import { readCase } from "../../src/input/read-case.js";
+import { readTypedAnswer } from "../../src/input/typed-answer.js";
 import type { Language } from "../../src/locales/language.js";
 import { formatCase, graderLine } from "../../src/problem/case.js";
 import { solve } from "../../src/problem/solver.js";
@@ -20,6 +21,7 @@ import { checkView } from "./check-view.js";
 const SCRAPS = [
   ..." \n\r\t,;|.-+`\"'*_()[]#>=:/\\0O\0\x1b\xa0\u2212\u200b\u202e\ufeff😀",
   "```", "```txt\n", "@everyone", "Salida: ", "a b d m\n", "N=", "-1", "000", "9".repeat(25), "x".repeat(300), "1 2 3 4\n",
+  "<@100000000000000004>", " https://a.b/1/2 ", "??", " no me da ", "\nSalida:\n7 0\n", " millas ", " pesos ", "$",
 ];
 
 function pick<T>(random: Random, items: readonly [T, ...T[]] | T[]): T {
@@ -61,13 +63,14 @@ function someCase(random: Random): { input: Buffer; output: Buffer } {
 async function fuzzCase(random: Random, language: Language): Promise<[string, View]> {
   const { input, output } = someCase(random);
   const reading = readCase(input);
+  findProgram(`${output}#include <vector>${input}`);
   if (!reading.ok) return ["case refused", refusalView(language, reading)];
   deepStrictEqual(
     readCase(Buffer.from(formatCase(reading.problem))).ok,
     true,
     "The attached case must read again.",
   );
-  const check = await checkAnswer(reading.problem, readPrinted(output.toString()));
+  const check = await checkAnswer(reading.problem, readTypedAnswer(output.toString()));
   return ["case solved", solutionView({ language, owner: "9".repeat(20), ...reading, check })];
 }
 
@@ -77,10 +80,13 @@ async function fuzzZip(random: Random, language: Language): Promise<[string, Vie
     const name = damage(random, Buffer.from(`casos/${count}`)).toString();
     const { input, output } = someCase(random);
     files[`${name}.in`] = input;
-    for (const extension of ["out", "dat", "cpp"])
-      if (random.oneIn(2)) files[`${name}.${extension}`] = output;
+    for (const extension of ["out", "dat", "cpp", "txt"]) {
+      if (random.oneIn(2)) files[`${random.oneIn(4) ? "mis salidas/" : ""}${name}.${extension}`] = output;
+    }
   }
-  const zip = Buffer.from(zipSync(files, { level: random.oneIn(2) ? 0 : 6, mtime: new Date(2026, 0, 1) }));
+  const pack = (contents: Record<string, Buffer>) =>
+    Buffer.from(zipSync(contents, { level: random.oneIn(2) ? 0 : 6, mtime: new Date(2026, 0, 1) }));
+  const zip = random.oneIn(5) ? pack({ "casos.zip": damage(random, pack(files)) }) : pack(files);
   try {
     return ["zip checked", archiveView(language, await checkArchive(await openZip(damage(random, zip))))];
   } catch (error) {

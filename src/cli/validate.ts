@@ -2,7 +2,7 @@ import { stat } from "node:fs/promises";
 import { ArchiveError, type ArchiveFile, openFolder, openZip } from "../input/archive.js";
 import { binaryKind } from "../input/file-kind.js";
 import { readCase } from "../input/read-case.js";
-import { archiveText, describeCase, describeReport } from "../locales/archive.js";
+import { archiveText, describeCase, describeHeadline, describeReport } from "../locales/archive.js";
 import { cliText } from "../locales/cli.js";
 import type { Language } from "../locales/language.js";
 import { solutionText } from "../locales/solution.js";
@@ -10,7 +10,13 @@ import { plainText } from "../locales/wording.js";
 import { BYTE_LIMITS } from "../problem/bounds.js";
 import { graderLine } from "../problem/case.js";
 import { subtasksOf } from "../problem/subtasks.js";
-import { type AnswerFile, type CaseReport, checkArchive, hasProblem } from "../teaching/check-archive.js";
+import {
+  type AnswerFile,
+  type CaseReport,
+  checkArchive,
+  hasProblem,
+  isClean,
+} from "../teaching/check-archive.js";
 import { diagnosisIds } from "../teaching/diagnose.js";
 import { EXIT, Failure } from "./failure.js";
 import { diagnosticsJson, errorJson, impossibleClues, printJson, warningJson } from "./json.js";
@@ -57,17 +63,20 @@ function caseJson(language: Language, report: CaseReport) {
 
 async function validateArchive(language: Language, files: ArchiveFile[], json: boolean): Promise<boolean> {
   const report = await checkArchive(files);
-  const ok = !report.cases.some(hasProblem) && report.unpaired.length === 0;
+  const ok = isClean(report);
   if (!json) {
     process.stdout.write(plainText(describeReport(language, report)));
     return ok;
   }
+  // Beside answers that fit no case, the setter's own must not pass for a student's.
+  const score = report.isReferenceOnly && report.unpaired.length > 0 ? undefined : report.score;
   printJson({
     ok,
+    message: report.isOtherProblem ? archiveText[language].otherProblem : describeHeadline(language, report),
     cases: report.cases.map((one) => caseJson(language, one)),
-    score: report.score?.points ?? null,
+    score: score?.points ?? null,
     subtasks:
-      report.score?.subtasks.map(({ id, points, cases, passed }) => ({
+      score?.subtasks.map(({ id, points, cases, passed }) => ({
         id,
         points,
         tested: cases > 0,
@@ -75,7 +84,8 @@ async function validateArchive(language: Language, files: ArchiveFile[], json: b
       })) ?? [],
     diagnoses: diagnosisIds(report.diagnosis),
     clues: impossibleClues(language, report.diagnosis),
-    unpaired: report.unpaired,
+    unpaired: report.unpaired.map(({ path }) => path),
+    unread: report.unread.map(({ path }) => path),
     skipped: report.skipped,
   });
   return ok;

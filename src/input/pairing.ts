@@ -1,7 +1,5 @@
 import type { ArchiveFile } from "./archive.js";
-
-/** `reference` is the setter's answer. `output` is the student's, or the only answer that there is. */
-type Role = "input" | "reference" | "output";
+import { type Known, sortFiles, type Unread } from "./file-roles.js";
 
 export interface PairedCase {
   input: ArchiveFile;
@@ -9,74 +7,108 @@ export interface PairedCase {
   output?: ArchiveFile;
 }
 
+export interface Unpaired {
+  path: string;
+  /** The cases that it fits, if those are several or already have their answers. */
+  fits: string[];
+}
+
 export interface Pairing {
   cases: PairedCase[];
-  /** Answer files that no case goes with. */
-  unpaired: string[];
-  /** Files that are neither: source code, statements, notes. */
+  unpaired: Unpaired[];
+  unread: Unread[];
+  /** Files that are neither: source code, statements, tools. */
   skipped: string[];
 }
 
-const EXTENSIONS: [Role, RegExp][] = [
-  ["input", /\.(in|inp)(\.txt)?$/],
-  ["reference", /\.(dat|ans|a|sol|expected)(\.txt)?$/],
-  ["output", /\.out(\.txt)?$/],
-];
-
-const WORDS: [Role, RegExp][] = [
-  ["input", /(?<![a-z])(inputs?|entradas?|in)(?![a-z])/],
-  ["reference", /(?<![a-z])(expected|answers?|respuestas?|esperad[oa]s?|ans)(?![a-z])/],
-  ["output", /(?<![a-z])(outputs?|salidas?|out)(?![a-z])/],
-];
-
-const NOT_DATA =
-  /^(readme|l[eé]e?me|licen[sc]e|makefile|cmakelists|enunciado|statement|notas?|notes?|gen)(\.|$)/;
-/** No extension, a text one, or CMS's `input.X`. */
-const PLAIN = /^[^.]*$|\.(txt|csv|tsv|\d+)$|^(in|out)put\.(?!(cpp|c|h|py|java|pdf)$)/;
-
-const roleBy = (table: [Role, RegExp][], text: string) => table.find(([, pattern]) => pattern.test(text));
-
-/** Files of one case share a key: their path less whatever says which role they have. */
-function classify(path: string): { role: Role; key: string } | undefined {
-  const folders = path.toLowerCase().split("/");
-  const name = folders.pop() ?? "";
-  const extension = roleBy(EXTENSIONS, name);
-  if (!extension && (NOT_DATA.test(name) || !PLAIN.test(name))) return undefined;
-
-  const stem = extension ? name.replace(extension[1], "") : name.replace(/\.(txt|csv|tsv)$/, "");
-  const word = roleBy(WORDS, stem);
-  const folderRoles = folders.map(
-    (folder) => WORDS.find(([, pattern]) => folder.replace(pattern, "") === "")?.[0],
+/** How well an answer's place fits a case's: exactly, or by the folders that both paths end in. */
+function affinity(answer: Known, input: Known): number {
+  const [own, other] = [answer.looseFolders, input.looseFolders];
+  const differs = own.findIndex((folder, index) => folder !== other[index]);
+  const sameFolders = answer.folders.join("/") === input.folders.join("/");
+  const shared = own.filter((folder) => folder !== "" && other.includes(folder)).length;
+  return (
+    (sameFolders ? 1e6 : 0) +
+    (answer.stem === input.stem ? 1e4 : 0) +
+    100 * (differs < 0 ? own.length : differs) +
+    shared -
+    (input.isSupport ? 0.5 : 0)
   );
-  const folderRole = folderRoles.findLast((role) => role !== undefined);
-  const named = extension?.[0] ?? word?.[0] ?? folderRole ?? "input";
-  const role = named === "output" && folderRole === "reference" ? "reference" : named;
-  const ownFolders = folders.filter((_, index) => folderRoles[index] === undefined);
-  return { role, key: [...ownFolders, word?.[0] === named ? stem.replace(word[1], "") : stem].join("/") };
 }
 
-/** Pairs cases with their answers by path, since base names repeat across folders. */
-export function pairFiles(files: ArchiveFile[]): Pairing {
-  const { compare } = new Intl.Collator("en", { numeric: true });
-  const known = files
-    .toSorted((a, b) => compare(a.path, b.path))
-    .map((file) => ({ file, ...classify(file.path) }));
+function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item)) ?? [];
+    group.push(item);
+    groups.set(keyOf(item), group);
+  }
+  return groups;
+}
 
-  const cases: PairedCase[] = [];
-  const byKey = new Map<string | undefined, PairedCase[]>();
-  for (const { file, key } of known.filter(({ role }) => role === "input")) {
-    const paired = { input: file };
-    cases.push(paired);
-    byKey.set(key, [...(byKey.get(key) ?? []), paired]);
+/** The cases that an answer fits best. */
+function bestFits(answer: Known, candidates: Known[] = []): Known[] {
+  const exact = candidates.filter(
+    ({ directory, stem }) => directory === answer.directory && stem === answer.stem,
+  );
+  if (exact.length > 0) return exact;
+  const scores = candidates.map((input) => affinity(answer, input));
+  const best = Math.max(...scores);
+  return candidates.filter((_, index) => scores[index] === best);
+}
+
+/** Pairs cases with their answers, wherever people put them. An answer that cannot be placed is never dropped. */
+export async function pairFiles(files: ArchiveFile[]): Promise<Pairing> {
+  const { known, unread, skipped } = await sortFiles(files);
+  const pairing: Pairing = { cases: [], unpaired: [], unread, skipped };
+  const inputs = known.filter(({ role }) => role === "input");
+  const byStem = groupBy(inputs, ({ looseStem }) => looseStem);
+  const hasOwnCases = inputs.some(({ isSupport }) => !isSupport);
+  const isAside = ({ isSupport }: Known) => isSupport && hasOwnCases;
+  const placed: { answer: Known; input: Known }[] = [];
+  for (const answer of known.filter(({ role }) => role !== "input")) {
+    const fits = bestFits(answer, byStem.get(answer.looseStem));
+    const [input] = fits;
+    const isToolsOwn =
+      isAside(answer) &&
+      (fits.every(isAside) || /-tests|invalid_|stresses|_validator|statement/.test(answer.directory));
+    if (isToolsOwn) pairing.skipped.push(answer.file.path);
+    else if (input && fits.length === 1 && !isAside(input)) placed.push({ answer, input });
+    else
+      pairing.unpaired.push({
+        path: answer.file.path,
+        fits: fits.length > 1 ? fits.map(({ file }) => file.path) : [],
+      });
   }
 
-  const pairing: Pairing = { cases, unpaired: [], skipped: [] };
-  for (const { file, role, key } of known) {
-    if (role === undefined) pairing.skipped.push(file.path);
-    if (role === undefined || role === "input") continue;
-    const free = byKey.get(key)?.find((paired) => !paired[role]);
-    if (free) free[role] = file;
-    else pairing.unpaired.push(file.path);
+  // Of two answers to one case, the setter's is the one named as such, or else the one nearer to the case.
+  const setterLikeness = ({ answer, input }: (typeof placed)[number]) =>
+    (answer.role === "reference" ? 4e6 : 0) +
+    (answer.directory === input.directory ? 2e6 : 0) +
+    affinity(answer, input);
+  const answersOf = groupBy(
+    placed.toSorted((a, b) => setterLikeness(b) - setterLikeness(a)),
+    ({ input }) => input,
+  );
+  // Where the setter's are `.out` too, one that stands alone in that same place is no student's.
+  const kindOf = ({ answer, input }: (typeof placed)[number]) =>
+    `${answer.directory === input.directory ? "" : answer.directory} ${answer.file.path.replace(/.*\./, "")}`;
+  const setterKinds = new Set(
+    [...answersOf.values()].flatMap(([first, second]) => (first && second ? [kindOf(first)] : [])),
+  );
+
+  for (const input of inputs) {
+    if (isAside(input)) {
+      pairing.skipped.push(input.file.path);
+      continue;
+    }
+    const [first, second, ...surplus] = answersOf.get(input) ?? [];
+    const isSetters = first && (first.answer.role === "reference" || setterKinds.has(kindOf(first)));
+    const [reference, output] = isSetters ? [first, second] : [undefined, first];
+    pairing.cases.push({ input: input.file, reference: reference?.answer.file, output: output?.answer.file });
+    pairing.unpaired.push(
+      ...surplus.map(({ answer }) => ({ path: answer.file.path, fits: [input.file.path] })),
+    );
   }
   return pairing;
 }

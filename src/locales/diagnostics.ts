@@ -11,7 +11,7 @@ const spanishKinds: Record<FileKind, string> = {
   image: "Esto es una imagen, y no leo imágenes. Escribí o pegá los números del caso.",
   source:
     "Esto es código fuente, no un caso. Mandá la entrada del programa; para probar tu código, usá `/millas-juzgar` en Discord o `millas judge` en tu compu.",
-  zip: "Esto es un zip, no un caso suelto. Revisalo con `/millas` o con `millas validate`, sin otro zip adentro.",
+  zip: "Esto es un zip, no un caso suelto. Revisalo con `/millas` o con `millas validate`.",
   "other-archive": "Esto es un comprimido que no puedo abrir (RAR, 7z o tar). Volvé a comprimirlo como zip.",
   binary: "Esto es un archivo binario, no de texto. Guardá el caso como texto sin formato (.txt).",
 };
@@ -25,7 +25,7 @@ const englishKinds: Record<FileKind, string> = {
   image: "This is an image, and I don't read images. Type or paste the numbers of the case.",
   source:
     "This is source code, not a case. Send the program's input; to test your code, use `/millas-judge` in Discord or `millas judge` on your computer.",
-  zip: "This is a zip, not a single case. Check it with `/millas` or `millas validate`, with no other zip inside.",
+  zip: "This is a zip, not a single case. Check it with `/millas` or `millas validate`.",
   "other-archive": "This is an archive that I can't open (RAR, 7z or tar). Compress it again as a zip.",
   binary: "This is a binary file, not text. Save the case as plain text (.txt).",
 };

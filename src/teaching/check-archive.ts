@@ -2,9 +2,10 @@ import { setImmediate as yieldToOthers } from "node:timers/promises";
 import { ArchiveError, type ArchiveFile, type FileFault } from "../input/archive.js";
 import { decodeText } from "../input/decode.js";
 import type { InputError, InputWarning } from "../input/diagnostics.js";
-import { pairFiles } from "../input/pairing.js";
+import type { Unread } from "../input/file-roles.js";
+import { pairFiles, type Unpaired } from "../input/pairing.js";
 import { readPrinted } from "../input/printed.js";
-import { readCase } from "../input/read-case.js";
+import { pastedOutput, readCase } from "../input/read-case.js";
 import type { Case, Cost } from "../problem/case.js";
 import { type Printed, type Verdict, verdictOn } from "../problem/printed.js";
 import { solve } from "../problem/solver.js";
@@ -16,7 +17,7 @@ import { type Score, scoreOf } from "./score.js";
 export type AnswerFile =
   | { verdict: Verdict; path: string; printed: Printed }
   | { verdict: "unreadable"; path: string; fault: FileFault }
-  | { verdict: "missing" };
+  | { verdict: "missing"; wanted: string };
 
 interface SolvedCase {
   status: "solved";
@@ -39,9 +40,14 @@ export type CaseReport = { path: string } & (
 export interface ArchiveReport {
   /** Those with a problem come first. */
   cases: CaseReport[];
-  unpaired: string[];
+  unpaired: Unpaired[];
+  unread: Unread[];
   skipped: string[];
   score?: Score;
+  /** The answers are the setter's own, so the score is nobody's points. */
+  isReferenceOnly: boolean;
+  /** No file has the shape of a case of ours. */
+  isOtherProblem: boolean;
   /** Across all cases. Its departures are on the case at `path`. */
   diagnosis?: Diagnosis & { path: string };
 }
@@ -51,11 +57,33 @@ const DIAGNOSTICS_PER_CASE = 3;
 export function hasProblem(report: CaseReport): boolean {
   if (report.status !== "solved") return true;
   const isWrong = (file?: AnswerFile) => file !== undefined && file.verdict !== "accepted";
-  return report.subtasks.length === 0 || isWrong(report.answer) || isWrong(report.reference);
+  const pasted = pastedOutput(report.warnings);
+  return (
+    report.subtasks.length === 0 ||
+    pasted?.text !== pasted?.expected ||
+    isWrong(report.answer) ||
+    isWrong(report.reference)
+  );
 }
 
-async function checkAnswerFile(file: ArchiveFile | undefined, expected: Cost): Promise<AnswerFile> {
-  if (!file) return { verdict: "missing" };
+/** What the headline, the colour and the exit code all go by. */
+export function isClean({ cases, unpaired, unread }: ArchiveReport): boolean {
+  return !cases.some(hasProblem) && unpaired.length + unread.length === 0;
+}
+
+/** A name under which the answer to that case would be found. */
+function wantedFile(path: string, role: "output" | "reference"): string {
+  return path.replace(/.*\//, "").replace(/(\.inp?)?(\.txt)?$/i, role === "output" ? ".out" : ".dat");
+}
+
+function hasOtherShape(report: CaseReport): boolean {
+  const isShapeless = (error: InputError) =>
+    ["bad-header", "row-length", "number-count"].includes(error.code) ||
+    (error.code === "too-few-flights" && error.found === 0);
+  return report.status === "invalid" && report.errors.some(isShapeless);
+}
+
+async function checkAnswerFile(file: ArchiveFile, expected: Cost): Promise<AnswerFile> {
   const bytes = await file.read();
   if (typeof bytes === "string") return { verdict: "unreadable", path: file.path, fault: bytes };
   const printed = readPrinted(decodeText(bytes));
@@ -63,8 +91,8 @@ async function checkAnswerFile(file: ArchiveFile | undefined, expected: Cost): P
 }
 
 export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport> {
-  const { cases, unpaired, skipped } = pairFiles(files);
-  if (cases.length === 0) throw new ArchiveError("no-cases");
+  const { cases, unpaired, unread, skipped } = await pairFiles(files);
+  if (cases.length + unread.length === 0) throw new ArchiveError("no-cases");
   // Once any case has a student's output, the setter's answer must not pass for a missing one.
   const scored = (["output", "reference"] as const).find((role) => cases.some((paired) => paired[role]));
 
@@ -87,7 +115,10 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
 
     const { problem } = reading;
     const expected = solve(problem);
-    const answer = scored && (await checkAnswerFile(paired[scored], expected));
+    const file = scored && paired[scored];
+    const answer: AnswerFile | undefined = file
+      ? await checkAnswerFile(file, expected)
+      : scored && { verdict: "missing", wanted: wantedFile(path, scored) };
     const reference =
       scored === "output" && paired.reference ? await checkAnswerFile(paired.reference, expected) : undefined;
     const warnings = reading.warnings.slice(0, DIAGNOSTICS_PER_CASE);
@@ -107,14 +138,28 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
       smallestFailure = { path, problem, printed: answer.printed };
   }
 
-  const solved = reports.filter((report) => report.status === "solved");
+  const results = reports
+    .filter((report) => report.status === "solved")
+    .map(({ subtasks, answer }) => ({ subtasks, accepted: answer?.verdict === "accepted" }));
+  // What could not be read may belong to any subtask, and may be wrong.
+  const tested = [...new Set(results.flatMap(({ subtasks }) => subtasks))];
+  const unknown = Array.from({ length: reports.length - results.length + unread.length }, () => ({
+    subtasks: tested,
+    accepted: false,
+  }));
+  const firstAnswer = await (cases[0]?.output ?? cases[0]?.reference)?.read();
+  const answersLikeOurs = typeof firstAnswer === "object" && readPrinted(decodeText(firstAnswer)).wellFormed;
   return {
     cases: reports.toSorted((a, b) => Number(hasProblem(b)) - Number(hasProblem(a))),
     unpaired,
+    unread,
     skipped,
-    score:
-      scored &&
-      scoreOf(solved.map(({ subtasks, answer }) => ({ subtasks, accepted: answer?.verdict === "accepted" }))),
+    score: scored && scoreOf([...results, ...unknown]),
+    isReferenceOnly: scored === "reference",
+    isOtherProblem:
+      results.length === 0 &&
+      !answersLikeOurs &&
+      reports.filter(hasOtherShape).length > Math.max(1, reports.length / 2),
     diagnosis: smallestFailure && {
       ...(await diagnose(suspects, smallestFailure.problem, smallestFailure.printed)),
       path: smallestFailure.path,

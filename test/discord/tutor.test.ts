@@ -81,7 +81,9 @@ test("/millas-generar states its seed, which gives the same zip again", async ()
   const first = await world.slash("millas-generar");
   const seed = Number(first.content.match(/semilla `(\d+)`/)[1]);
   expect(first.files[0].bytes.equals(caseZip(seed).bytes)).toBe(true);
-  expect((await world.millas({ archivo: first.files[0] })).content).toContain("100/100");
+  expect((await world.millas({ archivo: first.files[0] })).content).toMatch(
+    /^\*\*\d+ casos, sin problemas · las respuestas de referencia/,
+  );
   const second = await world.slash("millas-generar", { semilla: 0, subtarea: 3 });
   expect(second.files[0].bytes.equals(caseZip(0, 3).bytes)).toBe(true);
 });

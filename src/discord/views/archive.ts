@@ -1,6 +1,6 @@
 import {
   archiveText,
-  describeCase,
+  describeCases,
   describeHeadline,
   describeLeftovers,
   describeMarks,
@@ -9,7 +9,7 @@ import {
 import { botText } from "../../locales/bot.js";
 import type { Language } from "../../locales/language.js";
 import { plainText } from "../../locales/wording.js";
-import { type ArchiveReport, hasProblem } from "../../teaching/check-archive.js";
+import { type ArchiveReport, isClean } from "../../teaching/check-archive.js";
 import { COLOURS, field, fitLines, type View } from "./view.js";
 
 /** Few enough that Discord's clients, which cut off Markdown-heavy embeds, show them all. */
@@ -17,11 +17,11 @@ const CASES_SHOWN = 8;
 
 export function archiveView(language: Language, report: ArchiveReport): View {
   const t = botText[language];
-  const color = report.cases.some(hasProblem) ? COLOURS.bad : COLOURS.good;
-  const lines = report.cases.slice(0, CASES_SHOWN).map((one) => describeCase(language, one, "\n↳ "));
+  const color = isClean(report) ? COLOURS.good : COLOURS.bad;
+  const lines = describeCases(language, report, "\n↳ ");
   const fields = [
     ...describeMarks(language, report).map((section) => field(language, section)),
-    ...describeLeftovers(language, report).map((section) => field(language, section, 150)),
+    ...describeLeftovers(language, report).map((section) => field(language, section, 300)),
   ];
   // The mark keeps Discord's preview from garbling accents.
   const attachment = Buffer.from(`\ufeff${plainText(describeReport(language, report))}`);
@@ -31,7 +31,7 @@ export function archiveView(language: Language, report: ArchiveReport): View {
       {
         color,
         title: archiveText[language].casesTitle,
-        description: fitLines(language, lines, 1800, report.cases.length),
+        description: fitLines(language, lines.slice(0, CASES_SHOWN), 1800, lines.length),
         footer: { text: t.fullReport },
       },
       ...(fields.length > 0 ? [{ color, fields }] : []),
