@@ -28,8 +28,14 @@ export class Gateway {
   /** What `GET /gateway/bot` recommends. */
   shards = 1;
   sessionsLeft = 1000;
+  resetAfterMs = 3_600_000;
   /** Answers an identify by closing with this code. */
   refusal?: number;
+  /** Answers an identify with "invalid session". */
+  invalidates = false;
+  /** How many more connections each of the two hosts turns away with a 503, and how many it has seen. */
+  readonly outages = { main: 0, resume: 0 };
+  readonly connections = { main: 0, resume: 0 };
   readonly #sessions: Session[] = [];
   readonly #server: WebSocketServer;
 
@@ -37,7 +43,15 @@ export class Gateway {
     http: Server,
     readonly url: string,
   ) {
-    this.#server = new WebSocketServer({ server: http }).on("connection", (socket) => {
+    this.#server = new WebSocketServer({
+      server: http,
+      verifyClient: ({ req }, admit) => {
+        const host = req.url?.startsWith("/resume") ? "resume" : "main";
+        this.connections[host]++;
+        admit(this.outages[host] === 0, 503);
+        this.outages[host] = Math.max(0, this.outages[host] - 1);
+      },
+    }).on("connection", (socket) => {
       socket.on("error", () => socket.terminate());
       socket.on("message", (data) => this.#receive(socket, PACKET.parse(JSON.parse(String(data)))));
       socket.send(JSON.stringify({ op: 10, d: { heartbeat_interval: 41_250 } }));
@@ -80,6 +94,10 @@ export class Gateway {
       socket.close(refusal);
       return;
     }
+    if (this.invalidates) {
+      socket.send(JSON.stringify({ op: 9, d: false }));
+      return;
+    }
     const session = { id: snowflake(), shard: identify.shard, socket, sequence: 0, recent: [] };
     this.#sessions.push(session);
     this.#send(session, "READY", {
@@ -88,7 +106,7 @@ export class Gateway {
       application: { id: APPLICATION_ID, flags: 0 },
       guilds: [{ id: GUILD_ID, unavailable: true }],
       session_id: session.id,
-      resume_gateway_url: this.url,
+      resume_gateway_url: `${this.url}/resume`,
       shard: identify.shard,
     });
   }

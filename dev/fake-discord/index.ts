@@ -21,6 +21,8 @@ export interface Post {
   content?: string;
   files?: UserFile[];
   forwarded?: boolean;
+  /** More fields of the message, such as its `poll`. */
+  extra?: object;
 }
 
 export async function listenOnLoopback(server: Server, port = 0): Promise<string> {
@@ -54,6 +56,8 @@ export class FakeDiscord {
     this.rest = new Rest(this.gateway, this.now);
     server.on("request", (request, response) => {
       const url = new URL(request.url ?? "/", origin);
+      // Cloudflare, in front of Discord, may block a request that does not say who it is.
+      if (!request.headers["user-agent"]) return void response.writeHead(403).end();
       if (!url.pathname.startsWith("/api/")) return this.cdn.serve(url, response);
       this.rest.serve(url, request, response).catch((error: unknown) => {
         if (request.complete) throw error; // otherwise the bot just hung up
@@ -87,13 +91,14 @@ export class FakeDiscord {
   }
 
   /** Runs a message command on someone's message. */
-  onMessage(name: string, { content = "", files = [], forwarded }: Post, who?: Who): Exchange {
+  onMessage(name: string, { content = "", files = [], forwarded, extra }: Post, who?: Who): Exchange {
     const id = snowflake();
     const body = {
       type: 0,
       content,
       embeds: [],
       attachments: files.map((file) => this.cdn.describe(this.cdn.store(file))),
+      ...extra,
     };
     const forward = forwarded && {
       content: "",
@@ -119,11 +124,12 @@ export class FakeDiscord {
     );
   }
 
-  submit(modal: Modal, values: Values, who?: Who): Exchange {
+  /** A client may send `empty` text as null. */
+  submit(modal: Modal, values: Values, who?: Who, empty: "" | null = ""): Exchange {
     const { plain, attachments } = this.#upload(values);
     const components = modal.components.map(({ component: { type, custom_id } }, index) => {
       const value = plain[custom_id];
-      const filled = type === 19 ? { values: value ? [value] : [] } : { value: value ?? "" };
+      const filled = type === 19 ? { values: value ? [value] : [] } : { value: value ?? empty };
       return { type: 18, id: index + 1, component: { type, custom_id, ...filled } };
     });
     return this.#send(

@@ -3,11 +3,12 @@ import { buffer } from "node:stream/consumers";
 import type { UserFile } from "./cdn.js";
 import type { Exchange } from "./exchange.js";
 import type { Gateway } from "./gateway.js";
-import { BOT_TOKEN } from "./ids.js";
+import { APPLICATION_ID, BOT_TOKEN } from "./ids.js";
 import { ApiError, COMMANDS, type Command, parseBody } from "./rules.js";
 
 const ROUTES = [
   ["gateway", /^GET \/gateway\/bot$/],
+  ["application", /^GET \/applications\/@me$/],
   ["register", /^PUT \/applications\/\d+(?:\/guilds\/(\d+))?\/commands$/],
   ["callback", /^POST \/interactions\/\d+\/([^/]+)\/callback$/],
   ["edit", /^PATCH \/webhooks\/\d+\/([^/]+)\/messages\/@original$/],
@@ -21,6 +22,8 @@ export interface RestFault {
   on: Route | "upload" | "picture";
   status: number;
   code?: number;
+  /** Seconds, for a 429. */
+  retryAfter?: number;
   /** One, unless given. */
   times?: number;
   /** The request takes effect, and only the response is an error. */
@@ -63,7 +66,7 @@ export class Rest {
       const [route, pattern] = ROUTES.find(([, pattern]) => pattern.test(line)) ?? [];
       if (!route) throw new ApiError(404, 0, `404: Not Found (${line})`);
       if (
-        (route === "gateway" || route === "register") &&
+        ["gateway", "application", "register"].includes(route) &&
         request.headers.authorization !== `Bot ${BOT_TOKEN}`
       ) {
         throw new ApiError(401, 0, "401: Unauthorized");
@@ -79,7 +82,7 @@ export class Rest {
         send(
           fault.status,
           { code: fault.code ?? 0, message: "Injected fault" },
-          fault.status === 429 ? { "retry-after": "0.2" } : {},
+          fault.status === 429 ? { "retry-after": String(fault.retryAfter ?? 0.2) } : {},
         );
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
@@ -106,13 +109,14 @@ export class Rest {
     at: number,
   ): object | undefined {
     if (route === "gateway") {
-      const { url, shards, sessionsLeft: remaining } = this.gateway;
+      const { url, shards, sessionsLeft: remaining, resetAfterMs } = this.gateway;
       return {
         url,
         shards,
-        session_start_limit: { total: 1000, remaining, reset_after: 3_600_000, max_concurrency: 16 },
+        session_start_limit: { total: 1000, remaining, reset_after: resetAfterMs, max_concurrency: 16 },
       };
     }
+    if (route === "application") return { id: APPLICATION_ID };
     if (route === "register") {
       const commands = parseBody(COMMANDS, body);
       this.registrations.push({ guild: parameter, commands });
