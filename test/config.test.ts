@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadConfig } from "../src/discord/config.js";
+import { loginDelay } from "../src/discord/connection.js";
 import { errorFields, withoutTokens } from "../src/discord/log.js";
 import { scratch } from "./helpers.js";
 
@@ -54,3 +55,41 @@ test("an error is logged without tokens or uploads", () => {
     /other\.token|bot-secret|mine|requestBody/,
   );
 });
+
+test("quotes that docker's --env-file keeps are stripped", () => {
+  const environment = { DISCORD_TOKEN: '"abc"', JUDGE_CODE: "'ON'", PORT: '"8080"', DISCORD_GUILD_ID: '""' };
+  expect(load("", environment)).toMatchObject({
+    token: "abc",
+    judgesCode: true,
+    port: 8080,
+    guildId: undefined,
+  });
+});
+
+test.each([
+  [{ ".env.txt": "DISCORD_TOKEN=a-secret" }, "a file called .env.txt"],
+  [{ ".env.example": "DISCORD_TOKEN=a-secret", "env/python": "" }, "a file called .env.example"],
+  [
+    { ".env": "TOKEN=a-secret\nGITHUB_TOKEN=a-secret", ".env.example": "DISCORD_TOKEN=" },
+    "a variable called TOKEN",
+  ],
+  [{ ".env": "discord_token=a-secret" }, "a variable called discord_token"],
+])("a missing token's near miss is named, and only that: %#", (files, expected) => {
+  const load = () => loadConfig({}, join(scratch(files), ".env"));
+  expect(load).toThrow(new RegExp(`checkout.\\nThere is ${expected}: [^\\n]*$`));
+  expect(load).not.toThrow(/a-secret/);
+});
+
+test.each([1, 4])(
+  "a process with %i shards that restarts at once all day never uses up its logins",
+  (shards) => {
+    let [remaining, left] = [1000, 86_400_000];
+    expect(loginDelay({ total: 1000, remaining, reset_after: left }, shards)).toBe(0);
+    for (;;) {
+      left -= 100 + loginDelay({ total: 1000, remaining, reset_after: left }, shards);
+      if (left <= 0) break;
+      remaining -= shards;
+      expect(remaining).toBeGreaterThan(0);
+    }
+  },
+);

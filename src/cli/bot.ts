@@ -1,13 +1,23 @@
-import { FatalError, loadConfig } from "../discord/config.js";
+import { type Config, FatalError, loadConfig } from "../discord/config.js";
 
-export async function botCommand(): Promise<never> {
+async function unregister(config: Config, scope: string): Promise<void> {
+  const { unregisterCommands } = await import("../discord/register.js");
+  await unregisterCommands(config, scope === "global" ? undefined : scope);
+  console.log(`Removed the commands of ${scope === "global" ? "the global scope" : `server ${scope}`}.`);
+}
+
+async function run(config: Config): Promise<void> {
+  const [{ runBot }, { COMMANDS }] = await Promise.all([
+    import("../discord/bot.js"),
+    import("../../commands/index.js"),
+  ]);
+  await runBot(config, COMMANDS);
+}
+
+export async function botCommand(options: { unregister?: string } = {}): Promise<never> {
   try {
     const config = loadConfig(process.env);
-    const [{ runBot }, { COMMANDS }] = await Promise.all([
-      import("../discord/bot.js"),
-      import("../../commands/index.js"),
-    ]);
-    await runBot(config, COMMANDS);
+    await (options.unregister ? unregister(config, options.unregister) : run(config));
   } catch (error) {
     if (!(error instanceof FatalError)) throw error;
     console.error(error.message);

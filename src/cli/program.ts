@@ -103,7 +103,11 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
   program
     .command("bot")
     .description(t.help.bot)
-    .action(async () => (await import("./bot.js")).botCommand());
+    .option("--unregister <global|ID>", t.help.unregister, (scope) => {
+      if (/^(global|\d{17,20})$/.test(scope)) return scope;
+      throw new Failure(t.badScope, EXIT.badUsage);
+    })
+    .action(async (options: { unregister?: string }) => (await import("./bot.js")).botCommand(options));
 
   try {
     await program.parseAsync(args, { from: "user" });

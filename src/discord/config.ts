@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { parse } from "dotenv";
 import { z } from "zod";
 import { decodeText } from "../input/decode.js";
@@ -38,6 +39,11 @@ const ENVIRONMENT = z
       .regex(/^\d+( *, *\d+)*$/, "must be shard numbers separated by commas, such as 0,1.")
       .transform((ids) => ids.split(",").map(Number))
       .optional(),
+    PORT: z
+      .string()
+      .refine((port) => /^[1-9]\d*$/.test(port) && Number(port) <= 65535, "must be a port, from 1 to 65535.")
+      .transform(Number)
+      .optional(),
     JUDGE_CODE: z.stringbool("must be on or off.").optional(),
     LOG_LEVEL: z
       .string()
@@ -65,11 +71,15 @@ const ENVIRONMENT = z
     cdnOrigin: new URL(variables.DISCORD_CDN_URL).origin,
     shardCount: variables.DISCORD_SHARD_COUNT,
     shardIds: variables.DISCORD_SHARD_IDS,
+    port: variables.PORT,
     judgesCode: variables.JUDGE_CODE,
     logLevel: variables.LOG_LEVEL,
   }));
 
-export type Config = z.output<typeof ENVIRONMENT>;
+export type Config = z.output<typeof ENVIRONMENT> & {
+  /** The name of one that is set, to say that it is of no use. */
+  proxyVariable?: string;
+};
 
 function readEnvFile(path: string): Record<string, string> {
   try {
@@ -84,14 +94,46 @@ function readEnvFile(path: string): Record<string, string> {
   }
 }
 
+/** Where a missing token probably went. */
+function nearMisses(names: string[], envFile: string): string[] {
+  const beside = (name: string) => join(dirname(envFile), name);
+  const variables = names.filter((name) =>
+    /^(discord[_-]?)?(bot[_-]?)?token$|^disco\w{0,4}_(tok\w{0,4}|key|secret)$/i.test(name),
+  );
+  const files = [".env.txt", "env", "env.txt", ".env.env", ".env.local", ".env.example"].filter((name) => {
+    try {
+      return existsSync(beside(name)) && (name === ".env.txt" || readEnvFile(beside(name)).DISCORD_TOKEN);
+    } catch {
+      return false; // such as a folder called env
+    }
+  });
+  return [
+    ...variables.map((name) => `There is a variable called ${name}: rename it to DISCORD_TOKEN.`),
+    ...files.map((name) => `There is a file called ${name}: the bot only reads one called .env.`),
+  ];
+}
+
 /** The environment wins over the file. An empty value counts as not set. */
 export function loadConfig(environment: NodeJS.ProcessEnv, envFile = ".env"): Config {
   const variables = [...Object.entries(readEnvFile(envFile)), ...Object.entries(environment)]
-    .map(([name, value]) => [name, value?.trim()])
+    // `docker run --env-file` keeps the quotes around a value.
+    .map(
+      ([name, value = ""]) =>
+        [
+          name,
+          value
+            .trim()
+            .replace(/^(["'])(.*)\1$/s, "$2")
+            .trim(),
+        ] as const,
+    )
     .filter(([, value]) => value);
+  const names = variables.map(([name]) => name);
   const result = ENVIRONMENT.safeParse(Object.fromEntries(variables));
-  if (result.success) return result.data;
+  if (result.success)
+    return { ...result.data, proxyVariable: names.find((name) => /^(https?|all)_proxy$/i.test(name)) };
+  const faults = result.error.issues.map(({ path, message }) => `${path.join(".")} ${message}`);
   throw new FatalError(
-    result.error.issues.map(({ path, message }) => `${path.join(".")} ${message}`).join("\n"),
+    [...faults, ...(names.includes("DISCORD_TOKEN") ? [] : nearMisses(names, envFile))].join("\n"),
   );
 }

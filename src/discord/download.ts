@@ -1,6 +1,6 @@
 import { get as getHttp, type IncomingMessage } from "node:http";
 import { get as getHttps } from "node:https";
-import type { Attachment } from "discord.js";
+import { type Attachment, DefaultUserAgent } from "discord.js";
 import { binaryKind } from "../input/file-kind.js";
 import { readCapped } from "../input/read-capped.js";
 import { botText, type DownloadFault } from "../locales/bot.js";
@@ -8,19 +8,24 @@ import { BYTE_LIMITS } from "../problem/bounds.js";
 import type { Request } from "./command.js";
 import { ExpectedError } from "./expected-error.js";
 import { bigJob } from "./limits.js";
+import { errorFields } from "./log.js";
 
 const TIMEOUT_MS = 10_000;
 
 /** Far above any contest case. Files up to this size need not wait for their turn. */
 const SMALL_FILE = 128 * 1024;
 
-function downloadError(fault: DownloadFault): ExpectedError {
-  return new ExpectedError(`download: ${fault}`, (language) => botText[language].download[fault]);
+function downloadError(fault: DownloadFault, detail?: unknown): ExpectedError {
+  return new ExpectedError(
+    `download: ${fault}${detail ? ` (${detail})` : ""}`,
+    (language) => botText[language].download[fault],
+  );
 }
 
 function faultOf(status = 0): DownloadFault {
   if (status >= 300 && status < 400) return "foreign";
-  return [403, 404, 410].includes(status) ? "gone" : "network";
+  if (status === 403) return "refused";
+  return [404, 410].includes(status) ? "gone" : "network";
 }
 
 /** Follows no redirect, and counts the bytes itself. */
@@ -28,7 +33,9 @@ async function download(link: string, cdnOrigin: string, cap: number): Promise<B
   const url = URL.parse(link);
   if (url?.origin !== cdnOrigin) throw downloadError("foreign");
 
-  const request = (url.protocol === "https:" ? getHttps : getHttp)(url);
+  const request = (url.protocol === "https:" ? getHttps : getHttp)(url, {
+    headers: { "user-agent": `${DefaultUserAgent} canjeando-millas` },
+  });
   let timedOut = false;
   const timer = setTimeout(() => {
     timedOut = true;
@@ -38,14 +45,17 @@ async function download(link: string, cdnOrigin: string, cap: number): Promise<B
     const response = await new Promise<IncomingMessage>((resolve, reject) => {
       request.on("response", resolve).on("error", reject);
     });
-    if (response.statusCode !== 200) throw downloadError(faultOf(response.statusCode));
+    if (response.statusCode !== 200)
+      throw downloadError(faultOf(response.statusCode), `status ${response.statusCode}`);
     const bytes = await readCapped(response, cap);
     if (timedOut) throw downloadError("timeout"); // a body with no declared length just ends early
     if (bytes.length > cap) throw downloadError("oversized");
     return bytes;
   } catch (error) {
     request.destroy();
-    throw error instanceof ExpectedError ? error : downloadError(timedOut ? "timeout" : "network");
+    throw error instanceof ExpectedError
+      ? error
+      : downloadError(timedOut ? "timeout" : "network", errorFields(error).code);
   } finally {
     clearTimeout(timer);
   }

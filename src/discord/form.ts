@@ -59,8 +59,8 @@ export function readForm({ fields }: ModalSubmitInteraction): {
   answer: string;
   file?: Attachment;
 } {
-  // discord.js throws on a field that is absent, and a client may leave an empty one out.
-  const typed = (name: string) => (fields.fields.has(name) ? fields.getTextInputValue(name) : "");
+  // discord.js throws on a field that is absent, and a client may leave an empty one out or send null.
+  const typed = (name: string) => (fields.fields.has(name) ? (fields.getTextInputValue(name) ?? "") : "");
   return {
     text: typed(FIELDS.text),
     answer: typed(FIELDS.answer),

@@ -26,3 +26,19 @@ export function createLogger({ logLevel, token }: Config): Logger {
     pino.destination({ sync: true }),
   );
 }
+
+const REPEAT_MS = 5 * 60_000;
+
+/** Logs each message at most every five minutes, with a count of the times that it was left out. */
+export function sparingly(log: Logger, level: "info" | "warn"): (fields: object, message: string) => void {
+  const last = new Map<string, { at: number; repeats: number }>();
+  return (fields, message) => {
+    const previous = last.get(message);
+    if (previous && performance.now() - previous.at < REPEAT_MS) {
+      previous.repeats++;
+      return;
+    }
+    log[level]({ ...fields, repeats: previous?.repeats || undefined }, message);
+    last.set(message, { at: performance.now(), repeats: 0 });
+  };
+}

@@ -1,46 +1,85 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Client, DiscordAPIError, PermissionsBitField, RESTJSONErrorCodes, Routes } from "discord.js";
+import {
+  DiscordAPIError,
+  PermissionsBitField,
+  RateLimitError,
+  REST,
+  RESTJSONErrorCodes,
+  Routes,
+} from "discord.js";
 import type { Logger } from "pino";
+import { z } from "zod";
 import type { Command } from "./command.js";
-import { errorFields } from "./log.js";
+import { type Config, FatalError } from "./config.js";
+import { errorFields, sparingly, withoutTokens } from "./log.js";
 
 const RETRY_MS = 15_000;
 
 /** Not `client.generateInvite`, which would point at the proxy in DISCORD_API_URL. */
-export function inviteLink({ application }: Client<true>): string {
+export function inviteLink(applicationId: string): string {
   const permissions = PermissionsBitField.resolve(["SendMessages", "EmbedLinks", "AttachFiles"]);
-  return `https://discord.com/oauth2/authorize?client_id=${application.id}&scope=bot+applications.commands&permissions=${permissions}`;
+  return `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=bot+applications.commands&permissions=${permissions}`;
+}
+
+function commandsRoute(applicationId: string, guildId: string | undefined) {
+  return guildId
+    ? Routes.applicationGuildCommands(applicationId, guildId)
+    : Routes.applicationCommands(applicationId);
+}
+
+/** Removes the commands of one server, or else the global ones. It does not log in. */
+export async function unregisterCommands(
+  { apiUrl, token }: Config,
+  guildId: string | undefined,
+): Promise<void> {
+  const rest = new REST({ api: apiUrl, rejectOnRateLimit: () => true }).setToken(token);
+  try {
+    const { id } = z.object({ id: z.string() }).parse(await rest.get(Routes.currentApplication()));
+    await rest.put(commandsRoute(id, guildId), { body: [] });
+  } catch (error) {
+    const cause = withoutTokens(
+      error instanceof Error ? error.message || error.name : "unknown error",
+      token,
+    );
+    throw new FatalError(
+      `Could not remove the commands (${cause}). Check the token and the server's id, and try again.`,
+    );
+  }
 }
 
 /** A failure never ends the process: a crash loop just after login makes Discord reset the token. */
 export async function registerCommands(
-  client: Client<true>,
+  rest: REST,
+  applicationId: string,
   commands: readonly Command[],
   guildId: string | undefined,
   log: Logger,
 ): Promise<void> {
-  const { id } = client.application;
-  const route = guildId ? Routes.applicationGuildCommands(id, guildId) : Routes.applicationCommands(id);
+  const warn = sparingly(log, "warn");
   for (;;) {
+    let pause = RETRY_MS;
     try {
-      await client.rest.put(route, { body: commands.map(({ definition }) => definition) });
+      await rest.put(commandsRoute(applicationId, guildId), {
+        body: commands.map(({ definition }) => definition),
+      });
       return log.info({ scope: guildId ?? "global" }, "commands registered");
     } catch (error) {
       const details = { error: errorFields(error) };
+      if (error instanceof RateLimitError) pause = error.retryAfter;
       if (!(error instanceof DiscordAPIError)) {
-        log.warn(details, "could not register the commands; will try again");
+        warn(details, "could not register the commands; will try again");
       } else if (
         error.code === RESTJSONErrorCodes.MissingAccess ||
         error.code === RESTJSONErrorCodes.UnknownGuild
       ) {
-        log.warn(
+        warn(
           details,
-          `the bot is not in the server DISCORD_GUILD_ID; check the id, or invite it: ${inviteLink(client)}`,
+          `the bot is not in the server DISCORD_GUILD_ID; check the id, or invite it: ${inviteLink(applicationId)}`,
         );
       } else {
         return log.error(details, "Discord refused the commands; those registered earlier keep working");
       }
     }
-    await sleep(RETRY_MS);
+    await sleep(pause);
   }
 }

@@ -6,6 +6,7 @@ import {
   type MessageComponentInteraction,
   MessageFlags,
   type ModalSubmitInteraction,
+  RateLimitError,
 } from "discord.js";
 import type { Logger } from "pino";
 import { botText } from "../locales/bot.js";
@@ -28,9 +29,12 @@ const NOBODY_TO_ANSWER: (number | string)[] = [
   ErrorCode.InvalidWebhookToken,
 ];
 
-/** The interaction expired or its message was deleted. Further calls only earn a block. */
+/** The interaction expired, will have before Discord listens again, or lost its message. Further calls only earn a block. */
 export function isGone(error: unknown): boolean {
-  return error instanceof DiscordAPIError && NOBODY_TO_ANSWER.includes(error.code);
+  return (
+    error instanceof RateLimitError ||
+    (error instanceof DiscordAPIError && NOBODY_TO_ANSWER.includes(error.code))
+  );
 }
 
 /** Retries a 5xx or a network fault. A refusal would repeat, and a time-out has used up its time. */
@@ -44,7 +48,7 @@ async function withRetries(call: () => Promise<unknown>): Promise<void> {
       if (error instanceof DiscordAPIError && error.code === ErrorCode.InteractionHasAlreadyBeenAcknowledged)
         return;
       const timedOut = error instanceof Error && error.name === "AbortError";
-      if (error instanceof DiscordAPIError || timedOut || pause === undefined) throw error;
+      if (error instanceof DiscordAPIError || isGone(error) || timedOut || pause === undefined) throw error;
       await sleep(pause);
     }
   }
@@ -157,7 +161,7 @@ export class Reply {
   /** With no word from Discord either way, the work goes on: the edit will tell. */
   async #acknowledge(call: () => Promise<unknown>): Promise<void> {
     await withRetries(call).catch((error: unknown) => {
-      if (error instanceof DiscordAPIError) throw error;
+      if (error instanceof DiscordAPIError || isGone(error)) throw error;
       this.#warn(error, "acknowledgement unconfirmed");
     });
   }

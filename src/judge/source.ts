@@ -11,7 +11,7 @@ export function codeOnly(source: string): string {
 
 /** Also without what `#if` may have left out. */
 export function unconditionalCode(source: string): string {
-  return codeOnly(source).replace(/^[ \t]*#[ \t]*if[\s\S]*?#[ \t]*endif/gm, spaces);
+  return codeOnly(source).replace(/^[ \t]*#[ \t]*if[\s\S]*?(#[ \t]*endif|$(?![\s\S]))/gm, spaces);
 }
 
 export function stringLiterals(source: string): { text: string; offset: number }[] {

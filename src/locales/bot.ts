@@ -1,7 +1,7 @@
 import { inBothLanguages } from "./language.js";
 import { count } from "./wording.js";
 
-export type DownloadFault = "timeout" | "gone" | "foreign" | "oversized" | "network";
+export type DownloadFault = "timeout" | "gone" | "refused" | "foreign" | "oversized" | "network";
 
 export const botText = inBothLanguages(
   {
@@ -33,6 +33,8 @@ export const botText = inBothLanguages(
     download: {
       timeout: "Discord tardó demasiado en darme el archivo. Probá de nuevo, o pegá el caso como texto.",
       gone: "Discord ya no me deja bajar el archivo: el enlace venció o lo borraron. Subilo de nuevo con `/millas`.",
+      refused:
+        "Discord me negó la descarga del archivo. Pegá su contenido como texto y, si se repite, avisale a quien administra el bot.",
       foreign:
         "El enlace del archivo lleva fuera de Discord, y solo bajo archivos de Discord. Subilo de nuevo con `/millas`.",
       oversized:
@@ -41,6 +43,7 @@ export const botText = inBothLanguages(
     } satisfies Record<DownloadFault, string>,
     caseRemoved: "Este mensaje ya no tiene adjunto el archivo del caso. Volvé a mandarlo con `/millas`.",
     unknownControl: "No reconozco este botón o formulario. Volvé a usar el comando.",
+    unbuilt: "No pude leer ese mensaje o ese pedido. Pegá el caso en `/millas`.",
     unknownCommand: "Ya no tengo este comando. Mirá `/millas-ayuda`.",
     wait: (seconds: number) => `Vas muy rápido. Esperá ${seconds} s y probá de nuevo, por favor.`,
     busy: "Estoy con demasiados pedidos a la vez. Esperá 10 s y probá de nuevo, por favor.",
@@ -102,6 +105,8 @@ export const botText = inBothLanguages(
     download: {
       timeout: "Discord took too long to give me the file. Try again, or paste the case as text.",
       gone: "Discord no longer lets me download the file: its link expired or it was deleted. Upload it again with `/millas`.",
+      refused:
+        "Discord refused me the download of the file. Paste its contents as text and, if it happens again, tell whoever runs the bot.",
       foreign:
         "The file's link leads outside Discord, and I only download from Discord. Upload it again with `/millas`.",
       oversized:
@@ -110,6 +115,7 @@ export const botText = inBothLanguages(
     },
     caseRemoved: "This message no longer has its case file attached. Send the case again with `/millas`.",
     unknownControl: "I don't recognise this button or form. Use the command again.",
+    unbuilt: "I couldn't read that message or request. Paste the case into `/millas`.",
     unknownCommand: "I no longer have this command. See `/millas-help`.",
     wait: (seconds) => `You're going very fast. Please wait ${seconds} s and try again.`,
     busy: "I have too many requests at once. Please wait 10 s and try again.",

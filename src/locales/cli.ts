@@ -21,6 +21,7 @@ export const cliText = inBothLanguages(
       judge: "prueba tu programa y busca el caso más chico en el que falla",
       timeLimit: "segundos por caso",
       sandbox: "compila y corre el C++ aislado, como el bot, sin usar g++",
+      unregister: "en vez de iniciarlo, borra sus comandos globales o los de un servidor",
       bot: "inicia el bot de Discord",
     },
     // Keyed by commander's own titles and error codes.
@@ -53,6 +54,7 @@ export const cliText = inBothLanguages(
     badInteger: (option: string, min: number, max: number) =>
       `${option} tiene que ser un entero de ${min} a ${max}.`,
     badSeconds: "--time-limit tiene que ser una cantidad de segundos mayor que 0 y de hasta 60.",
+    badScope: "--unregister lleva la palabra global o el id de un servidor, de 17 a 20 dígitos.",
     badLanguage: "--lang tiene que ser es o en.",
     waiting:
       "Esperando un caso: pegalo y terminá con Ctrl-D (en Windows, Ctrl-Z y Enter). También podés usar `millas ARCHIVO`.",
@@ -87,6 +89,7 @@ export const cliText = inBothLanguages(
       judge: "test your program and look for the smallest case that it fails",
       timeLimit: "seconds for each case",
       sandbox: "compile and run the C++ in isolation, as the bot does, without g++",
+      unregister: "instead of running it, remove its global commands or those of one server",
       bot: "run the Discord bot",
     },
     helpTitles: {
@@ -117,6 +120,7 @@ export const cliText = inBothLanguages(
     seeHelp: "See `millas --help`.",
     badInteger: (option, min, max) => `${option} must be an integer from ${min} to ${max}.`,
     badSeconds: "--time-limit must be a number of seconds above 0 and up to 60.",
+    badScope: "--unregister takes the word global or a server's id, of 17 to 20 digits.",
     badLanguage: "--lang must be es or en.",
     waiting:
       "Waiting for a case: paste it and finish with Ctrl-D (on Windows, Ctrl-Z and Enter). You can also run `millas FILE`.",

@@ -41,7 +41,7 @@ describe("the CDN", () => {
 
   test.each([
     ["stalled midway", (response, bytes) => response.write(bytes.subarray(0, 9)), "tardó demasiado"],
-    ["403", (response) => response.writeHead(403).end(), "venció"],
+    ["403", (response) => response.writeHead(403).end(), "me negó"],
     ["404", (response) => response.writeHead(404).end(), "venció"],
     ["503", (response) => response.writeHead(503).end(), "Falló la descarga"],
     [
@@ -53,6 +53,11 @@ describe("the CDN", () => {
   ])("%s names the cause", async (_, fault, cause) => {
     world.discord.cdn.faults.push(fault);
     expect((await answerTo(upload())).content).toContain(cause);
+  });
+
+  test("a refusal's status is in the log", async () => {
+    world.discord.cdn.faults.push((response) => response.writeHead(403).end());
+    await logged(upload(), "download: refused (status 403)");
   });
 
   test("a file declared past the limit is not downloaded", async () => {
@@ -147,6 +152,35 @@ describe("the REST API", () => {
     world.discord.cdn.faults.push((response) => response.writeHead(404).end());
     world.discord.rest.faults.push({ on: "edit", status: code === 50035 ? 400 : 404, code });
     await logged(upload(), "could not tell the user");
+  });
+});
+
+describe("what discord.js cannot build", () => {
+  const poll = {
+    question: { text: "?" },
+    answers: [],
+    expiry: null,
+    allow_multiselect: false,
+    layout_type: 1,
+  };
+  const onMessage = (post) => answerTo(world.discord.onMessage("Resolver con millas", post, world.me));
+
+  test.each([
+    [{ extra: { poll } }, "no tiene texto"],
+    [{ extra: { poll }, content: EXAMPLE }, "`17 5`"],
+    [{ extra: { poll }, content: EXAMPLE, forwarded: true }, "`17 5`"],
+    [{ extra: { embeds: 7 } }, "No pude leer ese mensaje"],
+  ])("is still answered: %#", async (post, expected) => {
+    expect((await onMessage(post)).content).toContain(expected);
+  });
+
+  test("a form's empty text may be null", async () => {
+    const opener = world.discord.slash("millas", {}, world.me);
+    await opener.answered;
+    const message = await answerTo(
+      world.discord.submit(opener.modal, { archivo: file(EXAMPLE) }, world.me, null),
+    );
+    expect(message.content).toContain("`17 5`");
   });
 });
 

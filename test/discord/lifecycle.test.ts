@@ -1,7 +1,10 @@
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { createServer } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { BotProcess, MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { GUILD_ID } from "../../dev/fake-discord/ids.js";
-import { FakeDiscord } from "../../dev/fake-discord/index.js";
+import { FakeDiscord, listenOnLoopback } from "../../dev/fake-discord/index.js";
 import { chain, EXAMPLE } from "../helpers.js";
 import { answerTo, control, file, fileNames, legsOf } from "./harness.js";
 
@@ -35,11 +38,114 @@ test.each([
   expect(discord.gateway.identifies).toEqual([]);
 });
 
-test("with no sessions left it says to wait, and does not identify", async () => {
-  discord.gateway.sessionsLeft = 0;
-  const bot = launch();
-  expect([await bot.exited, discord.gateway.identifies]).toEqual([1, []]);
-  expect(bot.output).toContain("Wait until then");
+const isServed = async () =>
+  expect((await answerTo(discord.slash("millas", { texto: EXAMPLE }))).content).toContain("`17 5`");
+const timesLogged = (bot, text) => bot.output.split(text).length - 1;
+
+describe("outages", () => {
+  const withFastClock = ["--import", new URL("fast-clock.mjs", import.meta.url).href, MILLAS, "bot"];
+
+  test("a resume host that stays down leads to a fresh login, a quiet log and no stray retries", async () => {
+    const bot = await launch({}, withFastClock).waitFor();
+    const { gateway, rest } = discord;
+    gateway.outages.resume = Infinity;
+    gateway.disconnect();
+    await vi.waitFor(() => expect(timesLogged(bot, "ready as")).toBe(2), 30_000);
+    const { resume } = gateway.connections;
+    await isServed();
+    await sleep(1500);
+    expect(resume).toBeGreaterThan(2);
+    expect([gateway.connections, timesLogged(bot, "gateway error"), rest.registrations.length]).toEqual([
+      { main: 2, resume },
+      1,
+      1,
+    ]);
+  });
+
+  test.each([
+    ["the gateway", () => Object.assign(discord.gateway.outages, { main: 2 })],
+    ["the API", () => discord.rest.faults.push({ on: "gateway", status: 503, times: 4 })],
+  ])("503 from %s at start-up is retried, and an unused proxy is named", async (_, breakIt) => {
+    breakIt();
+    const bot = await launch({ https_proxy: "http://user:a-secret@127.0.0.1:1" }).waitFor();
+    await isServed();
+    await sleep(1000);
+    expect([timesLogged(bot, "https_proxy is set, but"), discord.gateway.identifies.length]).toEqual([1, 1]);
+    expect(bot.output).not.toContain("a-secret");
+  });
+
+  test("sessions that keep being refused go back through the paced login", async () => {
+    discord.gateway.invalidates = true;
+    const bot = await launch().waitFor("Discord keeps ending the session");
+    discord.gateway.sessionsLeft = 3;
+    await bot.waitFor("few of today's logins");
+    expect(discord.gateway.identifies).toHaveLength(1);
+  });
+
+  test("with no logins left it waits for the reset, and does not identify before", async () => {
+    Object.assign(discord.gateway, { sessionsLeft: 0, resetAfterMs: 1500 });
+    const bot = await launch().waitFor("few of today's logins");
+    expect(discord.gateway.connections.main).toBe(0);
+    discord.gateway.sessionsLeft = 1000;
+    await bot.waitFor();
+  });
+
+  test.each([
+    ["gateway", 30],
+    ["gateway", 3600],
+    ["register", 3600],
+    ["edit", 30],
+    ["edit", 3600],
+  ])("a 429 on %s for %i s is logged with its cause, and not asked again", async (on, retryAfter) => {
+    const fault = { on, status: 429, retryAfter, times: 9 };
+    discord.rest.faults.push(fault);
+    const bot = launch();
+    if (on === "edit") await bot.waitFor().then(() => discord.slash("millas", { texto: EXAMPLE }));
+    await bot.waitFor("rate limited by Discord");
+    await sleep(1200);
+    expect(bot.output).toMatch(new RegExp(`connecting to Discord.*"seconds":${retryAfter + 1}`, "s"));
+    expect([fault.times, bot.child.exitCode]).toEqual([8, null]);
+  });
+});
+
+describe("hosting", () => {
+  test("/healthz follows the connection, and nothing else is served", async () => {
+    const probe = createServer();
+    const origin = await listenOnLoopback(probe);
+    const PORT = new URL(origin).port;
+    const clash = launch({ PORT });
+    expect([await clash.exited, clash.output]).toEqual([
+      1,
+      expect.stringContaining("Could not listen on PORT"),
+    ]);
+    probe.close();
+
+    const status = async (path = "/healthz") => (await fetch(origin + path)).status;
+    discord.gateway.outages.main = Infinity;
+    const bot = await launch({ PORT }).waitFor("could not connect");
+    expect(await status()).toBe(503);
+    discord.gateway.outages.main = 0;
+    await bot.waitFor();
+    expect([await status(), await status("/")]).toEqual([200, 404]);
+    discord.gateway.outages.resume = Infinity;
+    discord.gateway.disconnect();
+    await vi.waitFor(async () => expect(await status()).toBe(503), 5000);
+    discord.gateway.outages.resume = 0;
+    await vi.waitFor(async () => expect(await status()).toBe(200), 5000);
+  });
+
+  test("bot.js starts it with no arguments", async () => {
+    await launch({}, [fileURLToPath(new URL("../../bot.js", import.meta.url))]).waitFor();
+    await isServed();
+  });
+
+  test.each([
+    ["global", undefined],
+    [GUILD_ID, GUILD_ID],
+  ])("--unregister %s empties that scope without logging in", async (scope, guild) => {
+    expect(await launch({}, [MILLAS, "bot", "--unregister", scope]).exited).toBe(0);
+    expect([discord.rest.registrations, discord.gateway.identifies]).toEqual([[{ guild, commands: [] }], []]);
+  });
 });
 
 test.each([

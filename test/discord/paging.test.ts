@@ -98,7 +98,7 @@ test.each([
 
 test("a removed or unreachable file gets a private message, and the page stays", async () => {
   const message = await solveChain(30);
-  world.discord.cdn.faults.push((response) => response.writeHead(403).end());
+  world.discord.cdn.faults.push((response) => response.writeHead(404).end());
   expect(await world.press(message, "Siguiente")).toMatchObject({
     isPrivate: true,
     content: expect.stringContaining("venció"),
