@@ -11,11 +11,11 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    timeout-minutes: 30
     strategy:
       matrix:
-        # The oldest version supported, and the Dockerfile's.
-        node: ["20.19", "26"]
+        # From the oldest version supported to the Dockerfile's.
+        node: ["20.19", "22", "24", "26"]
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-node@v6
