@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { checkView } from "../dev/fuzz/check-view.js";
 import { fuzz } from "../dev/fuzz/fuzz.js";
 import { solutionView } from "../src/discord/views/solution.js";
-import { readPrinted } from "../src/input/printed.js";
 import { readCaseText } from "../src/input/read-case.js";
+import { readOutput } from "../src/input/read-output.js";
 import { checkAnswer, diagnose } from "../src/teaching/diagnose.js";
 import { MISTAKES } from "../src/teaching/mistakes.js";
 
@@ -21,7 +21,7 @@ test.each(["es", "en"])("the widest reply in %s fits, even if every mistake matc
   const reading = readCaseText(
     `10000 20000\n${legs.join("\n")}\n1 -9007199254740991 0 0\n1 9007199254740991 0 0`,
   );
-  const check = await checkAnswer(reading.problem, readPrinted(`${"9".repeat(20)} -${"9".repeat(19)}`));
+  const check = await checkAnswer(reading.problem, readOutput(`${"9".repeat(20)} -${"9".repeat(19)}`));
   const diagnosis = await diagnose(MISTAKES, reading.problem, check.printed);
   for (const page of [undefined, 1, 2, 500, 999, 1000]) {
     const view = solutionView({

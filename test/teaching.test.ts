@@ -4,13 +4,13 @@ import { describe, expect, test } from "vitest";
 import { COMMANDS } from "../commands/index.js";
 import { EXERCISE, exerciseId } from "../commands/practicar.js";
 import { parseCustomId } from "../src/discord/custom-id.js";
-import { readPrinted } from "../src/input/printed.js";
 import { readCase } from "../src/input/read-case.js";
+import { readOutput } from "../src/input/read-output.js";
 import { breaches } from "../src/problem/bounds.js";
 import { formatCase, graderLine, missingLegs } from "../src/problem/case.js";
-import { verdictOn } from "../src/problem/printed.js";
 import { solve } from "../src/problem/solver.js";
 import { subtasksOf } from "../src/problem/subtasks.js";
+import { verdictOn } from "../src/problem/verdict.js";
 import { caseZip } from "../src/teaching/case-zip.js";
 import { checkAnswer } from "../src/teaching/diagnose.js";
 import { generateCases } from "../src/teaching/generate.js";
@@ -118,11 +118,11 @@ describe("checking an answer", () => {
     ["17 -5", "wrong-answer"],
     ["18446744073709551615 5", "wrong-answer"],
   ])("%j is %s", (output, verdict) => {
-    expect(verdictOn(readPrinted(output), { pesos: 17, miles: 5 })).toBe(verdict);
+    expect(verdictOn(readOutput(output), { pesos: 17, miles: 5 })).toBe(verdict);
   });
 
   test("names the number that is off, the mistake and where it departs", async () => {
-    const { off, diagnosis } = await checkAnswer(example, readPrinted("10 5"));
+    const { off, diagnosis } = await checkAnswer(example, readOutput("10 5"));
     expect(off).toEqual(["pesos"]);
     expect(diagnosis.matches).toMatchObject([
       { id: "drops-last-leg", departure: { from: 3, flights: [], best: { flight: 2 } } },
@@ -137,11 +137,11 @@ describe("checking an answer", () => {
     ["100 5", "repeated"],
     ["17 6", undefined],
   ])("%j is impossible in this way: %s", async (output, kind) => {
-    expect((await checkAnswer(example, readPrinted(output))).diagnosis.impossible?.kind).toBe(kind);
+    expect((await checkAnswer(example, readOutput(output))).diagnosis.impossible?.kind).toBe(kind);
   });
 
   test("invents nothing", async () => {
-    expect((await checkAnswer(example, readPrinted("99 99"))).diagnosis.matches).toEqual([]);
+    expect((await checkAnswer(example, readOutput("99 99"))).diagnosis.matches).toEqual([]);
   });
 
   test("several matches get a case on which each prints something else, and none the right answer", async () => {
@@ -155,7 +155,7 @@ describe("checking an answer", () => {
       );
     const separators = [];
     for (const [problem, line] of ambiguous)
-      separators.push((await checkAnswer(problem, readPrinted(line))).diagnosis.separator);
+      separators.push((await checkAnswer(problem, readOutput(line))).diagnosis.separator);
     const outputs = separators
       .filter(Boolean)
       .map(({ expected, outputs }) => [expected, ...outputs.map(({ got }) => got)].map(graderLine));

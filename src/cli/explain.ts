@@ -10,8 +10,8 @@ import type { Fare } from "../problem/solver.js";
 import { type AnswerCheck, checkAnswer, diagnosisIds } from "../teaching/diagnose.js";
 import { type Explanation, explain } from "../teaching/explain.js";
 import { EXIT } from "./failure.js";
-import { diagnosticsJson, impossibleClues, printJson } from "./json.js";
-import { printDiagnostics } from "./solve.js";
+import { impossibleClues, inputErrorsJson, printJson } from "./json.js";
+import { printInputErrors } from "./solve.js";
 import { readSource } from "./source.js";
 
 /** With `most`, the legs and the unusable flights are each cut to that many. */
@@ -74,9 +74,9 @@ export async function explainCommand(
   options: { json?: boolean; answer?: string },
 ): Promise<number> {
   const reading = readCase(await readSource(language, path, BYTE_LIMITS.case));
-  if (!options.json) printDiagnostics(language, reading);
+  if (!options.json) printInputErrors(language, reading);
   if (!reading.ok) {
-    if (options.json) printJson({ ok: false, ...diagnosticsJson(language, reading) });
+    if (options.json) printJson({ ok: false, ...inputErrorsJson(language, reading) });
     return EXIT.badInput;
   }
 
@@ -87,7 +87,7 @@ export async function explainCommand(
     printJson({
       ok: true,
       ...explanationJson(language, explanation, check),
-      ...diagnosticsJson(language, reading),
+      ...inputErrorsJson(language, reading),
     });
     return EXIT.ok;
   }

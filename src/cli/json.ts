@@ -1,8 +1,8 @@
-import type { InputError, InputWarning } from "../input/diagnostics.js";
+import type { InputError, InputWarning } from "../input/input-errors.js";
 import type { Reading } from "../input/read-case.js";
 import type { Clue } from "../judge/clues/clues.js";
 import { clueMessage } from "../locales/clues.js";
-import { describeError, describeWarning } from "../locales/diagnostics.js";
+import { describeError, describeWarning } from "../locales/input-errors.js";
 import type { Language } from "../locales/language.js";
 import type { Diagnosis } from "../teaching/diagnose.js";
 import { Failure } from "./failure.js";
@@ -33,7 +33,7 @@ export function warningJson(language: Language, warning: InputWarning) {
   return { code, line, column, flight, ...bound, message: describeWarning(language, warning) };
 }
 
-export function diagnosticsJson(language: Language, reading: Reading) {
+export function inputErrorsJson(language: Language, reading: Reading) {
   return {
     errors: reading.ok ? [] : reading.errors.map((error) => errorJson(language, error)),
     omittedErrors: reading.ok ? 0 : reading.omitted,

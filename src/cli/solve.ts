@@ -1,5 +1,5 @@
 import { type Reading, readCase } from "../input/read-case.js";
-import { describeError, describeWarning, diagnosticText } from "../locales/diagnostics.js";
+import { describeError, describeWarning, inputErrorText } from "../locales/input-errors.js";
 import type { Language } from "../locales/language.js";
 import { words } from "../locales/wording.js";
 import { BYTE_LIMITS } from "../problem/bounds.js";
@@ -10,8 +10,8 @@ import { readSource } from "./source.js";
 
 const WARNINGS_SHOWN = 20;
 
-export function printDiagnostics(language: Language, reading: Reading): void {
-  const t = diagnosticText[language];
+export function printInputErrors(language: Language, reading: Reading): void {
+  const t = inputErrorText[language];
   const lines = reading.ok
     ? reading.warnings
         .slice(0, WARNINGS_SHOWN)
@@ -24,7 +24,7 @@ export function printDiagnostics(language: Language, reading: Reading): void {
 
 export async function solveCommand(language: Language, path: string | undefined): Promise<number> {
   const reading = readCase(await readSource(language, path, BYTE_LIMITS.case));
-  printDiagnostics(language, reading);
+  printInputErrors(language, reading);
   if (!reading.ok) return EXIT.badInput;
   process.stdout.write(`${graderLine(solve(reading.problem))}\n`);
   return EXIT.ok;

@@ -19,8 +19,8 @@ import {
 } from "../teaching/check-archive.js";
 import { diagnosisIds } from "../teaching/diagnose.js";
 import { EXIT, Failure } from "./failure.js";
-import { diagnosticsJson, errorJson, impossibleClues, printJson, warningJson } from "./json.js";
-import { printDiagnostics } from "./solve.js";
+import { errorJson, impossibleClues, inputErrorsJson, printJson, warningJson } from "./json.js";
+import { printInputErrors } from "./solve.js";
 import { readFailure, readSource } from "./source.js";
 
 function validateCase(language: Language, bytes: Buffer, json: boolean): boolean {
@@ -28,10 +28,10 @@ function validateCase(language: Language, bytes: Buffer, json: boolean): boolean
   const subtasks = reading.ok ? subtasksOf(reading.problem) : [];
   const ok = subtasks.length > 0;
   if (json) {
-    printJson({ ok, subtasks, ...diagnosticsJson(language, reading) });
+    printJson({ ok, subtasks, ...inputErrorsJson(language, reading) });
     return ok;
   }
-  printDiagnostics(language, reading);
+  printInputErrors(language, reading);
   if (reading.ok) {
     const summary = solutionText[language].summary({
       cities: reading.problem.cities,

@@ -1,4 +1,4 @@
-import { excerpt, type InputWarning } from "./diagnostics.js";
+import { excerpt, type InputWarning } from "./input-errors.js";
 import { blank } from "./unwrap.js";
 
 // What people's messages hold besides the case. It is blanked out before any token is read.

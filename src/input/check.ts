@@ -1,6 +1,6 @@
 import { ACCEPTED, breaches, type Variable } from "../problem/bounds.js";
 import { type Case, type Flight, missingLegs } from "../problem/case.js";
-import { excerpt, type Findings, type Place } from "./diagnostics.js";
+import { excerpt, type Findings, type Place } from "./input-errors.js";
 import { guessTypo } from "./integer.js";
 import { type Layout, type Locate, textOf } from "./layout.js";
 import type { Row, Token } from "./tokens.js";

@@ -1,4 +1,4 @@
-import type { FileKind } from "./diagnostics.js";
+import type { FileKind } from "./input-errors.js";
 
 const SIGNATURES: [FileKind, RegExp][] = [
   ["pdf", /^.{0,3}%PDF-/s],

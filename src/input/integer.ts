@@ -1,4 +1,4 @@
-import type { Typo } from "./diagnostics.js";
+import type { Typo } from "./input-errors.js";
 
 /**
  * Zero-width characters. The soft hyphen is not here, because PDF readers put it for a minus,

@@ -1,4 +1,4 @@
-import { excerpt, type Findings, type InputWarning, type Place } from "./diagnostics.js";
+import { excerpt, type Findings, type InputWarning, type Place } from "./input-errors.js";
 import { guessTypo } from "./integer.js";
 import { countIntegers, hasDigits, isRow, isWord, longestRun, type Row, type Token } from "./tokens.js";
 

@@ -1,5 +1,5 @@
-import type { Printed } from "../problem/printed.js";
-import { readPrinted } from "./printed.js";
+import type { Printed } from "../problem/verdict.js";
+import { readOutput } from "./read-output.js";
 
 /** A letter is a unit only right after a number or as a label. */
 const unit = (words: string, letters: string) =>
@@ -30,8 +30,8 @@ function namesMilesFirst(typed: string): boolean | undefined {
  * numbers. `wellFormed` still says whether a judge would take that same text from a program.
  */
 export function readTypedAnswer(typed: string): Printed {
-  const asOutput = readPrinted(typed);
-  const { numbers } = readPrinted(typed.replace(/(?<=[\d\p{L}])[-−–]+(?=\d)/gu, " "));
+  const asOutput = readOutput(typed);
+  const { numbers } = readOutput(typed.replace(/(?<=[\d\p{L}])[-−–]+(?=\d)/gu, " "));
   const isMilesFirst = numbers && namesMilesFirst(typed);
   if (!numbers || isMilesFirst === undefined) return { text: asOutput.text, wellFormed: false };
   return { ...asOutput, numbers: isMilesFirst ? { pesos: numbers.miles, miles: numbers.pesos } : numbers };

@@ -1,5 +1,5 @@
 import { type Case, hasFreeFlight } from "../problem/case.js";
-import { printsNumbers } from "../problem/printed.js";
+import { printsNumbers } from "../problem/verdict.js";
 import { type Diagnosis, diagnose, narrow } from "../teaching/diagnose.js";
 import { makeLegible } from "../teaching/legible.js";
 import { MISTAKES } from "../teaching/mistakes.js";

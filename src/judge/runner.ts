@@ -1,7 +1,7 @@
-import { readPrinted } from "../input/printed.js";
+import { readOutput } from "../input/read-output.js";
 import { type Case, formatCase } from "../problem/case.js";
-import { type Printed, type Verdict, verdictOn } from "../problem/printed.js";
 import { solve } from "../problem/solver.js";
+import { type Printed, type Verdict, verdictOn } from "../problem/verdict.js";
 import type { Execution, Program } from "./program.js";
 
 export interface Run {
@@ -18,7 +18,7 @@ export const fatalFault = ({ faults }: Execution) => faults.find(({ kind }) => k
 
 export async function runCase(program: Program, problem: Case, seconds: number): Promise<Run> {
   const execution = await program.run(formatCase(problem), seconds);
-  const printed = readPrinted(execution.stdout);
+  const printed = readOutput(execution.stdout);
   const ordinary = execution.exit === 0 ? verdictOn(printed, solve(problem)) : "crash";
   return {
     problem,

@@ -11,7 +11,7 @@ import {
 } from "../teaching/check-archive.js";
 import type { Score, SubtaskScore } from "../teaching/score.js";
 import { describeDiagnosis, quotePrinted } from "./diagnosis.js";
-import { describeError, describeWarning } from "./diagnostics.js";
+import { describeError, describeWarning } from "./input-errors.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { count, quote, type Section, words } from "./wording.js";
 

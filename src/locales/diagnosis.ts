@@ -1,5 +1,5 @@
 import { type Cost, formatCase, graderLine } from "../problem/case.js";
-import type { Printed } from "../problem/printed.js";
+import type { Printed } from "../problem/verdict.js";
 import type { AnswerCheck, Departure, Diagnosis, Example } from "../teaching/diagnose.js";
 import type { Impossible } from "../teaching/impossible.js";
 import { inBothLanguages, type Language } from "./language.js";

@@ -1,15 +1,15 @@
 import { setImmediate as yieldToOthers } from "node:timers/promises";
 import { ArchiveError, type ArchiveFile, type FileFault } from "../input/archive.js";
 import { decodeText } from "../input/decode.js";
-import type { InputError, InputWarning } from "../input/diagnostics.js";
 import type { Unread } from "../input/file-roles.js";
+import type { InputError, InputWarning } from "../input/input-errors.js";
 import { pairFiles, type Unpaired } from "../input/pairing.js";
-import { readPrinted } from "../input/printed.js";
 import { pastedOutput, readCase } from "../input/read-case.js";
+import { readOutput } from "../input/read-output.js";
 import type { Case, Cost } from "../problem/case.js";
-import { type Printed, type Verdict, verdictOn } from "../problem/printed.js";
 import { solve } from "../problem/solver.js";
 import { subtasksOf } from "../problem/subtasks.js";
+import { type Printed, type Verdict, verdictOn } from "../problem/verdict.js";
 import { type Diagnosis, diagnose, narrow } from "./diagnose.js";
 import { SUSPECTS } from "./mistakes.js";
 import { type Score, scoreOf } from "./score.js";
@@ -52,7 +52,7 @@ export interface ArchiveReport {
   diagnosis?: Diagnosis & { path: string };
 }
 
-const DIAGNOSTICS_PER_CASE = 3;
+const ERRORS_PER_CASE = 3;
 
 export function hasProblem(report: CaseReport): boolean {
   if (report.status !== "solved") return true;
@@ -86,7 +86,7 @@ function hasOtherShape(report: CaseReport): boolean {
 async function checkAnswerFile(file: ArchiveFile, expected: Cost): Promise<AnswerFile> {
   const bytes = await file.read();
   if (typeof bytes === "string") return { verdict: "unreadable", path: file.path, fault: bytes };
-  const printed = readPrinted(decodeText(bytes));
+  const printed = readOutput(decodeText(bytes));
   return { verdict: verdictOn(printed, expected), path: file.path, printed };
 }
 
@@ -109,7 +109,7 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
     const reading = readCase(bytes);
     await yieldToOthers();
     if (!reading.ok) {
-      reports.push({ path, status: "invalid", errors: reading.errors.slice(0, DIAGNOSTICS_PER_CASE) });
+      reports.push({ path, status: "invalid", errors: reading.errors.slice(0, ERRORS_PER_CASE) });
       continue;
     }
 
@@ -121,7 +121,7 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
       : scored && { verdict: "missing", wanted: wantedFile(path, scored) };
     const reference =
       scored === "output" && paired.reference ? await checkAnswerFile(paired.reference, expected) : undefined;
-    const warnings = reading.warnings.slice(0, DIAGNOSTICS_PER_CASE);
+    const warnings = reading.warnings.slice(0, ERRORS_PER_CASE);
     reports.push({
       path,
       status: "solved",
@@ -148,7 +148,7 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
     accepted: false,
   }));
   const firstAnswer = await (cases[0]?.output ?? cases[0]?.reference)?.read();
-  const answersLikeOurs = typeof firstAnswer === "object" && readPrinted(decodeText(firstAnswer)).wellFormed;
+  const answersLikeOurs = typeof firstAnswer === "object" && readOutput(decodeText(firstAnswer)).wellFormed;
   return {
     cases: reports.toSorted((a, b) => Number(hasProblem(b)) - Number(hasProblem(a))),
     unpaired,

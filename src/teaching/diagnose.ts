@@ -1,6 +1,6 @@
 import { type Case, type Cost, fliesALeg } from "../problem/case.js";
-import { type Printed, printsNumbers, type Verdict, verdictOn } from "../problem/printed.js";
 import { bestPlan, compareCosts, type Fare, solve, total } from "../problem/solver.js";
+import { type Printed, printsNumbers, type Verdict, verdictOn } from "../problem/verdict.js";
 import { type Impossible, impossibleNumber } from "./impossible.js";
 import { MISTAKES, type Mistake, type MistakeId, SUSPECTS, wrongAnswer } from "./mistakes.js";
 import { smallCaseFor } from "./small-cases.js";

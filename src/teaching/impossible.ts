@@ -1,5 +1,5 @@
 import type { Case } from "../problem/case.js";
-import type { Printed } from "../problem/printed.js";
+import type { Printed } from "../problem/verdict.js";
 
 /** A printed number that no way of paying for the flights can reach. */
 export interface Impossible {

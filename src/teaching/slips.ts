@@ -6,7 +6,6 @@ import {
   type NumberedFlight,
   numberFlights,
 } from "../problem/case.js";
-import { type Printed, printsNumbers } from "../problem/printed.js";
 import {
   bestFare,
   bestPlan,
@@ -17,6 +16,7 @@ import {
   solve,
   total,
 } from "../problem/solver.js";
+import { type Printed, printsNumbers } from "../problem/verdict.js";
 
 // Slips in a loop rather than misreadings of the statement. One output fits too many of them by chance,
 // so they are only named from a program's runs on a whole set.

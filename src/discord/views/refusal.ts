@@ -1,13 +1,13 @@
-import type { InputError, Refusal } from "../../input/diagnostics.js";
+import type { InputError, Refusal } from "../../input/input-errors.js";
 import { botText } from "../../locales/bot.js";
-import { describePlace, diagnosticText } from "../../locales/diagnostics.js";
+import { describePlace, inputErrorText } from "../../locales/input-errors.js";
 import type { Language } from "../../locales/language.js";
 import { fitLines, type View, withNote } from "./view.js";
 
 const ERRORS_SHOWN = 10;
 
 export function refusalView(language: Language, { errors, omitted }: Refusal): View {
-  const t = diagnosticText[language];
+  const t = inputErrorText[language];
   const describe = (error: InputError) => {
     const place = describePlace(language, error);
     return `- ${place ? `**${place}:** ` : ""}${t.error(error)}`;

@@ -1,8 +1,8 @@
 import type { APIEmbed } from "discord.js";
-import type { InputWarning } from "../../input/diagnostics.js";
+import type { InputWarning } from "../../input/input-errors.js";
 import { botText } from "../../locales/bot.js";
 import { describeDiagnosis, describeVerdict } from "../../locales/diagnosis.js";
-import { describeWarning, diagnosticText } from "../../locales/diagnostics.js";
+import { describeWarning, inputErrorText } from "../../locales/input-errors.js";
 import type { Language } from "../../locales/language.js";
 import { describeChoice, solutionText } from "../../locales/solution.js";
 import { words } from "../../locales/wording.js";
@@ -102,7 +102,7 @@ export function solutionView({
     fields.push(field(language, { title: name, body: unusableLines(language, unusable) }));
   }
   const lines = warnings.slice(0, 5).map((warning) => describeWarning(language, warning));
-  const name = `⚠️ ${diagnosticText[language].warningsTitle}`;
+  const name = `⚠️ ${inputErrorText[language].warningsTitle}`;
   const warned =
     warnings.length > 0 && page === 1
       ? [{ name, value: fitLines(language, lines, 600, warnings.length) }]

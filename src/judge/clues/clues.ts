@@ -1,5 +1,5 @@
-import { printsNumbers } from "../../problem/printed.js";
 import { solve } from "../../problem/solver.js";
+import { printsNumbers } from "../../problem/verdict.js";
 import { type Contrast, findContrast } from "../../teaching/contrast.js";
 import type { Diagnosis } from "../../teaching/diagnose.js";
 import type { Impossible } from "../../teaching/impossible.js";

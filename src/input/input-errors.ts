@@ -45,7 +45,7 @@ export interface Refusal {
 
 const MAX_ERRORS = 20;
 
-/** Collects diagnostics, keeping a bounded number of errors however many the input has. */
+/** Collects errors and warnings, keeping a bounded number of errors however many the input has. */
 export class Findings {
   readonly errors: InputError[] = [];
   readonly warnings: InputWarning[] = [];

@@ -1,12 +1,12 @@
-import type { Printed } from "../problem/printed.js";
-import { excerpt } from "./diagnostics.js";
+import type { Printed } from "../problem/verdict.js";
+import { excerpt } from "./input-errors.js";
 import { parseInteger } from "./integer.js";
 
 /**
  * Reads what a student's program printed. Like CMS, it ignores spacing, CRLF and trailing blank lines.
  * Two numbers are still picked out of "pesos: 17, millas: 5", so that they can be diagnosed.
  */
-export function readPrinted(output: string): Printed {
+export function readOutput(output: string): Printed {
   const trimmed = output.trimEnd();
   const text = excerpt(trimmed);
   const found = trimmed.length > 1000 ? [] : (trimmed.match(/[-−–]?\d+(?:\.\d+)*/g) ?? []);

@@ -1,4 +1,4 @@
-import type { FileKind, InputError, InputWarning, Place, Typo } from "../input/diagnostics.js";
+import type { FileKind, InputError, InputWarning, Place, Typo } from "../input/input-errors.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { count, quote } from "./wording.js";
 
@@ -186,7 +186,7 @@ function englishWarning(warning: InputWarning): string {
   }
 }
 
-export const diagnosticText = inBothLanguages(
+export const inputErrorText = inBothLanguages(
   {
     error: spanishError,
     warning: spanishWarning,
@@ -211,8 +211,8 @@ export const diagnosticText = inBothLanguages(
 );
 
 export function describePlace(language: Language, { line, column, flight }: Place): string | undefined {
-  if (line !== undefined) return diagnosticText[language].line(line, column);
-  return flight === undefined ? undefined : diagnosticText[language].flight(flight);
+  if (line !== undefined) return inputErrorText[language].line(line, column);
+  return flight === undefined ? undefined : inputErrorText[language].flight(flight);
 }
 
 function placed(language: Language, place: Place, message: string): string {
@@ -221,9 +221,9 @@ function placed(language: Language, place: Place, message: string): string {
 }
 
 export function describeError(language: Language, error: InputError): string {
-  return placed(language, error, diagnosticText[language].error(error));
+  return placed(language, error, inputErrorText[language].error(error));
 }
 
 export function describeWarning(language: Language, warning: InputWarning): string {
-  return placed(language, warning, diagnosticText[language].warning(warning));
+  return placed(language, warning, inputErrorText[language].warning(warning));
 }
