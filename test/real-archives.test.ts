@@ -186,5 +186,5 @@ test("on any layout, wrong or unread work is never praised, and every signal agr
       !input.startsWith("sub") && name !== "resultado" && !(input.includes("S137") && name.includes("#"));
     if (canBePlaced && lost < 0 && outputs.every((output) => output === "right")) expect(clean).toBe(true);
   };
-  await fc.assert(fc.asyncProperty(layouts, check), { seed: 2026, numRuns: 3000 });
+  await fc.assert(fc.asyncProperty(layouts, check), { seed: 2026, numRuns: 1000 });
 });

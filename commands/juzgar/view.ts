@@ -6,7 +6,7 @@ import type { Judgement } from "../../src/judge/judge.js";
 import type { BuildFailure } from "../../src/judge/program.js";
 import { archiveText } from "../../src/locales/archive.js";
 import { describeBuildFailure, isStudentsFault } from "../../src/locales/build-failure.js";
-import type { Finding } from "../../src/locales/clues.js";
+import type { Finding } from "../../src/locales/clues/describe.js";
 import { describeFindings, describeNotes, describeOutputs, judgeText } from "../../src/locales/judge.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
 import type { Language } from "../../src/locales/language.js";

@@ -25,8 +25,8 @@ async function start(kind: Kind) {
   );
   return {
     /** Sends the cases at once, each from another user. Throws unless all get their whole, right answer. */
-    async ask(count: number) {
-      const sent = Array.from({ length: count }, () => nextCase()).map(({ bytes, line }) => ({
+    async ask(count: number, scale = 1) {
+      const sent = Array.from({ length: count }, () => nextCase(scale)).map(({ bytes, line }) => ({
         line,
         exchange: discord.slash("millas", { archivo: { name: "caso.in", bytes } }, { user: snowflake() }),
       }));
@@ -59,13 +59,13 @@ async function start(kind: Kind) {
 }
 
 /** One user at a time. The two take turns in blocks, so that both see the same machine. */
-export async function replyTimes(): Promise<Record<Kind, number>> {
+export async function replyTimes(scale: number): Promise<Record<Kind, number>> {
   const running = { floor: await start("floor"), bot: await start("bot") };
   const times: Record<Kind, number[]> = { floor: [], bot: [] };
   for (let block = 0; block < 24; block++) {
     for (const kind of ["floor", "bot"] as const) {
       for (let i = 0; i < 50; i++) {
-        const results = await running[kind].ask(1);
+        const results = await running[kind].ask(1, scale);
         if (block >= 4) times[kind].push(...results.map(({ answered }) => answered));
       }
     }

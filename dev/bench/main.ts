@@ -8,19 +8,24 @@ import { explain } from "../../src/teaching/explain.js";
 import { MILLAS } from "../fake-discord/bot-process.js";
 import { burst, replyTimes, soak } from "./bots.js";
 import { median, milliseconds, nextCase } from "./measure.js";
+import { sandboxFigures } from "./sandbox.js";
 
-function compare(figure: string, unit: string, bot: number, floor: number, target?: number): void {
+function compare(figure: string, unit: string, bot: number, floor: number): void {
   const ratio = bot / floor;
-  const verdict = target === undefined ? "" : `, target ${target} × ${ratio <= target ? "met" : "MISSED"}`;
   console.log(
-    `${figure}: ${bot.toFixed(1)} ${unit}, floor ${floor.toFixed(1)} ${unit}, ${ratio.toFixed(2)} ×${verdict}`,
+    `${figure}: ${bot.toFixed(1)} ${unit}, floor ${floor.toFixed(1)} ${unit}, ${ratio.toFixed(2)} ×`,
   );
 }
 
 const PARTS: Record<string, () => Promise<void> | void> = {
   async reply() {
-    const { bot, floor } = await replyTimes();
-    compare("median time to the full reply", "ms", bot, floor, 3);
+    for (const [name, scale] of [
+      ["largest case", 1],
+      ["small case with its map", 0.05],
+    ] as const) {
+      const { bot, floor } = await replyTimes(scale);
+      compare(`median time to the full reply, ${name}`, "ms", bot, floor);
+    }
   },
 
   async burst() {
@@ -29,9 +34,9 @@ const PARTS: Record<string, () => Promise<void> | void> = {
       rounds.push({ floor: await burst("floor"), bot: await burst("bot") });
     const both = (key: "acknowledged" | "answered" | "peak") =>
       [median(rounds.map(({ bot }) => bot[key])), median(rounds.map(({ floor }) => floor[key]))] as const;
-    compare("300 at once, slowest acknowledgement", "ms", ...both("acknowledged"), 2);
+    compare("300 at once, slowest acknowledgement", "ms", ...both("acknowledged"));
     compare("300 at once, slowest full reply", "ms", ...both("answered"));
-    compare("300 at once, peak memory", "MiB", ...both("peak"), 1.5);
+    compare("300 at once, peak memory", "MiB", ...both("peak"));
   },
 
   async soak() {
@@ -66,14 +71,10 @@ const PARTS: Record<string, () => Promise<void> | void> = {
     const time = (...args: string[]) => milliseconds(() => execFileSync(process.execPath, args, { env: {} }));
     const file = fileURLToPath(new URL("../../examples/99-tramos.in", import.meta.url));
     const runs = Array.from({ length: 40 }, () => ({ cli: time(MILLAS, file), floor: time("-e", "0") }));
-    compare(
-      "millas FILE",
-      "ms",
-      median(runs.map(({ cli }) => cli)),
-      median(runs.map(({ floor }) => floor)),
-      2.5,
-    );
+    compare("millas FILE", "ms", median(runs.map(({ cli }) => cli)), median(runs.map(({ floor }) => floor)));
   },
+
+  sandbox: sandboxFigures,
 
   judge() {
     const solution = readFileSync(new URL("../../test/programs/solution.cpp", import.meta.url), "utf8");

@@ -1,7 +1,7 @@
 import type { InputError, InputWarning } from "../input/input-errors.js";
 import type { Reading } from "../input/read-case.js";
 import type { Clue } from "../judge/clues/clues.js";
-import { clueMessage } from "../locales/clues.js";
+import { clueMessage } from "../locales/clues/describe.js";
 import { describeError, describeWarning } from "../locales/input-errors.js";
 import type { Language } from "../locales/language.js";
 import type { Diagnosis } from "../teaching/diagnose.js";

@@ -1,7 +1,7 @@
 import type { Judgement } from "../judge/judge.js";
 import { archiveText, describeScore } from "../locales/archive.js";
 import { cliText } from "../locales/cli.js";
-import type { Finding } from "../locales/clues.js";
+import type { Finding } from "../locales/clues/describe.js";
 import { describeFindings, describeNotes, describeOutputs, judgeText } from "../locales/judge.js";
 import type { Language } from "../locales/language.js";
 import type { Section } from "../locales/wording.js";

@@ -1,6 +1,6 @@
 import type { BuildFailure, CompilerMessage } from "../judge/program.js";
 import { SIGNATURE } from "../teaching/cpp.js";
-import type { Finding } from "./clues.js";
+import type { Finding } from "./clues/describe.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { count, outputBlock, quote, sourceLine } from "./wording.js";
 

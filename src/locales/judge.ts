@@ -6,7 +6,7 @@ import { graderLine } from "../problem/case.js";
 import { solve } from "../problem/solver.js";
 import { verdictOn } from "../problem/verdict.js";
 import type { MistakeId } from "../teaching/mistakes.js";
-import { describeClue, type Finding } from "./clues.js";
+import { describeClue, type Finding } from "./clues/describe.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { mistakeText } from "./mistakes.js";
 import { solutionText } from "./solution.js";

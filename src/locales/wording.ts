@@ -7,6 +7,9 @@ export interface Section {
   body: (string | { code: string })[];
 }
 
+/** The first two state only what was observed. Whatever is a guess goes in the step. */
+export type ClueWording = [title: string, seen: string, step: string];
+
 export function count(amount: number, one: string, many = `${one}s`): string {
   return `${amount} ${Math.abs(amount) === 1 ? one : many}`;
 }

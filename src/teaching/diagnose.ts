@@ -1,3 +1,4 @@
+import { CONTEST } from "../problem/bounds.js";
 import { type Case, type Cost, fliesALeg } from "../problem/case.js";
 import { bestPlan, compareCosts, type Fare, solve, total } from "../problem/solver.js";
 import { type Printed, printsNumbers, type Verdict, verdictOn } from "../problem/verdict.js";
@@ -55,7 +56,10 @@ export interface AnswerCheck {
 
 /** The suspects that would have printed the same. Narrow them down case by case, from `SUSPECTS`. */
 export function narrow(suspects: readonly Mistake[], problem: Case, printed: Printed): Mistake[] {
-  return suspects.filter((mistake) => printsNumbers(printed, wrongAnswer(mistake, problem)));
+  // Trying every pair of mistakes on a huge case would hold everyone else up for seconds.
+  const tried =
+    problem.flights.length > CONTEST.flights ? suspects.filter(({ isCombined }) => !isCombined) : suspects;
+  return tried.filter((mistake) => printsNumbers(printed, wrongAnswer(mistake, problem)));
 }
 
 function departureOf(mistake: Mistake, problem: Case): Departure | undefined {

@@ -1,10 +1,12 @@
-import type { Clue } from "../judge/clues/clues.js";
-import { type Case, formatCase } from "../problem/case.js";
-import type { Contrast } from "../teaching/contrast.js";
-import { clueText } from "./clue-text.js";
-import { describeImpossible } from "./diagnosis.js";
-import { inBothLanguages, type Language } from "./language.js";
-import { quote, type Section, sourceLine, words } from "./wording.js";
+import type { Clue } from "../../judge/clues/clues.js";
+import { type Case, formatCase } from "../../problem/case.js";
+import type { Contrast } from "../../teaching/contrast.js";
+import { describeImpossible } from "../diagnosis.js";
+import { inBothLanguages, type Language } from "../language.js";
+import { quote, type Section, sourceLine, words } from "../wording.js";
+import { codeClues } from "./code.js";
+import { contrastClues } from "./contrast.js";
+import { outputClues } from "./output.js";
 
 /** A cause, and the one thing to try about it. */
 export interface Finding extends Section {
@@ -87,7 +89,9 @@ export function describeClue(language: Language, clue: Clue, source = ""): Findi
     const cause = clue.constant ? t.constant(quote(clue.constant)) : impossible.usually;
     [title, seen, step] = [impossible.title, `${impossible.seen} ${cause}`, impossible.step];
   } else {
-    [title, seen, step] = clueText[language][clue.id];
+    [title, seen, step] = { ...codeClues[language], ...outputClues[language], ...contrastClues[language] }[
+      clue.id
+    ];
   }
   const sentences = [seen, particulars(language, clue), clue.mayPass && t.mayPass].filter(Boolean).join(" ");
   const cases = "fails" in clue && isPrintable(clue) ? [sideBySide(language, clue)] : [];

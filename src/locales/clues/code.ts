@@ -1,0 +1,228 @@
+import { inBothLanguages } from "../language.js";
+import type { ClueWording } from "../wording.js";
+
+/** Clues about what checks and warnings find in the source. */
+export const codeClues = inBothLanguages(
+  {
+    "bad-index": [
+      "Te salís de un vector o de un arreglo",
+      "",
+      "Revisá su tamaño y hasta dónde llega el índice: con 100 lugares, el último es el 99.",
+    ],
+    "empty-container": [
+      "Pedís un elemento que no existe",
+      "El vector o la cola no tiene nada en ese lugar.",
+      "Antes de leerlo, fijate que no esté vacío: puede que ningún vuelo del tramo acepte millas.",
+    ],
+    "bad-access": ["Tocás memoria que no es tuya", "", "Revisá los índices y los punteros de esa parte."],
+    overflow: ["Un número se desborda", "", "Usá `long long`, o un «infinito» más chico que no se sume."],
+    "division-by-zero": [
+      "Dividís por cero",
+      "Un precio puede ser 0, en pesos o en millas.",
+      "Fijate si hace falta dividir: este problema sale comparando y sumando.",
+    ],
+    "missing-return": [
+      "Falta un return",
+      "Esta función llegó al final sin devolver nada.",
+      "Poné un `return` en todos sus caminos; en `millas`, `return {pesos, millas};`.",
+    ],
+    "endless-recursion": [
+      "Una recursión no termina",
+      "La función se llamó a sí misma hasta llenar la pila.",
+      "Revisá el caso base, y que cada llamada avance hacia la ciudad N.",
+    ],
+    "endless-loop": [
+      "Un ciclo no termina a tiempo",
+      "Cuando lo corté, seguía dando vueltas por acá.",
+      "Mirá los ciclos que rodean esa línea: ¿avanza su variable en todas las vueltas?",
+    ],
+    "bad-size": [
+      "Pedís un tamaño imposible",
+      "El tamaño es negativo o enorme.",
+      "Fijate cuánto vale ese tamaño justo antes, y si ya lo leíste.",
+    ],
+    exception: [
+      "Salta una excepción",
+      "Nadie la atrapa y el programa se corta.",
+      "Mostrá las variables de esa línea por la salida de error para ver cuál no es la que esperás.",
+    ],
+    assertion: ["No se cumple un assert", "", "Fijate si lo que da por hecho vale para este caso."],
+    uninitialized: [
+      "Usás una variable sin valor inicial",
+      "Una variable local no arranca en 0: arranca con basura.",
+      "Dale un valor al declararla: 0 para una suma, un número grande para un mínimo.",
+    ],
+    "assignment-in-condition": [
+      "Hay un = en una condición",
+      "`=` asigna y `==` compara.",
+      "Si querías comparar, poné `==`.",
+    ],
+    "chained-comparison": [
+      "Hay dos comparaciones encadenadas",
+      "En C++, `a < b < c` compara `c` con un 0 o un 1.",
+      "Separalas con `&&`.",
+    ],
+    "empty-body": [
+      "Un punto y coma deja vacío un if o un ciclo",
+      "Lo que viene abajo queda afuera.",
+      "Si no era la idea, borrá ese `;`.",
+    ],
+    "missing-braces": [
+      "La sangría engaña",
+      "Sin llaves, un `if` o un ciclo abarca una sola instrucción.",
+      "Si querías abarcar más, poné `{` y `}`.",
+    ],
+    "no-effect": ["Una cuenta no se guarda en ningún lado", "", "Si querías asignar, usá `=` o `+=`."],
+    "self-comparison": [
+      "Comparás algo consigo mismo",
+      "Da siempre lo mismo.",
+      "Fijate qué variable iba de cada lado.",
+    ],
+    "stuck-loop": [
+      "La variable de un ciclo no cambia",
+      "",
+      "Revisá que el `for` use la misma variable en sus tres partes.",
+    ],
+    "constant-too-big": [
+      "Un número no entra en su tipo",
+      "Un `int` llega hasta 2147483647, y lo que se guarda es otro valor.",
+      "Como «infinito» alcanza con 1000000.",
+    ],
+    "wrong-placeholder": [
+      "El formato no corresponde a la variable",
+      "",
+      "`%d` es para `int` y `%lld` para `long long`; en `scanf` va `&` adelante.",
+    ],
+    redeclared: [
+      "Declarás de nuevo una variable que ya existe",
+      "El valor queda en una variable nueva, que nadie usa, y la de afuera no cambia.",
+      "Si querías cambiar la de afuera, borrá el tipo de adelante.",
+    ],
+    "only-first-item": [
+      "Esas llaves llenan solo la primera posición",
+      "El resto del arreglo queda en 0.",
+      "Si querías llenarlo entero, usá un ciclo.",
+    ],
+    "uses-files": [
+      "Tu programa usa archivos",
+      "El juez usa la entrada y la salida estándar, así que no ve lo que pasa por un archivo.",
+      "Sacá esa línea, o ponela entre `#ifndef EVAL` y `#endif`, y usá `cin` y `cout`.",
+    ],
+    "extra-text": [
+      "Imprimís texto de más",
+      "El juez lo toma como parte de la respuesta.",
+      "Dejá solo los dos números, con un espacio en el medio. Para depurar, usá `cerr`.",
+    ],
+  } satisfies Record<string, ClueWording>,
+  {
+    "bad-index": [
+      "It goes outside a vector or an array",
+      "",
+      "Check its size and how far the index goes: with 100 places, the last is 99.",
+    ],
+    "empty-container": [
+      "It asks for an item that does not exist",
+      "The vector or the queue has nothing in that place.",
+      "Check that it is not empty before you read it: a leg may have no flight that takes miles.",
+    ],
+    "bad-access": ["It touches memory that is not its own", "", "Check the indexes and the pointers there."],
+    overflow: ["A number overflows", "", 'Use `long long`, or a smaller "infinity" that is never added.'],
+    "division-by-zero": [
+      "It divides by zero",
+      "A price may be 0, in pesos or in miles.",
+      "See whether you need to divide: this problem only takes comparing and adding.",
+    ],
+    "missing-return": [
+      "A return is missing",
+      "This function reached its end without returning anything.",
+      "Put a `return` on every path through it; in `millas`, `return {pesos, miles};`.",
+    ],
+    "endless-recursion": [
+      "A recursion never ends",
+      "The function called itself until the stack was full.",
+      "Check the base case, and that each call moves on towards city N.",
+    ],
+    "endless-loop": [
+      "A loop does not end in time",
+      "When I stopped it, it was still going round here.",
+      "Look at the loops around that line: does their variable move on in every round?",
+    ],
+    "bad-size": [
+      "It asks for an impossible size",
+      "The size is negative or huge.",
+      "See what that size is just before, and whether you have read it yet.",
+    ],
+    exception: [
+      "An exception is thrown",
+      "Nothing catches it, so the program stops.",
+      "Print that line's variables to standard error to see which one is not what you expect.",
+    ],
+    assertion: ["An assert does not hold", "", "See whether what it takes for granted holds for this case."],
+    uninitialized: [
+      "It uses a variable that has no initial value",
+      "A local variable does not start at 0: it starts with garbage.",
+      "Give it a value where you declare it: 0 for a sum, a large number for a minimum.",
+    ],
+    "assignment-in-condition": [
+      "There is an = in a condition",
+      "`=` assigns and `==` compares.",
+      "If you meant to compare, write `==`.",
+    ],
+    "chained-comparison": [
+      "Two comparisons are chained",
+      "In C++, `a < b < c` compares `c` with a 0 or a 1.",
+      "Join them with `&&`.",
+    ],
+    "empty-body": [
+      "A semicolon leaves an if or a loop empty",
+      "What comes below is outside it.",
+      "If you did not mean that, delete that `;`.",
+    ],
+    "missing-braces": [
+      "The indentation misleads",
+      "Without braces, an `if` or a loop covers a single statement.",
+      "If you meant it to cover more, add `{` and `}`.",
+    ],
+    "no-effect": ["A result is not stored anywhere", "", "If you meant to assign, use `=` or `+=`."],
+    "self-comparison": [
+      "Something is compared with itself",
+      "The result is always the same.",
+      "See which variable belongs on each side.",
+    ],
+    "stuck-loop": [
+      "A loop's variable never changes",
+      "",
+      "Check that the `for` uses the same variable in its three parts.",
+    ],
+    "constant-too-big": [
+      "A number does not fit its type",
+      "An `int` goes up to 2147483647, and another value gets stored.",
+      '1000000 is enough for an "infinity".',
+    ],
+    "wrong-placeholder": [
+      "The format does not match the variable",
+      "",
+      "`%d` is for `int` and `%lld` for `long long`; `scanf` needs `&` in front.",
+    ],
+    redeclared: [
+      "It declares again a variable that already exists",
+      "The value goes into a new variable that nothing uses, and the outer one does not change.",
+      "If you meant to change the outer one, delete the type in front.",
+    ],
+    "only-first-item": [
+      "Those braces fill only the first position",
+      "The rest of the array stays at 0.",
+      "If you meant to fill all of it, use a loop.",
+    ],
+    "uses-files": [
+      "Your program uses files",
+      "The judge uses standard input and output, so it sees nothing that goes through a file.",
+      "Remove that line, or put it between `#ifndef EVAL` and `#endif`, and use `cin` and `cout`.",
+    ],
+    "extra-text": [
+      "It prints extra text",
+      "The judge takes it as part of the answer.",
+      "Leave just the two numbers, with a space between. To debug, use `cerr`.",
+    ],
+  },
+);
