@@ -1,5 +1,3 @@
-import { createHash } from "node:crypto";
-import { unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { COMMANDS } from "../commands/index.js";
 import { EXERCISE, exerciseId } from "../commands/practicar.js";
@@ -7,11 +5,9 @@ import { parseCustomId } from "../src/discord/custom-id.js";
 import { readCase } from "../src/input/read-case.js";
 import { readOutput } from "../src/input/read-output.js";
 import { breaches } from "../src/problem/bounds.js";
-import { formatCase, graderLine, missingLegs } from "../src/problem/case.js";
+import { graderLine, missingLegs } from "../src/problem/case.js";
 import { solve } from "../src/problem/solver.js";
-import { subtasksOf } from "../src/problem/subtasks.js";
 import { verdictOn } from "../src/problem/verdict.js";
-import { caseZip } from "../src/teaching/case-zip.js";
 import { checkAnswer } from "../src/teaching/diagnose.js";
 import { generateCases } from "../src/teaching/generate.js";
 import { MISTAKES, shows, wrongAnswer } from "../src/teaching/mistakes.js";
@@ -20,26 +16,10 @@ import { shrink } from "../src/teaching/shrink.js";
 import { smallCaseFor } from "../src/teaching/small-cases.js";
 import { caseOf, EXAMPLE, forAll, smallCases } from "./helpers.js";
 
+import { TINY } from "./tiny-cases.js";
+
 const mistake = (id) => MISTAKES.find((one) => one.id === id);
 const example = readCase(Buffer.from(EXAMPLE)).problem;
-
-/** Every valid case of up to 3 cities and 3 flights with prices up to 2, fewest cities and flights first. */
-function everyTinyCase() {
-  const prices = [0, 1, 2].flatMap((d) => [-1, 0, 1, 2].map((m) => [d, m]));
-  const on = (...routes) => routes.flatMap((route) => prices.map((price) => [...route, ...price]));
-  const product = (...lists) =>
-    lists.reduce((rows, list) => rows.flatMap((row) => list.map((f) => [...row, f])), [[]]);
-  const [first, second] = [on([1, 2]), on([2, 3])];
-  return [
-    ...product(first).map((rows) => caseOf(2, ...rows)),
-    ...product(first, on([1, 2], [2, 1])).map((rows) => caseOf(2, ...rows)),
-    ...product(first, second).map((rows) => caseOf(3, ...rows)),
-    ...product(first, second, on([1, 2], [2, 3], [1, 3], [2, 1], [3, 2], [3, 1])).map((rows) =>
-      caseOf(3, ...rows),
-    ),
-  ];
-}
-const TINY = everyTinyCase();
 
 describe("known mistakes", () => {
   // Worked out on paper. The best plan pays 0 pesos, then 3 miles, then 0 miles, then 6 pesos: "6 3".
@@ -183,71 +163,6 @@ describe("shrinking", () => {
 
   test("stops at its deadline", async () => {
     expect(await shrink(largest, () => true, 0)).toBe(largest);
-  });
-});
-
-describe("generated sets", () => {
-  const canShow = (one, id) =>
-    TINY.some((problem) => subtasksOf(problem).includes(id) && shows(one, problem));
-  const pairs = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((id) =>
-    MISTAKES.filter((one) => canShow(one, id)).map((one) => [id, one]),
-  );
-
-  test.each([...Array(40).keys(), 2 ** 32 - 1])("seed %i", (seed) => {
-    const cases = generateCases(seed);
-    const problems = cases.map(({ problem }) => problem);
-    expect(new Set(problems.map(formatCase)).size).toBeGreaterThanOrEqual(40);
-    expect(problems.flatMap((problem) => [...breaches(problem), ...missingLegs(problem)])).toEqual([]);
-
-    const span = (values) => [Math.min(...values), Math.max(...values)];
-    const flights = problems.flatMap((problem) => problem.flights);
-    expect({
-      N: span(problems.map(({ cities }) => cities)),
-      M: span(problems.map((problem) => problem.flights.length)),
-      ...Object.fromEntries(
-        ["from", "to", "pesos", "miles"].map((key) => [key, span(flights.map((f) => f[key]))]),
-      ),
-      totals: ["pesos", "miles"].map((key) => span(problems.map((problem) => solve(problem)[key]))[1]),
-    }).toEqual({
-      N: [2, 100],
-      M: [1, 200],
-      from: [1, 100],
-      to: [1, 100],
-      pesos: [0, 1000],
-      miles: [-1, 1000],
-      totals: [99_000, 99_000],
-    });
-
-    const escapes = pairs.filter(
-      ([id, one]) => !cases.some(({ subtasks, problem }) => subtasks.includes(id) && shows(one, problem)),
-    );
-    expect(escapes.map(([id, one]) => `${id} ${one.id}`)).toEqual([]);
-
-    // No two mistakes print the same throughout, so the judge names only one.
-    const outputs = (one) => problems.map((problem) => graderLine(wrongAnswer(one, problem))).join();
-    expect(new Set(MISTAKES.map((one) => `${one.id} ${outputs(one)}`)).size).toBe(
-      new Set(MISTAKES.map(outputs)).size,
-    );
-  });
-
-  test("a subtask's zip holds its cases in OIA's layout, the stub and the grader", () => {
-    const names = Object.keys(unzipSync(caseZip(7, 4).bytes));
-    expect(names.filter((name) => !/^S45\d+E\d\d\.(in|dat)$/.test(name))).toEqual([
-      "millas.cpp",
-      "grader.cpp",
-    ]);
-    expect(names.length).toBeGreaterThan(10);
-  });
-
-  // Coaches share seeds instead of files. A change here breaks what they have handed out.
-  test("a seed gives the same bytes in every release", () => {
-    const digest = (seed) => createHash("sha256").update(caseZip(seed).bytes).digest("hex").slice(0, 16);
-    expect([digest(1), digest(2026)]).toMatchInlineSnapshot(`
-      [
-        "37e3bf7a64bcab55",
-        "39c324e9f1841ef9",
-      ]
-    `);
   });
 });
 
