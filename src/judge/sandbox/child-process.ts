@@ -20,18 +20,23 @@ export class ChildEnded extends Error {
   }
 }
 
+const withAncestors = (folder: string): string[] =>
+  dirname(folder) === folder ? [folder] : [folder, ...withAncestors(dirname(folder))];
+
 /** A second wall: the child may read its own code and the compiler, and may write and start nothing. */
 export function permissionFlags(): string[] {
   const flag = ["--permission", "--experimental-permission"].find((one) =>
     process.allowedNodeEnvironmentFlags.has(one),
   );
-  const packages = ["@yowasp/clang", "@bjorn3/browser_wasi_shim"].map((name) =>
+  const built = fileURLToPath(new URL("../../..", import.meta.url));
+  // Older versions of Node also refuse the places where they only look for a package.
+  const folders = ["@yowasp/clang", "@bjorn3/browser_wasi_shim"].flatMap((name) => [
     dirname(dirname(fileURLToPath(import.meta.resolve(name)))),
-  );
-  const own = fileURLToPath(new URL("..", import.meta.url));
+    ...withAncestors(dirname(built)).map((folder) => join(folder, "node_modules", name)),
+  ]);
   const readable = [
-    ...[own, ...packages].map((folder) => join(folder, "*")),
-    join(own, "../../../package.json"),
+    ...[built, ...new Set(folders)].map((folder) => join(folder, "*")),
+    join(built, "../package.json"),
   ];
   return flag ? [flag, ...readable.map((path) => `--allow-fs-read=${path}`)] : [];
 }
@@ -39,6 +44,8 @@ export function permissionFlags(): string[] {
 function start(): ChildProcess {
   const args = [
     ...permissionFlags(),
+    // Under the permission model, early versions of Node 22 do not find the "type" in package.json.
+    ...(process.versions.node.startsWith("22.") ? ["--experimental-default-type=module"] : []),
     "--no-warnings",
     "--max-old-space-size=256",
     "--wasm-max-mem-pages=20480",
