@@ -48,6 +48,7 @@ test.each([
 test.each([
   [paste("entrada-salida.txt"), "7 0"],
   [`Si se invoca con:\n${CASE}\nLa salida correcta es:\n9 9`, "9 9"],
+  [`${CASE}\nUna solución correcta escribirá:\n7, 0`, "7 0"],
   [`Sample Input 1\n${CASE}\nSample Output 1\n7 0\n`, "7 0"],
   [`Input ${CASE.replace("\n", " ")} Output 7 -1`.replace("Input", "Input:"), "7 -1"],
   [`Entrada\n${fence}\n${CASE}\n${fence}\n**Salida**\n${fence}\n7 0\n${fence}`, "7 0"],

@@ -93,6 +93,8 @@ export async function explainCommand(
   }
   const t = solutionText[language];
   const hasFreeFlight = explanation.legs.some(({ reason }) => reason.kind === "free-in-cash");
+  // A terminal shows the end, so the verdict, the likeliest cause and the case to try come last.
+  const [cause, ...rest] = check?.diagnosis ? describeDiagnosis(language, check.diagnosis) : [];
   process.stdout.write(
     plainText([
       ...explanationSections(language, explanation),
@@ -100,8 +102,9 @@ export async function explainCommand(
         title: t.summary(explanation),
         body: hasFreeFlight && !check?.diagnosis ? [t.weFollowTheStatement] : [],
       },
+      ...rest.slice(0, -1),
       ...(check ? [{ title: describeVerdict(language, check), body: [] }] : []),
-      ...(check?.diagnosis ? describeDiagnosis(language, check.diagnosis) : []),
+      ...(cause ? [cause, ...rest.slice(-1)] : []),
     ]),
   );
   return EXIT.ok;

@@ -58,7 +58,7 @@ export async function runBot(config: Config, commands: readonly Command[]): Prom
   } finally {
     stopping.abort();
     await router.stop();
-    sandbox?.close();
+    await sandbox?.close();
     await session?.close();
   }
 }

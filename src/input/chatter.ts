@@ -28,9 +28,9 @@ export function blankMarkup(text: string): { text: string; ignored: Ignored[] } 
 
 const LABELLED_OUTPUT = new RegExp(
   [
-    String.raw`(?<!\p{L})(?:\p{L}{1,20} ){0,6}(?:salida|respuesta|resultado|esperad[oa]|output|answer|result|expected)(?!\p{L})`,
+    String.raw`(?<!\p{L})(?:\p{L}{1,20} ){0,6}(?:salida|respuesta|resultado|esperad[oa]|muestra|escribir[áa]|imprim(?:e|ir[áa]?)|devuelve|output|answer|result|expected|prints?)(?!\p{L})`,
     String.raw`(?: #?\d{1,2}(?= ?[:\n]))?`, // "Sample Output 1"
-    String.raw`[^\d]{0,80}?(?<![-\w.,])(-?\d{1,18})[ \t|]{1,9}(-?\d{1,18})(?![\w]|[.,]\d|[ \t|,;]*-?\d)`,
+    String.raw`[^\d]{0,80}?(?<![-\w.,])(-?\d{1,18}),?[ \t|]{1,9}(-?\d{1,18})(?![\w]|[.,]\d|[ \t|,;]*-?\d)`,
   ].join(""),
   "giu",
 );

@@ -32,7 +32,7 @@ const text = inBothLanguages(
     unreadable: (answer: string) =>
       `⚠️ No pude comparar tu respuesta ${answer}: tienen que ser dos enteros, primero los pesos y después las millas.`,
     couldBe: (name: string) => `Podría ser: ${name}`,
-    orElse: (name: string) => `O también: ${name}`,
+    orElse: (name: string) => `Otra posibilidad: ${name}`,
     onTopOf: (name: string) => `Y, a la vez, ${name}.`,
     departure: ({ from, to, flights, paid, best }: Departure, file?: string) => {
       const taken = flights.length === 1 ? `por el vuelo ${flights[0]}` : `por ${flights.length} vuelos`;
@@ -77,7 +77,7 @@ const text = inBothLanguages(
     unreadable: (answer) =>
       `⚠️ I couldn't check your answer ${answer}: it must be two integers, first the pesos and then the miles.`,
     couldBe: (name) => `It could be: ${name}`,
-    orElse: (name) => `Or else: ${name}`,
+    orElse: (name) => `Another possibility: ${name}`,
     onTopOf: (name) => `And, at the same time, ${name}.`,
     departure: ({ from, to, flights, paid, best }, file) => {
       const taken = flights.length === 1 ? `for flight ${flights[0]}` : `for ${flights.length} flights`;

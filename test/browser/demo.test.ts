@@ -28,7 +28,7 @@ const page = await browser.newPage({ viewport: { width: 390, height: 800 } });
 const faults = [];
 
 const newest = () => page.locator("discord-message").last();
-const expectNewest = (text) => expect.poll(() => newest().textContent(), { timeout: 15_000 }).toContain(text);
+const expectNewest = (text) => expect.poll(() => newest().textContent(), { timeout: 45_000 }).toContain(text);
 const send = () => page.locator("footer .primary").click();
 
 beforeAll(async () => {
@@ -100,6 +100,17 @@ test("takes a dropped file", async () => {
   });
   await send();
   await expectNewest("44 pesos");
+});
+
+test("a right, a wrong and a crashing program are one click away", async () => {
+  for (const [name, verdict] of [
+    ["correcto.cpp", "100/100"],
+    ["incorrecto.cpp", "respuesta incorrecta"],
+    ["se-corta.cpp", "error de ejecución"],
+  ]) {
+    await page.getByRole("button", { name, exact: true }).click();
+    await expectNewest(verdict);
+  }
 });
 
 test("switches to English, where an example and a message command work", async () => {

@@ -75,6 +75,7 @@ export class Child {
   #stderr = "";
   #ended: ChildEnded | undefined;
   #pending: { resolve(message: unknown): void; reject(error: ChildEnded): void } | undefined;
+  readonly gone = new Promise((resolve) => this.#process.on("close", resolve));
   readonly ready = this.#nextAnswer(START_SECONDS);
   readonly #kill = () => this.end("died");
 

@@ -62,9 +62,11 @@ export class Sandbox {
   }
 
   /** For good. */
-  close(): void {
+  async close(): Promise<void> {
+    const gone = this.#child?.gone;
     this.#isClosed = true;
     this.#endChild();
+    await gone;
   }
 
   #endChild(): void {
