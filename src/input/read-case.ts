@@ -68,8 +68,8 @@ export function readCaseText(raw: string): Reading {
   const whole = unifyLineEnds(raw);
   const kind = documentKind(whole);
   if (kind) return refuse({ code: "not-a-case", kind });
-  const labelled = programLanguage(whole) && !whole.includes("```") ? undefined : takeLabelledOutput(whole);
-  if (!labelled) return readPlainText(whole);
+  const labelled = takeLabelledOutput(whole);
+  if (!labelled || (programLanguage(whole) && !whole.includes("```"))) return readPlainText(whole);
 
   const reading = readPlainText(labelled.rest);
   if (!reading.ok) {

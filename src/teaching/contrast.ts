@@ -58,8 +58,8 @@ function untied({ cities, flights }: Case): Case[] {
 const EXPERIMENTS = [
   ["zero-price", changing(({ pesos, miles }) => ({ pesos: pesos || 2, miles: miles || 1 }))],
   ["tied-prices", untied],
-  ["sorted-flights", withFlights(({ flights }) => flights.toSorted((a, b) => a.from - b.from))],
   ["useless-flights", keeping((_, leg) => leg.length > 0)],
+  ["sorted-flights", withFlights(({ flights }) => flights.toSorted((a, b) => a.from - b.from))],
   [
     "mixed-leg",
     keeping((flight, leg) => flight.miles !== CASH_ONLY || leg.every(({ miles }) => miles === CASH_ONLY)),

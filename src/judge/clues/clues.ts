@@ -22,7 +22,7 @@ export type Clue = {
   | { id: "uninitialized"; names: string[] }
   | ({ id: "impossible-number"; constant?: string } & Impossible)
   | { id: Suspicion | SlipId | "uses-files" | "same-output" | "only-pesos" | "only-miles" | "slow-on-large" }
-  | { id: "extra-text" | "two-lines" | "extra-numbers" | "missing-numbers" }
+  | { id: "extra-text" | "two-lines" | "extra-numbers" | "missing-numbers" | "decimals" | "misplaced-price" }
   | Contrast
 );
 
@@ -56,10 +56,21 @@ async function loopClue(runner: Runner, { problem }: Run): Promise<Clue[]> {
 function formatClue(source: string, { verdict, execution: { stdout } }: Run): Clue[] {
   const line = findPrinted(source, stdout);
   if (line) return [{ id: "extra-text", line }];
+  if (/^\s*\d+\.\d+\s/.test(stdout)) return [{ id: "decimals" }];
   if (verdict === "output-limit" || !/^[-\d\s]*$/.test(stdout)) return [];
   const numbers = stdout.match(/\S+/g)?.length ?? 0;
   if (numbers !== 2) return [{ id: numbers > 2 ? "extra-numbers" : "missing-numbers" }];
   return stdout.trimEnd().includes("\n") ? [{ id: "two-lines" }] : [];
+}
+
+/** With one flight and distinct prices, each number of the output can be traced to where it came from. */
+function hasMisplacedPrice({ problem: { flights }, printed: { numbers } }: Run): boolean {
+  const [only] = flights;
+  if (!only || flights.length > 1 || only.pesos === only.miles) return false;
+  return (
+    (only.pesos > 2 && numbers?.miles === String(only.pesos)) ||
+    (only.miles > 2 && numbers?.pesos === String(only.miles))
+  );
 }
 
 /** What the outputs alone say, for a wrong answer that is no known mistake. */
@@ -79,6 +90,8 @@ async function outputClues(
   const contrast = await contrastClue(runner, smallest, runs);
   const isAlwaysRight = (unit: "pesos" | "miles") =>
     runs.every(({ printed, problem }) => printed.numbers?.[unit] === String(solve(problem)[unit]));
+  const misplaced: Clue[] =
+    contrast.length === 0 && hasMisplacedPrice(smallest) ? [{ id: "misplaced-price" }] : [];
   const side: Clue[] = isAlwaysRight("pesos")
     ? [{ id: "only-miles" }]
     : isAlwaysRight("miles")
@@ -86,7 +99,7 @@ async function outputClues(
       : [];
   return constant || impossible?.kind === "huge"
     ? [...number, ...contrast]
-    : [...contrast, ...number, ...side];
+    : [...contrast, ...number, ...misplaced, ...side];
 }
 
 async function contrastClue(runner: Runner, smallest: Run, runs: Run[]): Promise<Clue[]> {

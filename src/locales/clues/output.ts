@@ -109,6 +109,16 @@ export const outputClues = inBothLanguages(
       "",
       "Devolvé `{pesos, millas}`, con llaves, o imprimí los dos con un espacio en el medio.",
     ],
+    decimals: [
+      "Los números salen con decimales",
+      "El juez espera enteros.",
+      "Usá `int`: todos los precios son enteros.",
+    ],
+    "misplaced-price": [
+      "Un precio sale en el lugar equivocado",
+      "En este caso, un precio en una moneda aparece como el total de la otra.",
+      "Revisá el orden en que leés: primero `N M`, y después `a b d m` por cada vuelo.",
+    ],
     "slow-on-large": [
       "Termina con casos chicos, pero no con los grandes",
       "",
@@ -220,6 +230,16 @@ export const outputClues = inBothLanguages(
       "Fewer than two numbers come out",
       "",
       "Return `{pesos, miles}`, in braces, or print both with a space between.",
+    ],
+    decimals: [
+      "The numbers come out with decimals",
+      "The judge expects integers.",
+      "Use `int`: every price is an integer.",
+    ],
+    "misplaced-price": [
+      "A price comes out in the wrong place",
+      "On this case, a price in one currency appears as the total of the other.",
+      "Check the order in which you read: first `N M`, and then `a b d m` for each flight.",
     ],
     "slow-on-large": [
       "It finishes on small cases, but not on large ones",
