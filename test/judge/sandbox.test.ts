@@ -111,6 +111,10 @@ describe("programs as students write them", () => {
     [solutionWith("", "#include <ext/pb_ds/assoc_container.hpp>"), { kind: "unsupported" }],
     [solutionWith("try { throw 1; } catch (int) {}"), { kind: "unsupported", name: "try/catch" }],
     [solutionWith("t[N] = 1;", "char t[300000000];"), { kind: "too-big" }],
+    [
+      solutionWith("thread([] {}).join();", "#include <thread>"),
+      { kind: "unsupported", name: "std::thread" },
+    ],
     [SOLUTION.padEnd(65_537), { kind: "too-long" }],
   ])("what cannot be judged is named: %#", async (source, failure) => {
     expect(await judge(source)).toMatchObject({ failure });
@@ -205,6 +209,15 @@ describe("guards", () => {
     limits.compileSeconds = 2;
     const bomb = `#if __INCLUDE_LEVEL__ < 60\n#include __FILE__\n#include __FILE__\n#endif\n`;
     expect(await judge(bomb)).toEqual({ failure: { kind: "too-slow" } });
+  });
+
+  test.runIf(process.platform === "linux")("a compile that eats memory costs only that child", async () => {
+    const [pid] = sandboxesOf(process.pid);
+    const macros = Array.from({ length: 9 }, (_, i) => `#define A${i + 1} ${Array(10).fill(`A${i}`)}\n`);
+    expect(await judge(`#define A0 1\n${macros.join("")}int x[] = {A9};`)).toEqual({
+      failure: { kind: "too-big" },
+    });
+    await vi.waitFor(() => expect(isAlive(pid)).toBe(false), 10_000);
   });
 
   test("a child that is stuck is replaced", async () => {

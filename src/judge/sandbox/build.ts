@@ -58,6 +58,9 @@ export function buildBinary(source: string, variant: Variant): Binary | { failur
       !new RegExp(String.raw`\w[\s*&>]+${failure.name.replace(/\W/g, ".")}\b`).test(source);
     return { failure: isOurs ? { ...failure, kind: "unsupported" } : failure };
   }
+  // Threads link, and then fail to start.
+  if (wasm.includes("thread constructor failed"))
+    return { failure: { kind: "unsupported", name: "std::thread" } };
   const signature = checkSignature(wasm, source);
   if ("failure" in signature) return signature;
   const module = new WebAssembly.Module(new Uint8Array(wasm));
