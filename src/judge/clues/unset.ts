@@ -60,7 +60,7 @@ export async function findUnset(
   if (!differs && certain.length === 0) return [];
 
   const unset = bare.filter(({ isSet }) => !isSet);
-  const suspects = [certain, [...warned, ...unset], bare].find((group) => group.length > 0) ?? [];
+  const suspects = [certain, [...unset, ...warned], bare].find((group) => group.length > 0) ?? [];
   const names = [...new Set(suspects.map(({ name }) => name))].filter(Boolean).slice(0, 4);
   const isOnePlace = certain.length > 0 || names.length === 1;
   return [
