@@ -2,11 +2,10 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { decodeSource } from "../input/program-text.js";
-import { judge, type Outcome, type Trial } from "../judge/judge.js";
+import { judgeBuilt, type Outcome, type Trial } from "../judge/judge.js";
 import { buildWithGpp } from "../judge/local/gpp.js";
 import { buildJava } from "../judge/local/java.js";
 import { runOnCase } from "../judge/local/process.js";
-import type { Build } from "../judge/program.js";
 import { describeBuildFailure } from "../locales/build-failure.js";
 import { cliText } from "../locales/cli.js";
 import { describeNotes } from "../locales/judge.js";
@@ -43,10 +42,6 @@ function temporaryFolder(): string {
 
 const failedToStart = (error: unknown) =>
   ["ENOENT", "EACCES", "ENOEXEC", "ENOTDIR"].includes(errorCode(error));
-
-async function judgeBuilt(build: Build, trial: Trial): Promise<Outcome> {
-  return "failure" in build ? build : { judgement: await judge(build.program, trial) };
-}
 
 async function judgeInSandbox(source: string, trial: Trial): Promise<Outcome> {
   const sandbox = new (await import("../judge/sandbox/sandbox.js")).Sandbox({

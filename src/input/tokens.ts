@@ -28,8 +28,8 @@ const PUNCTUATED =
   /^([¿¡]*)([-−–]?\d+)((?:[?!.…]|:[-'(DPv/]*|\p{Extended_Pictographic}|\p{Emoji_Modifier}|\u200d|\ufe0f){0,20})$/u;
 
 function trimWrapping(cell: string): { text: string; offset: number } {
-  // Spreadsheets write -1 as (1), so those brackets stay and make it an error.
   if (/^[:=]['-]?[()]+$/.test(cell)) return { text: cell, offset: 0 }; // an emoticon
+  // Spreadsheets write -1 as (1), so those brackets stay and make it an error.
   if (/^"?\(\d+\)"?$/.test(cell)) return { text: cell.replaceAll('"', ""), offset: 0 };
   let [start, end] = [0, cell.length];
   while (WRAPPING.has(cell.charAt(start))) start++;

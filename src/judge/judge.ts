@@ -3,7 +3,7 @@ import { subtasksOf } from "../problem/subtasks.js";
 import { judgingCases } from "../teaching/judging-cases.js";
 import { type Score, scoreOf } from "../teaching/score.js";
 import { type Investigation, investigate } from "./investigate.js";
-import type { BuildFailure, Note, Program } from "./program.js";
+import type { Build, BuildFailure, Note, Program } from "./program.js";
 import { failed, fatalFault, type Run, Runner } from "./runner.js";
 
 export interface Trial {
@@ -67,7 +67,7 @@ function withNoFreeFlight({ cities, flights }: Case): Case {
   return { cities, flights: flights.map((flight) => ({ ...flight, pesos: flight.pesos || 1 })) };
 }
 
-export async function judge(program: Program, trial: Trial): Promise<Judgement> {
+async function judge(program: Program, trial: Trial): Promise<Judgement> {
   const runner = new Runner(program, trial.timeLimit);
   const cases = judgingCases(trial.seed);
   const { runs, verdicts, score } = await runSet(runner, cases, trial.onCase);
@@ -86,4 +86,8 @@ export async function judge(program: Program, trial: Trial): Promise<Judgement> 
     withoutFreeFlights: paying && paying.score.points > score.points ? paying.score.points : undefined,
     investigation: await investigate(runner, [...new Set([...runs, ...(paying?.runs ?? [])])], firstFailure),
   };
+}
+
+export async function judgeBuilt(build: Build, trial: Trial): Promise<Outcome> {
+  return "failure" in build ? build : { judgement: await judge(build.program, trial) };
 }

@@ -1,17 +1,17 @@
 // A rough reading of C++ and Java source. It only ever finds places: verdicts come from running the program.
 
-const COMMENT_OR_LITERAL = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.){1,2}'/g;
+import { blank } from "../input/unwrap.js";
 
-const spaces = (text: string) => text.replace(/[^\n]/g, " ");
+const COMMENT_OR_LITERAL = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.){1,2}'/g;
 
 /** With comments and literals blanked out. Every place keeps its offset. */
 export function codeOnly(source: string): string {
-  return source.replace(COMMENT_OR_LITERAL, spaces);
+  return source.replace(COMMENT_OR_LITERAL, blank);
 }
 
 /** Also without what `#if` may have left out. */
 export function unconditionalCode(source: string): string {
-  return codeOnly(source).replace(/^[ \t]*#[ \t]*if[\s\S]*?(#[ \t]*endif|$(?![\s\S]))/gm, spaces);
+  return codeOnly(source).replace(/^[ \t]*#[ \t]*if[\s\S]*?(#[ \t]*endif|$(?![\s\S]))/gm, blank);
 }
 
 export function stringLiterals(source: string): { text: string; offset: number }[] {

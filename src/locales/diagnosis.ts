@@ -165,6 +165,6 @@ export function describeDiagnosis(
       ],
     };
   });
-  const example = separator ?? matches[0]?.smallest;
+  const example = separator ?? diagnosis.smallest;
   return example ? [...sections, separatorSection(language, example)] : sections;
 }

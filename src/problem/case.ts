@@ -23,6 +23,10 @@ export interface Cost {
 
 export const CASH_ONLY = -1;
 
+export function takesMiles({ miles }: Flight): boolean {
+  return miles !== CASH_ONLY;
+}
+
 export function numberFlights({ flights }: Case): NumberedFlight[] {
   return flights.map(({ from, to, pesos, miles }, index) => ({ from, to, pesos, miles, number: index + 1 }));
 }

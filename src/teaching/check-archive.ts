@@ -83,6 +83,11 @@ function hasOtherShape(report: CaseReport): boolean {
   return report.status === "invalid" && report.errors.some(isShapeless);
 }
 
+async function answersLikeOurs(file: ArchiveFile | undefined): Promise<boolean> {
+  const bytes = await file?.read();
+  return typeof bytes === "object" && readOutput(decodeText(bytes)).wellFormed;
+}
+
 async function checkAnswerFile(file: ArchiveFile, expected: Cost): Promise<AnswerFile> {
   const bytes = await file.read();
   if (typeof bytes === "string") return { verdict: "unreadable", path: file.path, fault: bytes };
@@ -147,8 +152,6 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
     subtasks: tested,
     accepted: false,
   }));
-  const firstAnswer = await (cases[0]?.output ?? cases[0]?.reference)?.read();
-  const answersLikeOurs = typeof firstAnswer === "object" && readOutput(decodeText(firstAnswer)).wellFormed;
   return {
     cases: reports.toSorted((a, b) => Number(hasProblem(b)) - Number(hasProblem(a))),
     unpaired,
@@ -158,8 +161,8 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
     isReferenceOnly: scored === "reference",
     isOtherProblem:
       results.length === 0 &&
-      !answersLikeOurs &&
-      reports.filter(hasOtherShape).length > Math.max(1, reports.length / 2),
+      reports.filter(hasOtherShape).length > Math.max(1, reports.length / 2) &&
+      !(await answersLikeOurs(cases[0]?.output ?? cases[0]?.reference)),
     diagnosis: smallestFailure && {
       ...(await diagnose(suspects, smallestFailure.problem, smallestFailure.printed)),
       path: smallestFailure.path,

@@ -8,9 +8,10 @@ import {
   missingLegs,
   type NumberedFlight,
   numberFlights,
+  takesMiles,
 } from "../problem/case.js";
 import { bestFare, compareCosts } from "../problem/solver.js";
-import { SMALL_PRICE } from "./legible.js";
+import { pricesOf, SMALL_PRICE } from "./legible.js";
 
 /** One change to a case. The program must pass every case that comes of it. */
 type Experiment = (problem: Case) => Case[];
@@ -19,10 +20,8 @@ const withFlights =
   (pick: (problem: Case) => readonly Flight[]): Experiment =>
   (problem) => [{ cities: problem.cities, flights: pick(problem) }];
 
-const changing = (change: (flight: Flight, index: number, all: readonly Flight[]) => Partial<Flight>) =>
-  withFlights(({ flights }) =>
-    flights.map((flight, index) => ({ ...flight, ...change(flight, index, flights) })),
-  );
+const changing = (change: (flight: Flight) => Partial<Flight>) =>
+  withFlights(({ flights }) => flights.map((flight) => ({ ...flight, ...change(flight) })));
 
 const keeping = (keep: (flight: NumberedFlight, leg: NumberedFlight[]) => boolean) =>
   withFlights((problem) => {
@@ -54,16 +53,13 @@ function untied({ cities, flights }: Case): Case[] {
   ];
 }
 
-/** The most telling first: a change that keeps every flight says more than one that drops some. */
+/** The most telling first: of two that cure as many cases, the earlier is reported. */
 const EXPERIMENTS = [
   ["zero-price", changing(({ pesos, miles }) => ({ pesos: pesos || 2, miles: miles || 1 }))],
   ["tied-prices", untied],
   ["useless-flights", keeping((_, leg) => leg.length > 0)],
   ["sorted-flights", withFlights(({ flights }) => flights.toSorted((a, b) => a.from - b.from))],
-  [
-    "mixed-leg",
-    keeping((flight, leg) => flight.miles !== CASH_ONLY || leg.every(({ miles }) => miles === CASH_ONLY)),
-  ],
+  ["mixed-leg", keeping((flight, leg) => takesMiles(flight) || !leg.some(takesMiles))],
   ["flight-order", withFlights((problem) => numberFlights(problem).sort(byFare))],
   ["flight-order", withFlights((problem) => numberFlights(problem).sort(byFare).reverse())],
   [
@@ -104,7 +100,7 @@ const FEW = 8;
 /** One step under a size or a price that shrinking could not lower. */
 function stepsDown(fails: Case): Contrast[] {
   const { cities, flights } = fails;
-  const limit = Math.max(...flights.flatMap(({ pesos, miles }) => [pesos, miles]));
+  const limit = Math.max(...pricesOf(fails));
   const lower = changing(({ pesos, miles }) => ({
     pesos: Math.min(pesos, limit - 1),
     miles: Math.min(miles, limit - 1),

@@ -26,7 +26,6 @@ export interface Match {
   /** What it pays on the case that failed. */
   fares: Fare[];
   departure?: Departure;
-  smallest?: Example;
 }
 
 export interface Diagnosis {
@@ -36,6 +35,8 @@ export interface Diagnosis {
   alsoAlwaysMiles: boolean;
   /** A case that tells the likeliest matches apart, when there are several. */
   separator?: Example;
+  /** Where there is no separator: a smallest case that shows the likeliest match. */
+  smallest?: Example;
   /** Only where no mistake accounts for it. */
   impossible?: Impossible;
 }
@@ -62,9 +63,7 @@ export function narrow(suspects: readonly Mistake[], problem: Case, printed: Pri
   return tried.filter((mistake) => printsNumbers(printed, wrongAnswer(mistake, problem)));
 }
 
-function departureOf(mistake: Mistake, problem: Case): Departure | undefined {
-  if (mistake.id === "swapped-output") return undefined; // its plan is right; only the printing is wrong
-  const plan = mistake.plan(problem);
+function departureOf(plan: Fare[][], problem: Case): Departure | undefined {
   const leavesTheRoute = ({ flight }: Fare) => {
     const taken = problem.flights[flight - 1];
     return taken !== undefined && !fliesALeg(taken, problem.cities);
@@ -83,6 +82,13 @@ function departureOf(mistake: Mistake, problem: Case): Departure | undefined {
     }
   }
   return undefined;
+}
+
+function matchOf(mistake: Mistake, problem: Case): Match {
+  const { id } = mistake;
+  if (id === "swapped-output") return { id, fares: [] }; // its plan is right; only the printing is wrong
+  const plan = mistake.plan(problem);
+  return { id, fares: plan.flat(), departure: departureOf(plan, problem) };
 }
 
 const MOST_TOLD_APART = 4;
@@ -107,19 +113,14 @@ export async function diagnose(
   // An example under a mistake's name shows that mistake alone.
   const alone = (mistake: Mistake) =>
     (mistake.isCombined && MISTAKES.find(({ id }) => id === mistake.id)) || mistake;
-  const matches = await Promise.all(
-    mistakes.map(async (mistake) => ({
-      id: mistake.id,
-      fares: mistake.id === "swapped-output" ? [] : mistake.plan(failed).flat(),
-      departure: departureOf(mistake, failed),
-      smallest: await exampleFor([alone(mistake)]),
-    })),
-  );
+  const [likeliest] = mistakes;
+  const separator = mistakes.length > 1 ? await exampleFor(mistakes.slice(0, MOST_TOLD_APART)) : undefined;
   return {
-    matches,
+    matches: mistakes.map((mistake) => matchOf(mistake, failed)),
     alsoAlwaysMiles,
-    separator: mistakes.length > 1 ? await exampleFor(mistakes.slice(0, MOST_TOLD_APART)) : undefined,
-    impossible: matches.length === 0 ? impossibleNumber(failed, printed) : undefined,
+    separator,
+    smallest: likeliest && !separator ? await exampleFor([alone(likeliest)]) : undefined,
+    impossible: likeliest ? undefined : impossibleNumber(failed, printed),
   };
 }
 

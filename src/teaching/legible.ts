@@ -7,7 +7,7 @@ const PRICES = [3, 5, 9, 11, 17, 23, 27, 31, 35, 38, 41, 43, 44, 45, 46, 47, 48,
 /** Past this, a price that shrinking could not lower is part of the cause. */
 export const SMALL_PRICE = 50;
 
-const pricesOf = ({ flights }: Case) => flights.flatMap(({ pesos, miles }) => [pesos, miles]);
+export const pricesOf = ({ flights }: Case) => flights.flatMap(({ pesos, miles }) => [pesos, miles]);
 
 function reprice(problem: Case, change: (price: number, slot: number) => number | undefined): Case {
   const changed = (price: number, slot: number) => (price < 0 ? price : (change(price, slot) ?? price));

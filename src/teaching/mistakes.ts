@@ -6,6 +6,7 @@ import {
   flightsByLeg,
   type NumberedFlight,
   numberFlights,
+  takesMiles,
 } from "../problem/case.js";
 import {
   bestFare,
@@ -24,7 +25,6 @@ import { cheapestRoute } from "./any-route.js";
 /** A wrong solver gives what it pays at each leg, so that we can say where it goes astray. */
 type WrongSolver = (problem: Case) => Fare[][];
 
-const takesMiles = ({ miles }: Flight) => miles !== CASH_ONLY;
 const amount = ({ pesos, miles }: Cost) => pesos + miles;
 
 function eachLeg(pay: (flights: NumberedFlight[]) => Fare | Fare[]): WrongSolver {

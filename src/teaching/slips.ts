@@ -5,6 +5,7 @@ import {
   missingLegs,
   type NumberedFlight,
   numberFlights,
+  takesMiles,
 } from "../problem/case.js";
 import {
   bestFare,
@@ -36,7 +37,7 @@ const eachLeg =
   (problem) =>
     total(flightsByLeg(problem).map(pay));
 
-const withMiles = (flights: NumberedFlight[]) => flights.filter(({ miles }) => miles >= 0);
+const withMiles = (flights: NumberedFlight[]) => flights.filter(takesMiles);
 const dearer = (one: Cost, other: Cost) => compareCosts(other, one);
 
 /** Miles if any flight takes them, or else cash, each picked by its own comparison. */

@@ -7,7 +7,7 @@ import { WIDTH } from "./png.js";
 
 export const CITY_SIZE = 46;
 /** Flights leave this far right of a city's centre, and arrive this far left of it. */
-export const PORT = 10;
+const PORT = 10;
 export const CAPTION: Font = { size: 18, family: "DejaVuSans" };
 const CAPTION_HEIGHT = 22;
 const CELL_HEIGHT = 34;

@@ -73,6 +73,8 @@ function hasMisplacedPrice({ problem: { flights }, printed: { numbers } }: Run):
   );
 }
 
+const printTheSame = (runs: Run[]) => new Set(runs.map(({ execution }) => execution.stdout)).size === 1;
+
 /** What the outputs alone say, for a wrong answer that is no known mistake. */
 async function outputClues(
   runner: Runner,
@@ -84,8 +86,7 @@ async function outputClues(
   const constant = impossible && findConstant(runner.program.source ?? "", impossible, smallest.problem);
   const number: Clue[] = impossible ? [{ id: "impossible-number", ...impossible, ...constant }] : [];
   if (slip) return [{ id: slip }, ...(constant ? number : [])];
-  if (new Set(runs.map(({ execution }) => execution.stdout)).size === 1)
-    return [...(constant ? number : []), { id: "same-output" }];
+  if (printTheSame(runs)) return [...(constant ? number : []), { id: "same-output" }];
 
   const contrast = await contrastClue(runner, smallest, runs);
   const isAlwaysRight = (unit: "pesos" | "miles") =>
@@ -126,7 +127,7 @@ export async function findClues(
   const { verdict, execution } = smallest;
   const fileLine = findFileUse(source);
   // Nothing else that it does means anything if it never reads its case or never shows its answer.
-  if (fileLine && runs.every(failed) && new Set(runs.map((run) => run.execution.stdout)).size === 1) {
+  if (fileLine && runs.every(failed) && printTheSame(runs)) {
     return [{ id: "uses-files", line: fileLine }];
   }
 

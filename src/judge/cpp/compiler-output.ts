@@ -36,3 +36,9 @@ export function linkFailure(output: string): BuildFailure {
     kind: /memory too (small|large)|relocation truncated/.test(output) ? "too-big" : "compiler-failed",
   };
 }
+
+/** The first line of the student's own file in what addr2line printed. */
+export function readAddressLine(output: string): number | undefined {
+  const place = output.split(/\s/).find((word) => word.startsWith(`${SOURCE_FILE}:`));
+  return Number(place?.split(":")[1]) || undefined;
+}

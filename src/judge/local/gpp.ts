@@ -1,6 +1,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { linkFailure, readCompilerOutput } from "../cpp/compiler-output.js";
+import { MIB } from "../../problem/bounds.js";
+import { linkFailure, readAddressLine, readCompilerOutput } from "../cpp/compiler-output.js";
 import {
   checkSignature,
   GRADER_ENTRY,
@@ -12,9 +13,7 @@ import {
   SOURCE_FILE,
 } from "../cpp/harness.js";
 import { type Build, type Execution, LIMITS } from "../program.js";
-import { runOnCase, runProcess } from "./process.js";
-
-const COMPILE_SECONDS = 60;
+import { COMPILE_SECONDS, runOnCase, runProcess } from "./process.js";
 
 /** libstdc++ has a hook in every `[]`, `front` and `back`. */
 const LIBRARY_CHECKS = `
@@ -68,8 +67,8 @@ async function run(executable: string, input: string, seconds: number, folder: s
 
 async function lineAt(executable: string, addresses: number[]): Promise<number | undefined> {
   const command = ["addr2line", "-isCe", executable, ...addresses.map((address) => address.toString(16))];
-  const places = (await runProcess(command, 10).catch(() => undefined))?.stdout.split(/\s/) ?? [];
-  return Number(places.find((place) => place.startsWith(`${SOURCE_FILE}:`))?.split(":")[1]) || undefined;
+  const ending = await runProcess(command, 10).catch(() => undefined);
+  return ending && readAddressLine(ending.stdout);
 }
 
 /** Builds and runs in `folder`. `home` is where the student's own headers are. Rejects if there is no g++. */
@@ -123,7 +122,7 @@ export async function buildWithGpp(
   const executable = join(folder, `${unset}.exe`);
   const flags: Partial<Record<NodeJS.Platform, string[]>> = {
     linux: ["-no-pie"],
-    win32: [`-Wl,--stack,${LIMITS.memoryMib * 2 ** 20}`],
+    win32: [`-Wl,--stack,${LIMITS.memoryMib * MIB}`],
   };
   const link = (...objects: string[]) =>
     gpp("millas.o", "runtime.o", ...objects, ...(flags[process.platform] ?? []), "-o", executable);

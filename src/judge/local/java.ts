@@ -2,9 +2,7 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type Build, type Execution, type Fault, LIMITS } from "../program.js";
 import { codeOnly, findFunction } from "../source.js";
-import { runOnCase, runProcess } from "./process.js";
-
-const COMPILE_SECONDS = 60;
+import { COMPILE_SECONDS, runOnCase, runProcess } from "./process.js";
 
 /** Given `probe` and the classes, it says what there is to run. Given `run`, it runs that. */
 const GRADER = `

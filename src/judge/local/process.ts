@@ -4,6 +4,8 @@ import { join } from "node:path";
 import { Readable } from "node:stream";
 import { type Execution, LIMITS } from "../program.js";
 
+export const COMPILE_SECONDS = 60;
+
 export interface Ending extends Omit<Execution, "faults"> {
   /** What it wrote to descriptor 3. */
   reports: string;

@@ -1,11 +1,12 @@
 // The only file that knows the compiler's package. The compiler sees no file but those that it is handed.
 
 import { Exit, runLLVM, type Tree } from "@yowasp/clang";
+import { MIB } from "../../problem/bounds.js";
+import { readAddressLine } from "../cpp/compiler-output.js";
 import { GRADER_ENTRY, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
 import { LIMITS, type Variant } from "../program.js";
 import { bitsHeader, COMMON_HEADERS, PRELUDE, SANDBOX_RUNTIME } from "./headers.js";
 
-const MIB = 2 ** 20;
 const LIBRARIES = "/usr/lib/wasm32-wasip1";
 
 export interface Output {
@@ -122,8 +123,5 @@ export function lineAt(wasm: Buffer, addresses: number[]): number | undefined {
   const start = codeSectionOffset(wasm);
   const offsets = addresses.map((address) => `0x${(address - start).toString(16)}`);
   const { bytes } = tool(["addr2line", "-s", "-e", "program.wasm", ...offsets], { "program.wasm": wasm });
-  const place = String(bytes)
-    .split(/\s/)
-    .find((row) => row.startsWith(`${SOURCE_FILE}:`));
-  return Number(place?.split(":")[1]) || undefined;
+  return readAddressLine(String(bytes));
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { judge, type Outcome, type Trial } from "../judge.js";
+import { MIB } from "../../problem/bounds.js";
+import { judgeBuilt, type Outcome, type Trial } from "../judge.js";
 import { type Build, type BuildFailure, LIMITS, type Program, type Variant } from "../program.js";
 import { codeOnly } from "../source.js";
 import { Child, ChildEnded } from "./child-process.js";
@@ -7,7 +8,7 @@ import { BUILT, RAN } from "./protocol.js";
 
 /** The child stops its own work at each limit. This much later, it is stuck and we stop it. */
 const GRACE_SECONDS = 10;
-const RETIRE_BYTES = 800 * 2 ** 20;
+const RETIRE_BYTES = 800 * MIB;
 
 const SLOW_SECONDS = 0.25;
 
@@ -81,8 +82,7 @@ export class Sandbox {
     const child = this.#child;
     await child.ready;
     try {
-      const build = await this.#build(child, source, "plain");
-      return "failure" in build ? build : { judgement: await judge(build.program, trial) };
+      return await judgeBuilt(await this.#build(child, source, "plain"), trial);
     } catch (error) {
       if (error instanceof CannotJudge) return { failure: error.failure };
       throw error;
