@@ -1,6 +1,9 @@
 import { randomInt } from "node:crypto";
 import { MessageFlags } from "discord.js";
 import { z } from "zod";
+import { type Exercise, exercise } from "../src/cases/practice.js";
+import { MAX_SEED } from "../src/cases/random.js";
+import { checkAnswer } from "../src/diagnosis/diagnose.js";
 import {
   LANGUAGE_OPTION,
   named,
@@ -13,17 +16,14 @@ import { answerField, readForm } from "../src/discord/form.js";
 import { unsolvedPicture } from "../src/discord/views/picture.js";
 import { caseFile, diagnosisEmbeds, moreRow, solutionView } from "../src/discord/views/solution.js";
 import { button, COLOURS, codeBlock, row } from "../src/discord/views/view.js";
-import { readCaseText } from "../src/input/read-case.js";
-import { readTypedAnswer } from "../src/input/typed-answer.js";
+import { readTypedAnswer } from "../src/input/answer/typed-answer.js";
+import { readCaseText } from "../src/input/case/read-case.js";
 import { botText } from "../src/locales/bot.js";
 import { describeVerdict } from "../src/locales/diagnosis.js";
 import type { Language } from "../src/locales/language.js";
 import { mistakeText } from "../src/locales/mistakes.js";
 import { formatCase } from "../src/problem/case.js";
-import { checkAnswer } from "../src/teaching/diagnose.js";
-import { isMistakeId } from "../src/teaching/mistakes.js";
-import { type Exercise, exercise } from "../src/teaching/practice.js";
-import { MAX_SEED } from "../src/teaching/random.js";
+import { isMistakeId } from "../src/problem/mistakes.js";
 
 /** The case is small enough to ride in the ids, so these buttons need no download. */
 export function exerciseId(action: string, language: Language, { trap, problem }: Exercise): string {

@@ -3,8 +3,8 @@ import { inEnglish, type MessageCommand, type Request } from "../src/discord/com
 import { ExpectedError } from "../src/discord/expected-error.js";
 import { refusalView } from "../src/discord/views/refusal.js";
 import { withNote } from "../src/discord/views/view.js";
-import { findProgram, languageOfFile } from "../src/input/program-text.js";
-import { readCaseText } from "../src/input/read-case.js";
+import { readCaseText } from "../src/input/case/read-case.js";
+import { findProgram, languageOfFile } from "../src/input/program/program-text.js";
 import { botText } from "../src/locales/bot.js";
 import { quote } from "../src/locales/wording.js";
 import { answerProgram, judgeProgram } from "./juzgar/judge.js";

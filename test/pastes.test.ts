@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readCaseText } from "../src/input/read-case.js";
-import { readTypedAnswer } from "../src/input/typed-answer.js";
+import { readTypedAnswer } from "../src/input/answer/typed-answer.js";
+import { readCaseText } from "../src/input/case/read-case.js";
 import { formatCase } from "../src/problem/case.js";
 import { forAll, smallCases } from "./helpers.js";
 

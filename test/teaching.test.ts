@@ -1,19 +1,19 @@
 import { describe, expect, test } from "vitest";
 import { COMMANDS } from "../commands/index.js";
 import { EXERCISE, exerciseId } from "../commands/practicar.js";
+import { generateCases } from "../src/cases/generate.js";
+import { exercise } from "../src/cases/practice.js";
+import { shrink } from "../src/cases/shrink.js";
+import { checkAnswer } from "../src/diagnosis/diagnose.js";
+import { smallCaseFor } from "../src/diagnosis/small-cases.js";
 import { parseCustomId } from "../src/discord/custom-id.js";
-import { readCase } from "../src/input/read-case.js";
-import { readOutput } from "../src/input/read-output.js";
+import { readOutput } from "../src/input/answer/read-output.js";
+import { readCase } from "../src/input/case/read-case.js";
 import { breaches } from "../src/problem/bounds.js";
 import { graderLine, missingLegs } from "../src/problem/case.js";
+import { MISTAKES, shows, wrongAnswer } from "../src/problem/mistakes.js";
 import { solve } from "../src/problem/solver.js";
 import { verdictOn } from "../src/problem/verdict.js";
-import { checkAnswer } from "../src/teaching/diagnose.js";
-import { generateCases } from "../src/teaching/generate.js";
-import { MISTAKES, shows, wrongAnswer } from "../src/teaching/mistakes.js";
-import { exercise } from "../src/teaching/practice.js";
-import { shrink } from "../src/teaching/shrink.js";
-import { smallCaseFor } from "../src/teaching/small-cases.js";
 import { caseOf, EXAMPLE, forAll, smallCases } from "./helpers.js";
 
 import { TINY } from "./tiny-cases.js";

@@ -10,10 +10,10 @@ import {
 import { customId } from "../../src/discord/custom-id.js";
 import { withFile } from "../../src/discord/download.js";
 import { fileField, readForm, textField } from "../../src/discord/form.js";
+import { readCaseText } from "../../src/input/case/read-case.js";
 import { decodeText } from "../../src/input/decode.js";
 import { binaryKind, documentKind } from "../../src/input/file-kind.js";
-import { cleanSource, findProgram } from "../../src/input/program-text.js";
-import { readCaseText } from "../../src/input/read-case.js";
+import { cleanSource, findProgram } from "../../src/input/program/program-text.js";
 import { botText } from "../../src/locales/bot.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
 import { judgeProgram } from "./judge.js";

@@ -1,6 +1,6 @@
 import type { Request } from "../../src/discord/command.js";
 import type { View } from "../../src/discord/views/view.js";
-import type { ProgramText } from "../../src/input/program-text.js";
+import type { ProgramText } from "../../src/input/program/program-text.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
 import { Queue } from "./queue.js";
 import { failureView, judgementView } from "./view.js";

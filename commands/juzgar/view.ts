@@ -3,7 +3,6 @@ import { fitsMap, solvedPicture } from "../../src/discord/views/picture.js";
 import { caseFile } from "../../src/discord/views/solution.js";
 import { button, COLOURS, field, row, type View, withNote } from "../../src/discord/views/view.js";
 import type { Judgement } from "../../src/judge/judge.js";
-import type { BuildFailure } from "../../src/judge/program.js";
 import { archiveText } from "../../src/locales/archive.js";
 import { describeBuildFailure, isStudentsFault } from "../../src/locales/build-failure.js";
 import type { Finding } from "../../src/locales/clues/describe.js";
@@ -12,8 +11,9 @@ import { judgeBotText } from "../../src/locales/judge-bot.js";
 import type { Language } from "../../src/locales/language.js";
 import { words } from "../../src/locales/wording.js";
 import { type Case, formatCase } from "../../src/problem/case.js";
-import { explain } from "../../src/teaching/explain.js";
-import type { Score } from "../../src/teaching/score.js";
+import { explain } from "../../src/problem/explain.js";
+import type { Score } from "../../src/problem/score.js";
+import type { BuildFailure } from "../../src/runners/program.js";
 
 const FLIGHTS_SHOWN = 8;
 

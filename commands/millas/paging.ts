@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Request } from "../../src/discord/command.js";
 import { withFile } from "../../src/discord/download.js";
 import { CASE_FILE } from "../../src/discord/views/solution.js";
-import { readCase } from "../../src/input/read-case.js";
+import { readCase } from "../../src/input/case/read-case.js";
 import { botText } from "../../src/locales/bot.js";
 import { viewOfReading } from "./solve.js";
 

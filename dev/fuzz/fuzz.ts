@@ -1,20 +1,20 @@
 import { deepStrictEqual } from "node:assert";
 import { zipSync } from "fflate";
+import { Random } from "../../src/cases/random.js";
+import { randomCase } from "../../src/cases/random-case.js";
+import { checkAnswer } from "../../src/diagnosis/diagnose.js";
 import { archiveView } from "../../src/discord/views/archive.js";
 import { refusalView } from "../../src/discord/views/refusal.js";
 import { solutionView } from "../../src/discord/views/solution.js";
 import type { View } from "../../src/discord/views/view.js";
-import { ArchiveError, openZip } from "../../src/input/archive.js";
-import { findProgram } from "../../src/input/program-text.js";
-import { readCase } from "../../src/input/read-case.js";
-import { readTypedAnswer } from "../../src/input/typed-answer.js";
+import { readTypedAnswer } from "../../src/input/answer/typed-answer.js";
+import { ArchiveError, openZip } from "../../src/input/archive/archive.js";
+import { readCase } from "../../src/input/case/read-case.js";
+import { findProgram } from "../../src/input/program/program-text.js";
+import { checkArchive } from "../../src/judge/check-archive.js";
 import type { Language } from "../../src/locales/language.js";
 import { formatCase, graderLine } from "../../src/problem/case.js";
 import { solve } from "../../src/problem/solver.js";
-import { checkArchive } from "../../src/teaching/check-archive.js";
-import { checkAnswer } from "../../src/teaching/diagnose.js";
-import { Random } from "../../src/teaching/random.js";
-import { randomCase } from "../../src/teaching/random-case.js";
 import { checkView } from "./check-view.js";
 
 // biome-ignore format: a list of scraps

@@ -1,14 +1,14 @@
-import { pastedOutput, readCase } from "../input/read-case.js";
-import { readTypedAnswer } from "../input/typed-answer.js";
+import { type AnswerCheck, checkAnswer, diagnosisIds } from "../diagnosis/diagnose.js";
+import { readTypedAnswer } from "../input/answer/typed-answer.js";
+import { pastedOutput, readCase } from "../input/case/read-case.js";
 import { describeDiagnosis, describeVerdict } from "../locales/diagnosis.js";
 import type { Language } from "../locales/language.js";
 import { describeChoice, solutionText } from "../locales/solution.js";
 import { plainText, type Section, words } from "../locales/wording.js";
 import { BYTE_LIMITS } from "../problem/bounds.js";
 import { graderLine } from "../problem/case.js";
+import { type Explanation, explain } from "../problem/explain.js";
 import type { Fare } from "../problem/solver.js";
-import { type AnswerCheck, checkAnswer, diagnosisIds } from "../teaching/diagnose.js";
-import { type Explanation, explain } from "../teaching/explain.js";
 import { EXIT } from "./failure.js";
 import { impossibleClues, inputErrorsJson, printJson } from "./json.js";
 import { printInputErrors } from "./solve.js";

@@ -1,9 +1,9 @@
 import { readFile, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { caseZip } from "../cases/case-zip.js";
 import { cliText } from "../locales/cli.js";
 import type { Language } from "../locales/language.js";
 import { quote, visible } from "../locales/wording.js";
-import { caseZip } from "../teaching/case-zip.js";
 import { EXIT, errorCode, Failure } from "./failure.js";
 
 export async function generateCommand(

@@ -1,3 +1,4 @@
+import { diagnosisIds } from "../diagnosis/diagnose.js";
 import type { Judgement } from "../judge/judge.js";
 import { archiveText, describeScore } from "../locales/archive.js";
 import { cliText } from "../locales/cli.js";
@@ -6,9 +7,8 @@ import { describeFindings, describeNotes, describeOutputs, judgeText } from "../
 import type { Language } from "../locales/language.js";
 import type { Section } from "../locales/wording.js";
 import { formatCase, graderLine } from "../problem/case.js";
+import { explain } from "../problem/explain.js";
 import { solve } from "../problem/solver.js";
-import { diagnosisIds } from "../teaching/diagnose.js";
-import { explain } from "../teaching/explain.js";
 import { explanationSections } from "./explain.js";
 import { clueJson } from "./json.js";
 

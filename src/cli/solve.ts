@@ -1,4 +1,4 @@
-import { type Reading, readCase } from "../input/read-case.js";
+import { type Reading, readCase } from "../input/case/read-case.js";
 import { describeError, describeWarning, inputErrorText } from "../locales/input-errors.js";
 import type { Language } from "../locales/language.js";
 import { words } from "../locales/wording.js";

@@ -1,7 +1,15 @@
 import { stat } from "node:fs/promises";
-import { ArchiveError, type ArchiveFile, openFolder, openZip } from "../input/archive.js";
+import { diagnosisIds } from "../diagnosis/diagnose.js";
+import { ArchiveError, type ArchiveFile, openFolder, openZip } from "../input/archive/archive.js";
+import { readCase } from "../input/case/read-case.js";
 import { binaryKind } from "../input/file-kind.js";
-import { readCase } from "../input/read-case.js";
+import {
+  type AnswerFile,
+  type CaseReport,
+  checkArchive,
+  hasProblem,
+  isClean,
+} from "../judge/check-archive.js";
 import { archiveText, describeCase, describeHeadline, describeReport } from "../locales/archive.js";
 import { cliText } from "../locales/cli.js";
 import type { Language } from "../locales/language.js";
@@ -10,14 +18,6 @@ import { plainText } from "../locales/wording.js";
 import { BYTE_LIMITS } from "../problem/bounds.js";
 import { graderLine } from "../problem/case.js";
 import { subtasksOf } from "../problem/subtasks.js";
-import {
-  type AnswerFile,
-  type CaseReport,
-  checkArchive,
-  hasProblem,
-  isClean,
-} from "../teaching/check-archive.js";
-import { diagnosisIds } from "../teaching/diagnose.js";
 import { EXIT, Failure } from "./failure.js";
 import { errorJson, impossibleClues, inputErrorsJson, printJson, warningJson } from "./json.js";
 import { printInputErrors } from "./solve.js";

@@ -20,7 +20,7 @@ export async function runBot(config: Config, commands: readonly Command[]): Prom
   const rest = new REST(options).setToken(config.token);
   const [inform, warnSparingly] = [sparingly(log, "info"), sparingly(log, "warn")];
   const warn = (message: string) => (error: unknown) => warnSparingly({ error: errorFields(error) }, message);
-  await import("./picture/png.js").catch(warn("pictures cannot be drawn here; replies will be text only"));
+  await import("../picture/png.js").catch(warn("pictures cannot be drawn here; replies will be text only"));
 
   let session: Session | undefined;
   // Commands belong to the application, so one process registers them for all, once.

@@ -1,10 +1,10 @@
+import { judgingCases } from "../cases/judging-cases.js";
+import { type Investigation, investigate } from "../diagnosis/investigate.js";
 import { type Case, hasFreeFlight } from "../problem/case.js";
+import { type Score, scoreOf } from "../problem/score.js";
 import { subtasksOf } from "../problem/subtasks.js";
-import { judgingCases } from "../teaching/judging-cases.js";
-import { type Score, scoreOf } from "../teaching/score.js";
-import { type Investigation, investigate } from "./investigate.js";
-import type { Build, BuildFailure, Note, Program } from "./program.js";
-import { failed, fatalFault, type Run, Runner } from "./runner.js";
+import type { Build, BuildFailure, Note, Program } from "../runners/program.js";
+import { failed, fatalFault, type Run, Runner } from "../runners/runner.js";
 
 export interface Trial {
   seed: number;

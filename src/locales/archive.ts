@@ -1,15 +1,15 @@
-import type { ArchiveError, FileFault } from "../input/archive.js";
-import type { Unpaired } from "../input/pairing.js";
-import { graderLine } from "../problem/case.js";
-import { SUBTASKS } from "../problem/subtasks.js";
+import type { ArchiveError, FileFault } from "../input/archive/archive.js";
+import type { Unpaired } from "../input/archive/pairing.js";
 import {
   type AnswerFile,
   type ArchiveReport,
   type CaseReport,
   hasProblem,
   isClean,
-} from "../teaching/check-archive.js";
-import type { Score, SubtaskScore } from "../teaching/score.js";
+} from "../judge/check-archive.js";
+import { graderLine } from "../problem/case.js";
+import type { Score, SubtaskScore } from "../problem/score.js";
+import { SUBTASKS } from "../problem/subtasks.js";
 import { describeDiagnosis, quotePrinted } from "./diagnosis.js";
 import { describeError, describeWarning } from "./input-errors.js";
 import { inBothLanguages, type Language } from "./language.js";

@@ -1,5 +1,5 @@
-import type { BuildFailure, CompilerMessage } from "../judge/program.js";
-import { SIGNATURE } from "../teaching/cpp.js";
+import { SIGNATURE } from "../cases/kit.js";
+import type { BuildFailure, CompilerMessage } from "../runners/program.js";
 import type { Finding } from "./clues/describe.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { count, outputBlock, quote, sourceLine } from "./wording.js";

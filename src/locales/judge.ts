@@ -1,11 +1,11 @@
-import type { Investigation } from "../judge/investigate.js";
+import type { Investigation } from "../diagnosis/investigate.js";
 import type { Judgement } from "../judge/judge.js";
-import type { Note } from "../judge/program.js";
-import type { Run } from "../judge/runner.js";
 import { graderLine } from "../problem/case.js";
+import type { MistakeId } from "../problem/mistakes.js";
 import { solve } from "../problem/solver.js";
 import { verdictOn } from "../problem/verdict.js";
-import type { MistakeId } from "../teaching/mistakes.js";
+import type { Note } from "../runners/program.js";
+import type { Run } from "../runners/runner.js";
 import { describeClue, type Finding } from "./clues/describe.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { mistakeText } from "./mistakes.js";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { readCase } from "../../src/input/read-case.js";
+import { caseZip } from "../../src/cases/case-zip.js";
+import { readCase } from "../../src/input/case/read-case.js";
 import { graderLine } from "../../src/problem/case.js";
+import { MISTAKES, wrongAnswer } from "../../src/problem/mistakes.js";
 import { solve } from "../../src/problem/solver.js";
-import { caseZip } from "../../src/teaching/case-zip.js";
-import { MISTAKES, wrongAnswer } from "../../src/teaching/mistakes.js";
 import { EXAMPLE, zipOf } from "../helpers.js";
 import { answerTo, control, file, textOf, useBot } from "./harness.js";
 

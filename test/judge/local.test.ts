@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { describe, expect, test, vi } from "vitest";
 import { MILLAS } from "../../dev/fake-discord/bot-process.js";
-import { caseZip } from "../../src/teaching/case-zip.js";
-import { GRADER } from "../../src/teaching/cpp.js";
+import { caseZip } from "../../src/cases/case-zip.js";
+import { GRADER } from "../../src/cases/kit.js";
 import { cli, EXAMPLE, scratch } from "../helpers.js";
 import { BEGINNERS, expectTold, faulty, isAlive, SOLUTION, solutionWith } from "./programs.js";
 

@@ -6,7 +6,7 @@ import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { permissionFlags } from "../../dist/src/judge/sandbox/child-process.js";
 import { Sandbox } from "../../dist/src/judge/sandbox/sandbox.js";
 import { judgementJson } from "../../src/cli/judge-report.js";
-import { decodeSource } from "../../src/input/program-text.js";
+import { decodeSource } from "../../src/input/program/program-text.js";
 import { describeBuildFailure } from "../../src/locales/build-failure.js";
 import { cli, scratch } from "../helpers.js";
 import { BEGINNERS, expectTold, faulty, isAlive, SOLUTION, sandboxesOf, solutionWith } from "./programs.js";

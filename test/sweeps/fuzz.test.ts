@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { checkView } from "../../dev/fuzz/check-view.js";
 import { fuzz } from "../../dev/fuzz/fuzz.js";
+import { checkAnswer, diagnose } from "../../src/diagnosis/diagnose.js";
 import { solutionView } from "../../src/discord/views/solution.js";
-import { readCaseText } from "../../src/input/read-case.js";
-import { readOutput } from "../../src/input/read-output.js";
-import { checkAnswer, diagnose } from "../../src/teaching/diagnose.js";
-import { MISTAKES } from "../../src/teaching/mistakes.js";
+import { readOutput } from "../../src/input/answer/read-output.js";
+import { readCaseText } from "../../src/input/case/read-case.js";
+import { MISTAKES } from "../../src/problem/mistakes.js";
 
 test("any bytes give a result or a diagnostic within Discord's limits", async () => {
   const tally = await fuzz(1, 3000);

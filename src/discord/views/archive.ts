@@ -1,3 +1,4 @@
+import { type ArchiveReport, isClean } from "../../judge/check-archive.js";
 import {
   archiveText,
   describeCases,
@@ -9,7 +10,6 @@ import {
 import { botText } from "../../locales/bot.js";
 import type { Language } from "../../locales/language.js";
 import { plainText } from "../../locales/wording.js";
-import { type ArchiveReport, isClean } from "../../teaching/check-archive.js";
 import { COLOURS, field, fitLines, type View } from "./view.js";
 
 /** Few enough that Discord's clients, which cut off Markdown-heavy embeds, show them all. */

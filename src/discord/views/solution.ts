@@ -1,4 +1,5 @@
 import type { APIEmbed } from "discord.js";
+import type { AnswerCheck } from "../../diagnosis/diagnose.js";
 import type { InputWarning } from "../../input/input-errors.js";
 import { botText } from "../../locales/bot.js";
 import { describeDiagnosis, describeVerdict } from "../../locales/diagnosis.js";
@@ -7,8 +8,7 @@ import type { Language } from "../../locales/language.js";
 import { describeChoice, solutionText } from "../../locales/solution.js";
 import { words } from "../../locales/wording.js";
 import { type Case, formatCase, graderLine } from "../../problem/case.js";
-import type { AnswerCheck } from "../../teaching/diagnose.js";
-import { explain, type Leg, type UnusableFlight } from "../../teaching/explain.js";
+import { explain, type Leg, type UnusableFlight } from "../../problem/explain.js";
 import { customId } from "../custom-id.js";
 import { LEGS_PER_PAGE, pagerRows, positionId } from "./pager.js";
 import { fitsMap, solvedPicture } from "./picture.js";

@@ -1,11 +1,11 @@
 // The process in which students' code is compiled and run. It answers one request at a time.
 
-import type { Variant } from "../program.js";
-import { type Binary, buildBinary, enlargeStack } from "./build.js";
-import { lineAt } from "./clang.js";
-import { runInstance } from "./instance.js";
+import type { Variant } from "../../runners/program.js";
+import { type Binary, buildBinary, enlargeStack } from "../../runners/sandbox/build.js";
+import { lineAt } from "../../runners/sandbox/clang.js";
+import { runInstance } from "../../runners/sandbox/instance.js";
+import { withinSeconds } from "../../runners/sandbox/time-limit.js";
 import type { Request } from "./protocol.js";
-import { withinSeconds } from "./time-limit.js";
 
 /** The program being judged. */
 const binaries = new Map<Variant, Binary>();

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { FAULT_KINDS, type Variant } from "../program.js";
+import { FAULT_KINDS, type Variant } from "../../runners/program.js";
 
 export type Request =
   | { task: "build"; variant: Variant; source: string; seconds: number }

@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { codeOnly } from "../../input/program/source.js";
 import { MIB } from "../../problem/bounds.js";
+import { type Build, type BuildFailure, LIMITS, type Program, type Variant } from "../../runners/program.js";
 import { judgeBuilt, type Outcome, type Trial } from "../judge.js";
-import { type Build, type BuildFailure, LIMITS, type Program, type Variant } from "../program.js";
-import { codeOnly } from "../source.js";
 import { Child, ChildEnded } from "./child-process.js";
 import { BUILT, RAN } from "./protocol.js";
 

@@ -1,6 +1,6 @@
-import type { Clue } from "../../judge/clues/clues.js";
+import type { Clue } from "../../diagnosis/clues/clues.js";
+import type { Contrast } from "../../diagnosis/contrast.js";
 import { type Case, formatCase } from "../../problem/case.js";
-import type { Contrast } from "../../teaching/contrast.js";
 import { describeImpossible } from "../diagnosis.js";
 import { inBothLanguages, type Language } from "../language.js";
 import { quote, type Section, sourceLine, words } from "../wording.js";

@@ -1,0 +1,85 @@
+import { makeLegible } from "../cases/legible.js";
+import { compareSizes, shrink } from "../cases/shrink.js";
+import { type Case, hasFreeFlight } from "../problem/case.js";
+import { MISTAKES } from "../problem/mistakes.js";
+import { printsNumbers } from "../problem/verdict.js";
+import { failed, fatalFault, type Run, type Runner, runCase } from "../runners/runner.js";
+import { type Clue, findClues } from "./clues/clues.js";
+import { type Diagnosis, diagnose, narrow } from "./diagnose.js";
+
+const SHRINK_MS = 5000;
+
+/** While shrinking an endless loop, each candidate would otherwise take the whole time limit. */
+const SUSPECT_SECONDS = 0.1;
+
+export interface Investigation {
+  smallest: Run;
+  /** It ends with the same error whatever the case. */
+  neverStarts?: boolean;
+  ranOutOfTime?: boolean;
+  diagnosis?: Diagnosis;
+  /** The most telling first. */
+  clues: Clue[];
+}
+
+const oneFlight = (pesos: number): Case => ({ cities: 2, flights: [{ from: 1, to: 2, pesos, miles: 3 }] });
+
+/** The run that shows it, if the program pays miles rightly for a dear flight and still does for a free one. */
+async function spendsMilesOnFree(runner: Runner): Promise<Run | undefined> {
+  const [dear, free] = [await runner.run(oneFlight(7)), await runner.run(oneFlight(0))];
+  return !failed(dear) && printsNumbers(free.printed, { pesos: 0, miles: 3 }) ? free : undefined;
+}
+
+/** Keeps to one kind of failure, so that shrinking does not slide from one bug to another. */
+async function smallestLike(
+  runner: Runner,
+  start: Run,
+): Promise<Pick<Investigation, "smallest" | "ranOutOfTime">> {
+  const kindOf = ({ verdict, execution }: Run) => fatalFault(execution)?.kind ?? verdict;
+  const mayBeFree = hasFreeFlight(start.problem);
+  const deadline = performance.now() + SHRINK_MS;
+  const stillFails = async (problem: Case) => {
+    if (!mayBeFree && hasFreeFlight(problem)) return false;
+    const run =
+      start.verdict === "timeout"
+        ? runCase(runner.program, problem, Math.min(SUSPECT_SECONDS, runner.timeLimit))
+        : runner.run(problem);
+    return kindOf(await run) === kindOf(start);
+  };
+  const shrunk = await shrink(start.problem, stillFails, deadline);
+  const ranOutOfTime = performance.now() > deadline;
+  const legible = await makeLegible(
+    shrunk,
+    (problem) => performance.now() < deadline + SHRINK_MS / 2 && stillFails(problem),
+  );
+  const confirmed = await runner.run(legible);
+  return { smallest: kindOf(confirmed) === kindOf(start) ? confirmed : start, ranOutOfTime };
+}
+
+export async function investigate(runner: Runner, runs: Run[], firstFailure: Run): Promise<Investigation> {
+  const paying = runs
+    .filter(({ problem }) => !hasFreeFlight(problem))
+    .sort((a, b) => compareSizes(a.problem, b.problem));
+  const otherBug = paying.find(failed);
+  const alwaysMiles = runs.some(({ verdict }) => verdict === "wrong-answer")
+    ? await spendsMilesOnFree(runner)
+    : undefined;
+  const { smallest, ranOutOfTime } = await smallestLike(runner, otherBug ?? alwaysMiles ?? firstFailure);
+
+  const fitting = (evidence: Run[]) =>
+    evidence.reduce((left, run) => narrow(left, run.problem, run.printed), MISTAKES);
+  const evidence = [smallest, ...(otherBug ? paying : runs)];
+  let suspects = smallest.verdict === "wrong-answer" ? fitting([smallest, ...runs]) : [];
+  const isOneMistake = suspects.length > 0;
+  if (!isOneMistake && smallest.verdict === "wrong-answer") {
+    suspects =
+      alwaysMiles && !otherBug
+        ? fitting([smallest]).filter(({ id }) => id === "always-miles")
+        : fitting(evidence);
+  }
+  const diagnosis = {
+    ...(await diagnose(suspects, smallest.problem, smallest.printed)),
+    alsoAlwaysMiles: !isOneMistake && alwaysMiles !== undefined && otherBug !== undefined,
+  };
+  return { smallest, ranOutOfTime, diagnosis, clues: await findClues(runner, smallest, evidence, diagnosis) };
+}

@@ -1,0 +1,153 @@
+import { isUtf8 } from "node:buffer";
+import { createHash } from "node:crypto";
+import { readdir, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { crc32 } from "node:zlib";
+import { type Entry, fromBufferPromise, getFileNameLowLevel, type ZipFile } from "yauzl";
+import { BYTE_LIMITS, MAX_ENTRIES } from "../../problem/bounds.js";
+import { readCapped, readFileCapped } from "../read-capped.js";
+
+export type FileFault =
+  "too-large" | "encrypted" | "damaged" | "too-deep" | "deflate64" | "bzip2" | "lzma" | "other-method";
+
+/** Read on demand, so that only one file of an archive is in memory at a time. */
+export interface ArchiveFile {
+  path: string;
+  read(cap?: number): Promise<Buffer | FileFault>;
+}
+
+export class ArchiveError extends Error {
+  constructor(
+    readonly code: "zip-too-large" | "too-many-entries" | "unpacked-too-large" | "damaged" | "no-cases",
+  ) {
+    super(code);
+  }
+}
+
+const JUNK = /(^|\/)(__MACOSX|\.[^/.][^/]*|Thumbs\.db|desktop\.ini|node_modules)(\/|$)|~$|\/$/i;
+
+function entryPath({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
+  // macOS writes UTF-8 names without flagging them.
+  const name = isUtf8(fileNameRaw)
+    ? fileNameRaw.toString()
+    : getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, false);
+  return name.replaceAll("\\", "/").normalize();
+}
+
+const METHODS: Record<number, FileFault> = { 9: "deflate64", 12: "bzip2", 14: "lzma" };
+
+async function unpack(zip: ZipFile, entry: Entry, cap = BYTE_LIMITS.case): Promise<Buffer | FileFault> {
+  if (entry.isEncrypted()) return "encrypted";
+  if (![0, 8].includes(entry.compressionMethod)) return METHODS[entry.compressionMethod] ?? "other-method";
+  if (entry.uncompressedSize > cap) return "too-large";
+  try {
+    // yauzl stops a stream that outgrows its declared size, so the declared total binds.
+    const bytes = await readCapped(await zip.openReadStreamPromise(entry), cap);
+    return crc32(bytes) === entry.crc32 ? bytes : "damaged";
+  } catch {
+    return "damaged";
+  }
+}
+
+/** What an archive and the zips inside it have used, between them, of the limits. */
+class Budget {
+  #entries = 0;
+  #bytes = 0;
+
+  spend(entries: number, bytes: number): void {
+    this.#entries += entries;
+    this.#bytes += bytes;
+    if (this.#entries > MAX_ENTRIES) throw new ArchiveError("too-many-entries");
+    if (this.#bytes > BYTE_LIMITS.unpacked) throw new ArchiveError("unpacked-too-large");
+  }
+}
+
+/** Nothing is written to disk, so a path in the zip is only ever a label. */
+async function listZip(bytes: Buffer, budget: Budget): Promise<ArchiveFile[]> {
+  if (bytes.length > BYTE_LIMITS.zip) throw new ArchiveError("zip-too-large");
+  try {
+    const zip = await fromBufferPromise(bytes, { decodeStrings: false });
+    budget.spend(zip.entryCount, 0);
+    const files: ArchiveFile[] = [];
+    for await (const entry of zip.eachEntry()) {
+      budget.spend(0, entry.uncompressedSize);
+      const path = entryPath(entry);
+      if (!JUNK.test(path)) files.push({ path, read: (cap) => unpack(zip, entry, cap) });
+    }
+    return files;
+  } catch (error) {
+    throw error instanceof ArchiveError ? error : new ArchiveError("damaged");
+  }
+}
+
+const isZip = ({ path }: ArchiveFile) => /\.zip$/i.test(path);
+const unreadable = (path: string, fault: FileFault): ArchiveFile => ({ path, read: async () => fault });
+const baseName = ({ path }: ArchiveFile) => path.slice(path.lastIndexOf("/") + 1);
+
+async function listInner(file: ArchiveFile, budget: Budget): Promise<ArchiveFile[]> {
+  const bytes = await file.read(BYTE_LIMITS.zip);
+  if (bytes === "too-large") throw new ArchiveError("zip-too-large");
+  if (typeof bytes === "string") return [unreadable(file.path, bytes)];
+  try {
+    return (await listZip(bytes, budget)).map((inner) => {
+      const path = `${file.path}/${inner.path}`;
+      return isZip(inner) ? unreadable(path, "too-deep") : { ...inner, path };
+    });
+  } catch (error) {
+    if (error instanceof ArchiveError && error.code === "damaged") return [unreadable(file.path, "damaged")];
+    throw error;
+  }
+}
+
+/** Puts the contents of each zip in its place, one level deep, unless it has been unpacked beside itself. */
+async function withInnerZips(files: ArchiveFile[], budget: Budget): Promise<ArchiveFile[]> {
+  const loose = files.filter((file) => !isZip(file));
+  const fingerprint = async (file: ArchiveFile) => {
+    const bytes = await file.read();
+    return typeof bytes === "string"
+      ? file.path
+      : `${baseName(file)} ${createHash("sha256").update(bytes).digest("hex")}`;
+  };
+  const opened = [...loose];
+  let unpacked: Set<string> | undefined;
+  for (const zip of files.filter(isZip)) {
+    const inner = await listInner(zip, budget);
+    if (!unpacked) {
+      unpacked = new Set();
+      for (const file of loose) unpacked.add(await fingerprint(file));
+    }
+    // The stub is there to be edited.
+    const data = inner.filter(({ path }) => !path.endsWith(".cpp"));
+    let copies = 0;
+    for (const file of data) if (unpacked.has(await fingerprint(file))) copies++;
+    if (copies < data.length) opened.push(...inner);
+  }
+  return opened;
+}
+
+export async function openZip(bytes: Buffer): Promise<ArchiveFile[]> {
+  const budget = new Budget();
+  return withInnerZips(await listZip(bytes, budget), budget);
+}
+
+/** A folder under the limits of a zip. Links to files are followed; links to folders are not. */
+export async function openFolder(root: string): Promise<ArchiveFile[]> {
+  const budget = new Budget();
+  const files: ArchiveFile[] = [];
+  const folders = [""];
+  for (const folder of folders) {
+    for (const entry of await readdir(join(root, folder), { withFileTypes: true })) {
+      const path = folder + entry.name;
+      if (JUNK.test(path)) continue;
+      if (entry.isDirectory()) folders.push(`${path}/`);
+      const info = await stat(join(root, path)).catch(() => undefined);
+      const size = info?.isFile() ? info.size : 0;
+      budget.spend(1, size);
+      if (info && !info.isFile()) continue;
+      const read = async (cap = BYTE_LIMITS.case) =>
+        size > cap ? "too-large" : readFileCapped(join(root, path), cap).catch(() => "damaged" as const);
+      files.push({ path, read });
+    }
+  }
+  return withInnerZips(files, budget);
+}

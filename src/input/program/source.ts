@@ -1,0 +1,34 @@
+// A rough reading of C++ and Java source. It only ever finds places: verdicts come from running the program.
+
+import { blank } from "../case/unwrap.js";
+
+const COMMENT_OR_LITERAL = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.){1,2}'/g;
+
+/** With comments and literals blanked out. Every place keeps its offset. */
+export function codeOnly(source: string): string {
+  return source.replace(COMMENT_OR_LITERAL, blank);
+}
+
+/** Also without what `#if` may have left out. */
+export function unconditionalCode(source: string): string {
+  return codeOnly(source).replace(/^[ \t]*#[ \t]*if[\s\S]*?(#[ \t]*endif|$(?![\s\S]))/gm, blank);
+}
+
+export function stringLiterals(source: string): { text: string; offset: number }[] {
+  return [...source.matchAll(COMMENT_OR_LITERAL)]
+    .filter(([match]) => match.startsWith('"'))
+    .map((match) => ({ text: match[0].slice(1, -1), offset: match.index }));
+}
+
+export function lineOf(source: string, offset: number): number {
+  return source.slice(0, offset).split("\n").length;
+}
+
+/** Where `millas` is defined, and with how many parameters. */
+export function findFunction(source: string): { line: number; count: number } | undefined {
+  const match = /\bmillas\s*\(([^()]{0,500})\)[\w\s]{0,80}\{/.exec(codeOnly(source));
+  const parameters = match?.[1]?.replace(/<[^<>]*>/g, "").trim();
+  return match
+    ? { line: lineOf(source, match.index), count: parameters ? parameters.split(",").length : 0 }
+    : undefined;
+}

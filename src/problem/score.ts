@@ -1,0 +1,26 @@
+import { SUBTASKS } from "./subtasks.js";
+
+export interface SubtaskScore {
+  id: number;
+  /** What the subtask is worth, whether or not it was passed. */
+  points: number;
+  /** Zero means that the subtask was not tested. */
+  cases: number;
+  accepted: number;
+  passed: boolean;
+}
+
+export interface Score {
+  points: number;
+  subtasks: SubtaskScore[];
+}
+
+/** A subtask counts only if it has cases and all of them pass. */
+export function scoreOf(results: readonly { subtasks: number[]; accepted: boolean }[]): Score {
+  const subtasks = SUBTASKS.map(({ id, points }) => {
+    const own = results.filter((result) => result.subtasks.includes(id));
+    const accepted = own.filter((result) => result.accepted).length;
+    return { id, points, cases: own.length, accepted, passed: own.length > 0 && accepted === own.length };
+  });
+  return { points: subtasks.reduce((sum, { passed, points }) => sum + (passed ? points : 0), 0), subtasks };
+}

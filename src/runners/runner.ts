@@ -1,0 +1,52 @@
+import { readOutput } from "../input/answer/read-output.js";
+import { type Case, formatCase } from "../problem/case.js";
+import { solve } from "../problem/solver.js";
+import { type Printed, type Verdict, verdictOn } from "../problem/verdict.js";
+import type { Execution, Program } from "./program.js";
+
+export interface Run {
+  problem: Case;
+  verdict: Verdict | "crash" | NonNullable<Execution["exceeded"]>;
+  printed: Printed;
+  execution: Execution;
+}
+
+export const failed = ({ verdict }: Run) => verdict !== "accepted";
+
+/** An overflow may be harmless. Any other fault fails the case, whatever was printed. */
+export const fatalFault = ({ faults }: Execution) => faults.find(({ kind }) => kind !== "overflow");
+
+export async function runCase(program: Program, problem: Case, seconds: number): Promise<Run> {
+  const execution = await program.run(formatCase(problem), seconds);
+  const printed = readOutput(execution.stdout);
+  const ordinary = execution.exit === 0 ? verdictOn(printed, solve(problem)) : "crash";
+  return {
+    problem,
+    printed,
+    execution,
+    verdict: fatalFault(execution) ? "crash" : (execution.exceeded ?? ordinary),
+  };
+}
+
+/** Runs one program on cases, each at most once. */
+export class Runner {
+  readonly #done = new Map<string, Run>();
+  #hasTimedOut = false;
+
+  constructor(
+    readonly program: Program,
+    readonly timeLimit: number,
+  ) {}
+
+  async run(problem: Case): Promise<Run> {
+    const input = formatCase(problem);
+    let run = this.#done.get(input) ?? (await runCase(this.program, problem, this.timeLimit));
+    // A slow start or a busy machine can cause one, so a time-out is believed only once it has repeated.
+    if (run.verdict === "timeout" && !this.#hasTimedOut) {
+      run = await runCase(this.program, problem, this.timeLimit);
+      this.#hasTimedOut = run.verdict === "timeout";
+    }
+    this.#done.set(input, run);
+    return run;
+  }
+}

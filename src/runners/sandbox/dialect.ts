@@ -1,0 +1,110 @@
+// Edits that make Clang for 32-bit WebAssembly read a program as g++ on a 64-bit judge does. None moves a line.
+
+import { codeOnly } from "../../input/program/source.js";
+import type { CompilerMessage, Note } from "../program.js";
+
+/** Replaces matches that are code, not comment or literal. */
+function edit(source: string, pattern: RegExp, change: (...groups: string[]) => string): string {
+  let [result, done] = ["", 0];
+  for (const match of codeOnly(source).matchAll(pattern)) {
+    result += source.slice(done, match.index) + change(...match);
+    done = match.index + match[0].length;
+  }
+  return result + source.slice(done);
+}
+
+/** `long` has 32 bits here and 64 on a judge. */
+export function widenLong(source: string): string {
+  const types = edit(source, /\b(?:(?:long|double)\s+){0,1}(?:long|double)\b/g, (type) =>
+    type === "long" ? "long long" : type,
+  );
+  const numbers = edit(
+    types,
+    /(?<![\w.])(\d+|0x[\da-f]+)(u?l|lu)\b/gi,
+    (_, digits, suffix) => `${digits}${suffix.length > 1 ? "U" : ""}LL`,
+  );
+  return edit(numbers, /\b(U?)LONG_(MAX|MIN)\b/g, (_, sign, end) => `${sign}LLONG_${end}`).replace(
+    /"[^"\n]*"/g,
+    (literal) => literal.replace(/(%\d*)l([diux])/g, "$1ll$2"),
+  );
+}
+
+export const OWN_NAME = "__own";
+
+const CLASH =
+  /(?:reference to|call to|redefinition of|expanded from macro) '(\w+)'(?: is ambiguous| as different|$)/gm;
+
+/** Every common header is forced on the program, so its `count` or `LONG_MAX` may meet one that it never included. */
+function renameClashes(source: string, output: string): string {
+  const isDeclared = (name: string) =>
+    new RegExp(String.raw`(\b(?!return|else)\w+[ &*]+|[>,] *)${name}\b *[=,;[({]`).test(codeOnly(source));
+  const names = [...output.matchAll(CLASH)].map(([, name = ""]) => name).filter(isDeclared);
+  if (names.length === 0 || source.includes("bits/stdc++.h")) return source;
+  return edit(
+    source,
+    new RegExp(String.raw`(?<![.\w]|->|std::|include *<)(${names.join("|")})\b`, "g"),
+    (name) => name + OWN_NAME,
+  );
+}
+
+/** Rewrites what g++ takes and Clang has just refused. Returns the same text if there is no such thing. */
+export function mendRefused(source: string, output: string): string {
+  const refused = [...output.matchAll(/:(\d+):\d+: error: variable-sized object/g)].map(([, line]) =>
+    Number(line),
+  );
+  // `int v[n] = {x}` sets the first item to x and the rest to 0. One more declarator does the same.
+  const initialised = /\b(\w+)((?:\[[^[\]\n]{1,60}\]){1,3}) *=? *\{+([^{},;\n]{0,60})\}+/g;
+  const spellOut = (line: string) =>
+    edit(line, initialised, (_, name, sizes, first) => {
+      const cleared = `__millas_clear(&${name}${sizes.replace(/\[.*?\]/g, "[0]")}, sizeof ${name})`;
+      return `${name}${sizes}, *__${name} = ${first.trim() ? `&(*${cleared} = ${first})` : cleared}`;
+    });
+  let mended = source
+    .split("\n")
+    .map((line, index) => (refused.includes(index + 1) ? spellOut(line) : line))
+    .join("\n");
+  if (output.includes("a type specifier is required")) {
+    mended = edit(mended, /(?<!\w\s{0,20})main *\(/g, () => "int main(");
+  }
+  if (output.includes("__algorithm/comp.h")) {
+    // libstdc++ sorts with an operator< that is not const.
+    mended = edit(
+      mended,
+      /operator *< *\( *(?:const )?([^()\n]{1,120})\)(\s*)\{/g,
+      (whole, parameters, gap) =>
+        parameters.includes(",")
+          ? whole.replace(/([(,] *)(?!const|\s)/g, "$1const ")
+          : `operator<(const ${parameters}) const${gap}{`,
+    );
+  }
+  return renameClashes(mended, output);
+}
+
+const GNU_ONLY =
+  /__gnu_\w+|\b(?:ext|tr[12]|sys|debug)\/[\w/.+]+|\bbits\/[\w/.+]+|\b\w+intrin\.h|\b_Find_(?:first|next)|\b__builtin_\w+|\b__cxa_\w+|\b\w*(?:setjmp|longjmp)\b|\b__float128/;
+
+/** What the errors are about, if it is something that g++ has and we lack. */
+export function missingFeature(errors: Pick<CompilerMessage, "text">[]): string | undefined {
+  return GNU_ONLY.exec(errors[0]?.text ?? "")?.[0];
+}
+
+/** Names that g++ is known not to find without their header, and the headers that bring them in. */
+const NEEDS: [header: string, use: RegExp, providers: RegExp][] = [
+  ["vector", /\bvector\s*</, /vector|queue|functional|random|regex/],
+  ["algorithm", /(?<![.\w])(sort|reverse) *\(/, /algorithm|regex/],
+  ["climits", /\b(INT|LLONG|LONG)_(MAX|MIN)\b/, /climits|limits\.h/],
+  ["cstring", /\bmemset *\(/, /cstring|string\.h/],
+];
+
+/** The precompiled header is forced on every program, so a forgotten `#include` compiles here. */
+export function missingIncludes(source: string): Note[] {
+  const code = codeOnly(source);
+  const included = source.match(/#\s*include\s*[<"][^>"\n]+/g)?.join() ?? "";
+  if (included.includes("bits/stdc++.h")) return [];
+  return NEEDS.filter(([, use, providers]) => use.test(code) && !providers.test(included)).map(
+    ([header]) => ({
+      kind: "missing-include",
+      header,
+    }),
+  );
+}
