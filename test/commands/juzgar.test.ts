@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from "vitest";
 import { snowflake } from "../../dev/fake-discord/ids.js";
 import { checkView } from "../../dev/fuzz/check-view.js";
+import { answerTo, file, fileNames, textOf, useBot } from "../discord/harness.js";
 import { EXAMPLE } from "../helpers.js";
 import { faulty, isAlive, SOLUTION, sandboxesOf, solutionWith } from "../judge/programs.js";
-import { answerTo, file, fileNames, textOf, useBot } from "./harness.js";
 
 vi.setConfig({ testTimeout: 180_000 });
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import * as library from "../src/index.js";
-import { explain } from "../src/problem/explain.js";
-import { bestPlan } from "../src/problem/solver.js";
-import { subtasksOf } from "../src/problem/subtasks.js";
-import { caseOf, forAll, smallCases } from "./helpers.js";
+import * as library from "../../src/index.js";
+import { explain } from "../../src/problem/explain.js";
+import { bestPlan } from "../../src/problem/solver.js";
+import { subtasksOf } from "../../src/problem/subtasks.js";
+import { caseOf, forAll, smallCases } from "../helpers.js";
 
 const { millas, MillasError } = library;
 

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { Queue } from "../commands/juzgar/queue.js";
+import { Queue } from "../../commands/juzgar/queue.js";
 
 const never = () => new Promise(() => {});
 

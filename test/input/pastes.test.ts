@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readTypedAnswer } from "../src/input/answer/typed-answer.js";
-import { readCaseText } from "../src/input/case/read-case.js";
-import { formatCase } from "../src/problem/case.js";
-import { forAll, smallCases } from "./helpers.js";
+import { readTypedAnswer } from "../../src/input/answer/typed-answer.js";
+import { readCaseText } from "../../src/input/case/read-case.js";
+import { formatCase } from "../../src/problem/case.js";
+import { forAll, smallCases } from "../helpers.js";
 
 const CASE = "2 1\n1 2 7 -1";
 const fence = "```";
-const paste = (name) => readFileSync(new URL(`faults/pastes/${name}`, import.meta.url), "utf8");
+const paste = (name) => readFileSync(new URL(`../faults/pastes/${name}`, import.meta.url), "utf8");
 
 function warningsOn(text) {
   const reading = readCaseText(text);

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { caseZip } from "../src/cases/case-zip.js";
-import { generateCases } from "../src/cases/generate.js";
-import { diagnosisIds } from "../src/diagnosis/diagnose.js";
-import { openFolder, openZip } from "../src/input/archive/archive.js";
-import { checkArchive, hasProblem } from "../src/judge/check-archive.js";
-import { formatCase, graderLine } from "../src/problem/case.js";
-import { SUSPECTS, wrongAnswer } from "../src/problem/mistakes.js";
-import { EXAMPLE, scratch, zipOf } from "./helpers.js";
+import { caseZip } from "../../src/cases/case-zip.js";
+import { generateCases } from "../../src/cases/generate.js";
+import { diagnosisIds } from "../../src/diagnosis/diagnose.js";
+import { openFolder, openZip } from "../../src/input/archive/archive.js";
+import { checkArchive, hasProblem } from "../../src/judge/check-archive.js";
+import { formatCase, graderLine } from "../../src/problem/case.js";
+import { SUSPECTS, wrongAnswer } from "../../src/problem/mistakes.js";
+import { EXAMPLE, scratch, zipOf } from "../helpers.js";
 
 const FREE = "2 1\n1 2 0 1\n";
 const check = async (zip) => checkArchive(await openZip(Buffer.isBuffer(zip) ? zip : zipOf(zip)));

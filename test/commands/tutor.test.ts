@@ -4,8 +4,8 @@ import { readCase } from "../../src/input/case/read-case.js";
 import { graderLine } from "../../src/problem/case.js";
 import { MISTAKES, wrongAnswer } from "../../src/problem/mistakes.js";
 import { solve } from "../../src/problem/solver.js";
+import { answerTo, control, file, textOf, useBot } from "../discord/harness.js";
 import { EXAMPLE, zipOf } from "../helpers.js";
-import { answerTo, control, file, textOf, useBot } from "./harness.js";
 
 const world = useBot();
 

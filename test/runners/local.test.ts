@@ -8,7 +8,7 @@ import { MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { caseZip } from "../../src/cases/case-zip.js";
 import { GRADER } from "../../src/cases/kit.js";
 import { cli, EXAMPLE, scratch } from "../helpers.js";
-import { BEGINNERS, expectTold, faulty, isAlive, SOLUTION, solutionWith } from "./programs.js";
+import { BEGINNERS, expectTold, faulty, isAlive, SOLUTION, solutionWith } from "../judge/programs.js";
 
 const hasCompiler = spawnSync("g++", ["--version"]).status === 0;
 

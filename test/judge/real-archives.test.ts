@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { archiveView } from "../src/discord/views/archive.js";
-import { COLOURS } from "../src/discord/views/view.js";
-import { openFolder, openZip } from "../src/input/archive/archive.js";
-import { checkArchive, isClean } from "../src/judge/check-archive.js";
-import { describeReport } from "../src/locales/archive.js";
-import { plainText } from "../src/locales/wording.js";
-import { scratch, zipOf } from "./helpers.js";
+import { archiveView } from "../../src/discord/views/archive.js";
+import { COLOURS } from "../../src/discord/views/view.js";
+import { openFolder, openZip } from "../../src/input/archive/archive.js";
+import { checkArchive, isClean } from "../../src/judge/check-archive.js";
+import { describeReport } from "../../src/locales/archive.js";
+import { plainText } from "../../src/locales/wording.js";
+import { scratch, zipOf } from "../helpers.js";
 
 const caseFor = (pesos) => `2 1\n1 2 ${pesos} -1\n`;
 const CASE = caseFor(7);
@@ -30,7 +30,7 @@ test.each([
   ["nested", true, /`casos.zip\/01.in`/],
   ["other-problem", false, /^2 casos, 2 con problemas\n.*otro problema.*\n$/],
 ])("%s.zip", async (name, clean, text) => {
-  const zip = readFileSync(new URL(`faults/archives/${name}.zip`, import.meta.url));
+  const zip = readFileSync(new URL(`../faults/archives/${name}.zip`, import.meta.url));
   expect(await told(zip)).toMatchObject({ clean, text: expect.stringMatching(text) });
 });
 

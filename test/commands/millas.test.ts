@@ -1,7 +1,7 @@
 import { createCanvas, loadImage } from "@napi-rs/canvas";
 import { describe, expect, test } from "vitest";
+import { answerTo, file, fileNames, textOf, useBot } from "../discord/harness.js";
 import { chain, EXAMPLE, SAMPLES, sample } from "../helpers.js";
-import { answerTo, file, fileNames, textOf, useBot } from "./harness.js";
 
 const world = useBot();
 const fence = "```";
