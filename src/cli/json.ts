@@ -1,4 +1,4 @@
-import type { Clue } from "../diagnosis/clues/clues.js";
+import type { Clue } from "../diagnosis/clues/clue.js";
 import type { Diagnosis } from "../diagnosis/diagnose.js";
 import type { Reading } from "../input/case/read-case.js";
 import type { InputError, InputWarning } from "../input/input-errors.js";

@@ -1,10 +1,11 @@
 import { makeLegible } from "../cases/legible.js";
 import { compareSizes, shrink } from "../cases/shrink.js";
 import { type Case, hasFreeFlight } from "../problem/case.js";
-import { MISTAKES } from "../problem/mistakes.js";
+import { MISTAKES, type Mistake } from "../problem/mistakes.js";
 import { printsNumbers } from "../problem/verdict.js";
 import { failed, fatalFault, type Run, type Runner, runCase } from "../runners/runner.js";
-import { type Clue, findClues } from "./clues/clues.js";
+import type { Clue } from "./clues/clue.js";
+import { findClues } from "./clues/index.js";
 import { type Diagnosis, diagnose, narrow } from "./diagnose.js";
 
 const SHRINK_MS = 5000;
@@ -56,30 +57,33 @@ async function smallestLike(
   return { smallest: kindOf(confirmed) === kindOf(start) ? confirmed : start, ranOutOfTime };
 }
 
+function mistakesThatFit(runs: Run[]): readonly Mistake[] {
+  return runs.reduce((left, run) => narrow(left, run.problem, run.printed), MISTAKES);
+}
+
 export async function investigate(runner: Runner, runs: Run[], firstFailure: Run): Promise<Investigation> {
   const paying = runs
     .filter(({ problem }) => !hasFreeFlight(problem))
     .sort((a, b) => compareSizes(a.problem, b.problem));
   const otherBug = paying.find(failed);
-  const alwaysMiles = runs.some(({ verdict }) => verdict === "wrong-answer")
-    ? await spendsMilesOnFree(runner)
-    : undefined;
+  const hasWrongAnswer = runs.some(({ verdict }) => verdict === "wrong-answer");
+  const alwaysMiles = hasWrongAnswer ? await spendsMilesOnFree(runner) : undefined;
   const { smallest, ranOutOfTime } = await smallestLike(runner, otherBug ?? alwaysMiles ?? firstFailure);
-
-  const fitting = (evidence: Run[]) =>
-    evidence.reduce((left, run) => narrow(left, run.problem, run.printed), MISTAKES);
   const evidence = [smallest, ...(otherBug ? paying : runs)];
-  let suspects = smallest.verdict === "wrong-answer" ? fitting([smallest, ...runs]) : [];
-  const isOneMistake = suspects.length > 0;
-  if (!isOneMistake && smallest.verdict === "wrong-answer") {
-    suspects =
-      alwaysMiles && !otherBug
-        ? fitting([smallest]).filter(({ id }) => id === "always-miles")
-        : fitting(evidence);
+
+  const isWrongAnswer = smallest.verdict === "wrong-answer";
+  const wholeStory = isWrongAnswer ? mistakesThatFit([smallest, ...runs]) : [];
+  function suspects(): readonly Mistake[] {
+    if (!isWrongAnswer || wholeStory.length > 0) return wholeStory;
+    if (alwaysMiles && !otherBug)
+      return mistakesThatFit([smallest]).filter(({ id }) => id === "always-miles");
+    return mistakesThatFit(evidence);
   }
   const diagnosis = {
-    ...(await diagnose(suspects, smallest.problem, smallest.printed)),
-    alsoAlwaysMiles: !isOneMistake && alwaysMiles !== undefined && otherBug !== undefined,
+    ...(await diagnose(suspects(), smallest.problem, smallest.printed)),
+    alsoAlwaysMiles: wholeStory.length === 0 && alwaysMiles !== undefined && otherBug !== undefined,
   };
-  return { smallest, ranOutOfTime, diagnosis, clues: await findClues(runner, smallest, evidence, diagnosis) };
+  const source = runner.program.source ?? "";
+  const clues = await findClues({ runner, source, smallest, runs: evidence, diagnosis });
+  return { smallest, ranOutOfTime, diagnosis, clues };
 }

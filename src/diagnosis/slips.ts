@@ -119,7 +119,7 @@ const MODELS = {
 
 export type SlipId = keyof typeof MODELS;
 
-const isSlipId = (id: string): id is SlipId => Object.hasOwn(MODELS, id);
+export const isSlipId = (id: string): id is SlipId => Object.hasOwn(MODELS, id);
 
 /** The slip that gives every output that it can foretell, several wrong ones among them. */
 export function findSlip(runs: readonly { problem: Case; printed: Printed }[]): SlipId | undefined {

@@ -10,7 +10,7 @@ export function codeOnly(source: string): string {
 }
 
 /** Also without what `#if` may have left out. */
-export function unconditionalCode(source: string): string {
+function unconditionalCode(source: string): string {
   return codeOnly(source).replace(/^[ \t]*#[ \t]*if[\s\S]*?(#[ \t]*endif|$(?![\s\S]))/gm, blank);
 }
 
@@ -31,4 +31,10 @@ export function findFunction(source: string): { line: number; count: number } | 
   return match
     ? { line: lineOf(source, match.index), count: parameters ? parameters.split(",").length : 0 }
     : undefined;
+}
+
+/** The first line at which code that is surely compiled matches. */
+export function lineMatching(source: string, pattern: RegExp): number | undefined {
+  const match = pattern.exec(unconditionalCode(source));
+  return match ? lineOf(source, match.index) : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Clue } from "../../diagnosis/clues/clues.js";
+import type { Clue } from "../../diagnosis/clues/clue.js";
 import type { Contrast } from "../../diagnosis/contrast.js";
 import { type Case, formatCase } from "../../problem/case.js";
 import { describeImpossible } from "../diagnosis.js";

@@ -1,6 +1,6 @@
-import { codeOnly, lineOf } from "../../input/program/source.js";
-import type { Case } from "../../problem/case.js";
-import type { Impossible } from "../impossible.js";
+import { codeOnly, lineOf } from "../input/program/source.js";
+import type { Case } from "../problem/case.js";
+import type { Impossible } from "./impossible.js";
 
 const NAMED: [RegExp, bigint][] = [
   [/LONG_MAX|INT64_MAX|Long\.MAX|<\s*(long|ll)/, 2n ** 63n - 1n],

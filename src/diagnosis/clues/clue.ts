@@ -1,0 +1,55 @@
+import type { Fault } from "../../runners/program.js";
+import type { Run, Runner } from "../../runners/runner.js";
+import type { Contrast } from "../contrast.js";
+import type { Diagnosis } from "../diagnose.js";
+import type { Impossible } from "../impossible.js";
+import type { SlipId } from "../slips.js";
+import type { WarningId } from "./warnings.js";
+
+/** The clues that have no values of their own. */
+type PlainId =
+  | WarningId
+  | SlipId
+  | "uses-files"
+  | "redeclared"
+  | "only-first-item"
+  | "same-output"
+  | "only-pesos"
+  | "only-miles"
+  | "slow-on-large"
+  | "extra-text"
+  | "two-lines"
+  | "extra-numbers"
+  | "missing-numbers"
+  | "decimals"
+  | "misplaced-price";
+
+/** Something that was observed. */
+export type Clue = {
+  line?: number;
+  /** Without our checks, the output was right. */
+  mayPass?: boolean;
+  /** Seen on another case than the smallest. */
+  isElsewhere?: boolean;
+} & (
+  | { id: PlainId }
+  | { id: Fault["kind"]; value?: string; size?: string }
+  | { id: "uninitialized"; names: string[] }
+  | ({ id: "impossible-number"; constant?: string } & Impossible)
+  | Contrast
+);
+
+export interface Evidence {
+  runner: Runner;
+  /** Empty for a command, which has none. */
+  source: string;
+  smallest: Run;
+  /** `smallest` included. */
+  runs: Run[];
+  diagnosis: Diagnosis;
+  /** What the detectors higher in the list have found. */
+  found: readonly Clue[];
+}
+
+/** Gives its clue, or nothing. Only the compiler's warnings can give several. */
+export type Detector = (evidence: Evidence) => Clue[] | Promise<Clue[]>;

@@ -1,0 +1,13 @@
+import { lineMatching } from "../../input/program/source.js";
+import type { Detector } from "./clue.js";
+
+const TYPE = String.raw`\b(?:int|long|ll|bool|short)\s+[^;(){}=]{0,200}`;
+const ARRAY = String.raw`\w\s*(?:\[\s*(?!1\s*\])[^\]\n]{1,40}\]){1,3}`;
+const ONE_VALUE = String.raw`\s*=?\s*\{+\s*(?!0\b|false\b)[^\s{},;][^{},;\n]{0,40}\}+\s*[;,]`;
+
+/** `int best[101] = {INF};`, a common way to try to fill an array. */
+export const onlyFirstItem: Detector = ({ source, diagnosis }) => {
+  if (diagnosis.matches[0]?.id === "always-miles") return [];
+  const line = lineMatching(source, new RegExp(TYPE + ARRAY + ONE_VALUE));
+  return line ? [{ id: "only-first-item", line }] : [];
+};
