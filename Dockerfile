@@ -3,7 +3,7 @@ WORKDIR /app
 COPY package.json package-lock.json ./
 # Without --ignore-scripts, `prepare` would try to build before the source is here.
 RUN npm ci --ignore-scripts
-COPY tsconfig.json tsconfig.build.json ./
+COPY tsconfig.json tsconfig.build.json copy-sources.js ./
 COPY commands commands
 COPY src src
 RUN npm run build && npm ci --omit=dev --ignore-scripts

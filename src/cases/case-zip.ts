@@ -3,7 +3,7 @@ import { zipSync } from "fflate";
 import { formatCase, graderLine } from "../problem/case.js";
 import { solve } from "../problem/solver.js";
 import { generateCases } from "./generate.js";
-import { GRADER, STUB } from "./kit.js";
+import { kitFile } from "./kit.js";
 
 export interface CaseZip {
   name: string;
@@ -16,8 +16,8 @@ export interface CaseZip {
 export function caseZip(seed = randomInt(1_000_000), subtask?: number): CaseZip {
   const cases = generateCases(seed, subtask);
   const files: Record<string, Buffer> = {
-    "millas.cpp": Buffer.from(STUB),
-    "grader.cpp": Buffer.from(GRADER),
+    "millas.cpp": kitFile("millas.cpp"),
+    "grader.cpp": kitFile("grader.cpp"),
   };
   for (const { name, problem } of cases) {
     files[`${name}.in`] = Buffer.from(formatCase(problem));

@@ -1,42 +1,9 @@
+import { readFileSync } from "node:fs";
+
 export const SIGNATURE =
   "vector<int> millas(int N, vector<int> &a, vector<int> &b, vector<int> &d, vector<int> &m)";
 
-// Comments are in both languages, so that a seed gives the same archive to everyone.
-export const STUB = `#include <vector>
-using namespace std;
-
-// Completá esta función. Tiene que devolver {pesos, millas}.
-// Fill in this function. It must return {pesos, miles}.
-//
-//   g++ -O2 millas.cpp grader.cpp -o solucion && ./solucion < CASO.in
-${SIGNATURE} {
-    return {0, 0};
+/** Part of a seed's zip, so their bytes never change. Their comments are in both languages for that reason. */
+export function kitFile(name: "millas.cpp" | "grader.cpp"): Buffer {
+  return readFileSync(new URL(`kit/${name}`, import.meta.url));
 }
-`;
-
-export const GRADER = `// Evaluador local: lee un caso, llama a millas() y muestra el resultado. No es el oficial.
-// Local grader: reads a case, calls millas() and prints the result. It is not the official one.
-#include <cstdio>
-#include <vector>
-using namespace std;
-
-${SIGNATURE};
-
-int main() {
-    int N, M;
-    if (scanf("%d %d", &N, &M) != 2 || M < 0) {
-        fputs("Faltan N y M. / N and M are missing.\\n", stderr);
-        return 1;
-    }
-    vector<int> a(M), b(M), d(M), m(M);
-    for (int i = 0; i < M; i++) {
-        if (scanf("%d %d %d %d", &a[i], &b[i], &d[i], &m[i]) != 4) {
-            fprintf(stderr, "Vuelo %d incompleto. / Flight %d is incomplete.\\n", i + 1, i + 1);
-            return 1;
-        }
-    }
-    vector<int> result = millas(N, a, b, d, m);
-    for (size_t i = 0; i < result.size(); i++) printf(i == 0 ? "%d" : " %d", result[i]);
-    printf("\\n");
-}
-`;

@@ -11,7 +11,3 @@ export class Failure extends Error {
     super(message);
   }
 }
-
-export function errorCode(error: unknown): string {
-  return error instanceof Error && "code" in error ? String(error.code) : "?";
-}

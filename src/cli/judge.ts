@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { errorCode } from "../input/error-code.js";
 import { decodeSource } from "../input/program/program-text.js";
 import { judgeBuilt, type Outcome, type Trial } from "../judge/judge.js";
 import { describeBuildFailure } from "../locales/build-failure.js";
@@ -13,7 +14,7 @@ import { scoreOf } from "../problem/score.js";
 import { buildWithGpp } from "../runners/local/gpp.js";
 import { buildJava } from "../runners/local/java.js";
 import { runOnCase } from "../runners/local/process.js";
-import { EXIT, errorCode, Failure } from "./failure.js";
+import { EXIT, Failure } from "./failure.js";
 import { printJson } from "./json.js";
 import { judgementJson, judgementSections, withStep } from "./judge-report.js";
 import { readSource } from "./source.js";

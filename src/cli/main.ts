@@ -1,7 +1,8 @@
 #!/usr/bin/env node
+import { errorCode } from "../input/error-code.js";
 import { cliText } from "../locales/cli.js";
 import { type Language, languageOf } from "../locales/language.js";
-import { EXIT, errorCode, Failure } from "./failure.js";
+import { EXIT, Failure } from "./failure.js";
 import { solveCommand } from "./solve.js";
 
 const SUBCOMMANDS = ["explain", "validate", "generate", "judge", "bot", "help"];

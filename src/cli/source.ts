@@ -1,8 +1,9 @@
+import { errorCode } from "../input/error-code.js";
 import { readCapped, readFileCapped } from "../input/read-capped.js";
 import { cliText } from "../locales/cli.js";
 import type { Language } from "../locales/language.js";
 import { quote } from "../locales/wording.js";
-import { errorCode, Failure } from "./failure.js";
+import { Failure } from "./failure.js";
 
 export function readFailure(language: Language, path: string, error: unknown): Failure {
   const t = cliText[language];

@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { parse } from "dotenv";
 import { z } from "zod";
 import { decodeText } from "../input/decode.js";
+import { errorCode } from "../input/error-code.js";
 
 /** Stops the bot with a message for whoever runs it. */
 export class FatalError extends Error {}
@@ -86,7 +87,7 @@ function readEnvFile(path: string): Record<string, string> {
     // PowerShell and Notepad save .env in encodings that dotenv does not read.
     return parse(decodeText(readFileSync(path)));
   } catch (error) {
-    const code = error instanceof Error && "code" in error ? error.code : "unknown error";
+    const code = errorCode(error);
     if (code === "ENOENT") return {};
     throw new FatalError(
       `Could not read ${path} (${code}). Check that it is a file that this user may read.`,

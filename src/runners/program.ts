@@ -68,4 +68,8 @@ export type BuildFailure =
   | { kind: "parameters"; count: number; line: number }
   | { kind: "no-function" | "too-long" | "too-slow" | "out-of-time" | "too-big" | "compiler-failed" };
 
+export function compileFailure(errors: CompilerMessage[]): BuildFailure {
+  return errors.length > 0 ? { kind: "errors", errors } : { kind: "compiler-failed" };
+}
+
 export type Build = { program: Program } | { failure: BuildFailure };

@@ -6,7 +6,7 @@ import { unzipSync } from "fflate";
 import { describe, expect, test, vi } from "vitest";
 import { MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { caseZip } from "../../src/cases/case-zip.js";
-import { GRADER } from "../../src/cases/kit.js";
+import { kitFile } from "../../src/cases/kit.js";
 import { cli, EXAMPLE, scratch } from "../helpers.js";
 import { BEGINNERS, expectTold, faulty, isAlive, SOLUTION, solutionWith } from "../judge/programs.js";
 
@@ -24,7 +24,7 @@ const judgeScript = (script, ...flags) => cli(["judge", ...flags, "--", "sh", "-
 describe.skipIf(!hasCompiler && !process.env.CI)("a C++ file", () => {
   test.each([
     ["with only the function", `// int main() comes from the grader\n${SOLUTION}`],
-    ["with its own main", SOLUTION + GRADER],
+    ["with its own main", SOLUTION + kitFile("grader.cpp")],
   ])("scores 100 %s", (_, source) => {
     expect(judgeCpp(source)).toMatchObject({
       status: 0,

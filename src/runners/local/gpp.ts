@@ -2,30 +2,10 @@ import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { MIB } from "../../problem/bounds.js";
 import { linkFailure, readAddressLine, readCompilerOutput } from "../cpp/compiler-output.js";
-import {
-  checkSignature,
-  GRADER_ENTRY,
-  GRADER_HEADER,
-  GRADER_MAIN,
-  parseFault,
-  RUNTIME,
-  SANITIZERS,
-  SOURCE_FILE,
-} from "../cpp/harness.js";
-import { type Build, type Execution, LIMITS } from "../program.js";
+import { checkSignature, HARNESS_FILES, parseFault, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
+import { shippedFiles } from "../files.js";
+import { type Build, compileFailure, type Execution, LIMITS } from "../program.js";
 import { COMPILE_SECONDS, runOnCase, runProcess } from "./process.js";
-
-/** libstdc++ has a hook in every `[]`, `front` and `back`. */
-const LIBRARY_CHECKS = `
-#if defined(CHECK_LIBRARY) && __has_include(<debug/assertions.h>)
-#include <bits/c++config.h>
-#include <debug/assertions.h>
-#undef __glibcxx_requires_subscript
-#undef __glibcxx_requires_nonempty
-#define __glibcxx_requires_subscript(i) do { if ((i) >= this->size()) __millas_bad_index(i, this->size()); } while (0)
-#define __glibcxx_requires_nonempty() do { if (this->empty()) __millas_empty(); } while (0)
-#endif
-`;
 
 /** The most checks first: an older g++, or the Clang that macOS calls g++, refuses some options. */
 function checkLevels(source: string, unset: "pattern" | "zero"): string[][] {
@@ -85,9 +65,7 @@ export async function buildWithGpp(
     });
   const files = {
     [SOURCE_FILE]: source,
-    "harness.h": GRADER_HEADER + GRADER_ENTRY + LIBRARY_CHECKS,
-    "runtime.cpp": RUNTIME,
-    "main.cpp": GRADER_MAIN,
+    ...shippedFiles(...HARNESS_FILES, "local/harness.h", "local/main.cpp"),
   };
   await Promise.all(Object.entries(files).map(([name, text]) => writeFile(join(folder, name), text)));
 
@@ -116,8 +94,7 @@ export async function buildWithGpp(
   while (compiled.retry) compiled = await compile(compiled.retry);
   const { exceeded, errors, warnings } = compiled;
   if (exceeded) return { failure: { kind: "too-slow" } };
-  if (compiled.exit !== 0)
-    return { failure: errors.length > 0 ? { kind: "errors", errors } : { kind: "compiler-failed" } };
+  if (compiled.exit !== 0) return { failure: compileFailure(errors) };
 
   const executable = join(folder, `${unset}.exe`);
   const flags: Partial<Record<NodeJS.Platform, string[]>> = {

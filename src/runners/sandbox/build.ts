@@ -1,6 +1,13 @@
 import { linkFailure, readCompilerOutput } from "../cpp/compiler-output.js";
 import { checkSignature } from "../cpp/harness.js";
-import { type BuildFailure, type CompilerMessage, LIMITS, type Note, type Variant } from "../program.js";
+import {
+  type BuildFailure,
+  type CompilerMessage,
+  compileFailure,
+  LIMITS,
+  type Note,
+  type Variant,
+} from "../program.js";
 import { compile, link, type Output } from "./clang.js";
 import { mendRefused, missingFeature, missingIncludes, OWN_NAME, widenLong } from "./dialect.js";
 import { foreignImport } from "./instance.js";
@@ -46,7 +53,7 @@ export function buildBinary(source: string, variant: Variant): Binary | { failur
     if (/array is too large|size of array .* is too large/.test(compiled.messages))
       return { failure: { kind: "too-big" } };
     if (compiled.messages.includes("out of memory")) return { failure: { kind: "too-big" } };
-    return { failure: errors.length > 0 ? { kind: "errors", errors } : { kind: "compiler-failed" } };
+    return { failure: compileFailure(errors) };
   }
 
   const { bytes: wasm, messages } = link(compiled.bytes, FIRST_STACK_MIB, variant);

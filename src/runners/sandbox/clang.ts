@@ -3,9 +3,10 @@
 import { Exit, runLLVM, type Tree } from "@yowasp/clang";
 import { MIB } from "../../problem/bounds.js";
 import { readAddressLine } from "../cpp/compiler-output.js";
-import { GRADER_ENTRY, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
+import { HARNESS_FILES, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
+import { shippedFiles } from "../files.js";
 import { LIMITS, type Variant } from "../program.js";
-import { bitsHeader, COMMON_HEADERS, PRELUDE, SANDBOX_RUNTIME } from "./headers.js";
+import { bitsHeader } from "./headers.js";
 
 const LIBRARIES = "/usr/lib/wasm32-wasip1";
 
@@ -57,11 +58,13 @@ const STUDENT = [
   `-fsanitize-recover=${CHECKS.filter((check) => check !== "return")}`,
 ];
 
+const OUR_FILES = shippedFiles(...HARNESS_FILES, "sandbox/cpp/prelude.h", "sandbox/cpp/sandbox.cpp");
+
 function headers(source: string): Tree {
   return {
-    include: { "grader.h": GRADER_ENTRY, bits: { "stdc++.h": bitsHeader(source) } },
-    "all.h": PRELUDE + COMMON_HEADERS,
-    "unchecked.txt": "src:/usr/*\nsrc:*all.h\n",
+    ...OUR_FILES,
+    include: { bits: { "stdc++.h": bitsHeader(source) } },
+    "unchecked.txt": "src:/usr/*\nsrc:*.h\n",
   };
 }
 
@@ -73,9 +76,9 @@ function ours({ bytes, messages }: Output): Buffer {
 await runLLVM(undefined, {}, { fetchProgress: () => undefined });
 
 const precompiled = ours(
-  tool([...STUDENT, "-emit-pch", "-fpch-instantiate-templates", "all.h"], headers("")),
+  tool([...STUDENT, "-emit-pch", "-fpch-instantiate-templates", "prelude.h"], headers("")),
 );
-const runtime = ours(tool([...FRONT_END, "-emit-obj", "runtime.cpp"], { "runtime.cpp": SANDBOX_RUNTIME }));
+const runtime = ours(tool([...FRONT_END, "-emit-obj", "sandbox.cpp"], OUR_FILES));
 
 /** To bitcode, because an object file spells out every zeroed global array. */
 export function compile(source: string, variant: Variant): Output {
@@ -87,7 +90,7 @@ export function compile(source: string, variant: Variant): Output {
   }[variant];
   // Filling a huge local array on every run would be slow.
   const unset = ["-ftrivial-auto-var-init=pattern", `-ftrivial-auto-var-init-max-size=${MIB}`];
-  const prelude = ["-include-pch", "all.pch", "-fno-validate-pch", "-include", "grader.h"];
+  const prelude = ["-include-pch", "all.pch", "-fno-validate-pch", "-include", "grader-entry.h"];
   return tool([...STUDENT, ...prelude, ...unset, ...flags, "-emit-llvm-bc", SOURCE_FILE], {
     ...headers(source),
     "all.pch": precompiled,

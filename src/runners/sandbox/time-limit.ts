@@ -1,4 +1,5 @@
 import { createContext, Script } from "node:vm";
+import { errorCode } from "../../input/error-code.js";
 
 const context = createContext({});
 const script = new Script("work()");
@@ -12,9 +13,7 @@ export function withinSeconds<T>(seconds: number, work: () => T): { result: T } 
   try {
     script.runInContext(context, { timeout: Math.ceil(seconds * 1000) });
   } catch (error) {
-    // The time-out's error comes from the other context, so it is no instance of our Error.
-    const code = typeof error === "object" && error && "code" in error ? error.code : undefined;
-    if (code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    if (errorCode(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
   } finally {
     context.work = undefined;
   }

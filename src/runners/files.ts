@@ -1,0 +1,9 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+
+/** The C++ and Java that ship in this folder, by their base names. */
+export function shippedFiles(...paths: string[]): Record<string, string> {
+  return Object.fromEntries(
+    paths.map((path) => [basename(path), readFileSync(new URL(path, import.meta.url), "utf8")]),
+  );
+}
