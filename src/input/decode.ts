@@ -1,10 +1,10 @@
 import { isUtf8 } from "node:buffer";
 
 function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
+  const read = littleEndian ? "readUInt32LE" : "readUInt32BE";
   const characters: string[] = [];
   for (let at = 0; at < bytes.length; at += 4) {
-    const whole = at + 4 <= bytes.length;
-    const point = !whole ? Infinity : littleEndian ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+    const point = at + 4 <= bytes.length ? bytes[read](at) : Infinity;
     characters.push(String.fromCodePoint(point <= 0x10ffff ? point : 0xfffd));
   }
   return characters.join("");

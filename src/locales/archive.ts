@@ -144,7 +144,8 @@ export function describeCase(language: Language, report: CaseReport, separator =
   if (answer?.verdict === "missing" && reference?.verdict === "accepted")
     faults.push(t.onlyReference(quoteName(reference.path)));
   const warnings = report.warnings.map((warning) => describeWarning(language, warning));
-  const mark = faults.length > 0 ? "❌" : warnings.length > 0 ? "⚠️" : "✅";
+  const passMark = warnings.length > 0 ? "⚠️" : "✅";
+  const mark = faults.length > 0 ? "❌" : passMark;
   const answered = others > 0 ? path : `${path} → \`${graderLine(report.expected)}\``;
   return [`${mark} ${answered}`, ...faults, ...warnings].join(separator);
 }

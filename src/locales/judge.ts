@@ -141,7 +141,8 @@ export function describeOutputs(
 ): string {
   const t = judgeText[language];
   const isRight = verdict === "crash" && verdictOn(printed, solve(problem)) === "accepted";
-  const got = isRight ? t.gotRightAnyway : printed.text ? t.got(quote(printed.text)) : t.gotNothing;
+  const output = printed.text ? t.got(quote(printed.text)) : t.gotNothing;
+  const got = isRight ? t.gotRightAnyway : output;
   return [t.expected(graderLine(solve(problem))), got, ...(ranOutOfTime ? [t.outOfTime] : [])].join(" ");
 }
 

@@ -60,23 +60,39 @@ function drawArrow(
   stamp(headMask(HEAD + 2, towardsCity), end - HEAD / 2 - 1, edge - towardsCity * (HEAD / 2 + 1), ink);
 }
 
+type Look = Fare["payment"] | "mistaken" | "plain" | "faded";
+
+/** A flight, and how the two plans pay for it. */
+interface MarkedArc {
+  arc: Arc;
+  best?: Fare["payment"];
+  wrong: Fare["payment"][];
+  isUseless?: boolean;
+}
+
+function lookOf(payment: Fare["payment"], { arc, best, wrong, isUseless }: MarkedArc): Look {
+  if (payment === best) return best;
+  if (wrong.includes(payment)) return "mistaken";
+  return isUseless || (payment === "miles" && arc.flight.miles < 0) ? "faded" : "plain";
+}
+
+function strokeOf(
+  { best, wrong, isUseless }: MarkedArc,
+  isSolved: boolean,
+): { ink: Ink; thickness: number; mark: string } {
+  if (best) return { ink: best, thickness: 6, mark: " ✓" };
+  const mark = isUseless ? " ✗" : "";
+  if (wrong.length > 0) return { ink: "wrong", thickness: 4, mark };
+  return { ink: isSolved ? "dim" : "dark", thickness: 2, mark };
+}
+
 /** Filled if the best plan pays it, outlined if only the mistaken one does: that tells without colour too. */
-function drawPrice(
-  stamp: Stamp,
-  box: Box,
-  text: string,
-  font: Font,
-  look: Fare["payment"] | "mistaken" | "plain" | "faded",
-): void {
+function drawPrice(stamp: Stamp, box: Box, text: string, font: Font, look: Look): void {
   const { left, top, width, height } = box;
   const middle = top + height / 2;
   const isChosen = look === "cash" || look === "miles";
-  stamp(
-    boxMask(width - 2, height - 2, 7),
-    left + 1,
-    middle,
-    isChosen ? look : look === "mistaken" ? "wrong" : "card",
-  );
+  const unchosen = look === "mistaken" ? "wrong" : "card";
+  stamp(boxMask(width - 2, height - 2, 7), left + 1, middle, isChosen ? look : unchosen);
   if (look === "mistaken") stamp(boxMask(width - 8, height - 8, 4), left + 4, middle, "card-on-wrong");
   centred(stamp, text, font, box, isChosen ? `on-${look}` : `${look}-on-card`);
 }
@@ -112,25 +128,14 @@ export function drawMap(language: Language, problem: Case, plans?: Plans): Promi
 
   return paintPng(bottom + legend.length * LEGEND_HEIGHT + 14, (stamp) => {
     // Flights share their way into a city, so those that matter are drawn last.
-    const weight = ({ best, wrong }: (typeof marked)[number]) => (best ? 2 : Math.min(wrong.length, 1));
-    for (const { arc, best, wrong, isUseless } of marked.toSorted((a, b) => weight(a) - weight(b))) {
-      const ink = best ?? (wrong.length > 0 ? "wrong" : plans ? "dim" : "dark");
-      drawArrow(stamp, arc, y, { ink, thickness: best ? 6 : wrong.length > 0 ? 4 : 2, isDashed: isUseless });
-      const mark = best ? " ✓" : isUseless ? " ✗" : "";
+    const weight = ({ best, wrong }: MarkedArc) => (best ? 2 : Math.min(wrong.length, 1));
+    for (const flight of marked.toSorted((a, b) => weight(a) - weight(b))) {
+      const { arc, isUseless } = flight;
+      const { ink, thickness, mark } = strokeOf(flight, plans !== undefined);
+      drawArrow(stamp, arc, y, { ink, thickness, isDashed: isUseless });
       centred(stamp, `#${arc.flight.number}${mark}`, CAPTION, arc.caption, ink);
-      for (const [payment, text] of [
-        ["cash", cashLabel(arc.flight)],
-        ["miles", milesLabel(arc.flight)],
-      ] as const) {
-        const isFaded = isUseless || (payment === "miles" && arc.flight.miles < 0);
-        drawPrice(
-          stamp,
-          arc[payment],
-          text,
-          font,
-          payment === best ? best : wrong.includes(payment) ? "mistaken" : isFaded ? "faded" : "plain",
-        );
-      }
+      drawPrice(stamp, arc.cash, cashLabel(arc.flight), font, lookOf("cash", flight));
+      drawPrice(stamp, arc.miles, milesLabel(arc.flight), font, lookOf("miles", flight));
     }
     cities.forEach((x, index) => {
       const box = { left: x - CITY_SIZE / 2, top: y - CITY_SIZE / 2, width: CITY_SIZE, height: CITY_SIZE };

@@ -91,8 +91,10 @@ export async function readForm(form: HTMLFormElement, fields: Field[]): Promise<
     const value = data.get(name);
     if (value instanceof File) {
       if (value.name) values[name] = await encode(value);
+    } else if (value && kind === "boolean") {
+      values[name] = value === "true";
     } else if (value) {
-      values[name] = kind === "integer" ? Number(value) : kind === "boolean" ? value === "true" : value;
+      values[name] = kind === "integer" ? Number(value) : value;
     }
   }
   return values;

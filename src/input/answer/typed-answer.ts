@@ -10,11 +10,16 @@ const PIECE = new RegExp(
   "giu",
 );
 
+function symbolOf({ groups }: RegExpExecArray): string {
+  if (groups?.number) return "#";
+  return groups?.pesos ? "p" : "m";
+}
+
 /** Undefined where the units do not settle which number is which. */
 function namesMilesFirst(typed: string): boolean | undefined {
   const text = typed.replace(/\$(?= ?\d+ ?pesos?)/gi, "");
   const pieces = [...text.matchAll(PIECE)];
-  const shape = pieces.map(({ groups }) => (groups?.number ? "#" : groups?.pesos ? "p" : "m")).join("");
+  const shape = pieces.map(symbolOf).join("");
   const units = shape.replaceAll("#", "");
   if (units === "mp") return true;
   if (["", "pm"].includes(units) || ["p##", "##m"].includes(shape)) return false;

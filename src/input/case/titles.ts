@@ -65,8 +65,8 @@ export function dropTitles(rows: Row[]): { rows: Row[]; chatter: Row[] } {
   for (const [index, row] of rows.entries()) {
     const tokens = dropInlineColumnNames(row);
     const next = rows.slice(index + 1, index + 3).find(hasDigits);
-    const span =
-      countIntegers(row) === 0 ? undefined : row.some(isTalk) ? spanOfCase(tokens, next) : [0, tokens.length];
+    const numbers = row.some(isTalk) ? spanOfCase(tokens, next) : [0, tokens.length];
+    const span = countIntegers(row) === 0 ? undefined : numbers;
     const start = span ? tokens.slice(...span) : [];
     if (!span || !isRow(start)) {
       if (isChatter(row, true)) chatter.push(row);

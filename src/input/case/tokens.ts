@@ -47,9 +47,12 @@ function split(text: string, line: number): Token[] {
     const [, before = "", digits, after = ""] = (value === undefined && PUNCTUATED.exec(inner)) || [];
     // A full stop may also number a list, or be a decimal point.
     if (digits && (after !== "." || text.slice(start + inner.length).trim() === "")) {
-      for (const piece of [before, digits, after].filter(Boolean)) {
-        const at =
-          start + (piece === after ? inner.length - after.length : piece === digits ? before.length : 0);
+      const pieces = [
+        { piece: before, at: start },
+        { piece: digits, at: start + before.length },
+        { piece: after, at: start + inner.length - after.length },
+      ];
+      for (const { piece, at } of pieces.filter(({ piece }) => piece)) {
         tokens.push({
           text: piece,
           value: parseInteger(piece),

@@ -19,8 +19,12 @@ const text = inBothLanguages(
   {
     atLine: (line: number, title: string) =>
       `Línea ${line}: ${title.charAt(0).toLowerCase()}${title.slice(1)}`,
-    index: (index: string, size?: number) =>
-      `Usa la posición ${index}${size === undefined ? ", que no existe" : size === 0 ? " de algo que está vacío" : size === 1 ? ", y solo existe la 0" : `, y las que existen van de 0 a ${size - 1}`}.`,
+    index(index: string, size?: number): string {
+      if (size === undefined) return `Usa la posición ${index}, que no existe.`;
+      if (size === 0) return `Usa la posición ${index} de algo que está vacío.`;
+      if (size === 1) return `Usa la posición ${index}, y solo existe la 0.`;
+      return `Usa la posición ${index}, y las que existen van de 0 a ${size - 1}.`;
+    },
     overflow: (value: string) => `${value} no entra en el tipo que usás.`,
     unset: (names: string[]) =>
       `Mirá ${names.length === 1 ? "la variable" : "las variables"} ${words.es.list(names)}.`,
@@ -36,8 +40,12 @@ const text = inBothLanguages(
   },
   {
     atLine: (line, title) => `Line ${line}: ${title.charAt(0).toLowerCase()}${title.slice(1)}`,
-    index: (index, size) =>
-      `It uses position ${index}${size === undefined ? ", which does not exist" : size === 0 ? " of something that is empty" : size === 1 ? ", and only 0 exists" : `, and the valid ones go from 0 to ${size - 1}`}.`,
+    index(index, size) {
+      if (size === undefined) return `It uses position ${index}, which does not exist.`;
+      if (size === 0) return `It uses position ${index} of something that is empty.`;
+      if (size === 1) return `It uses position ${index}, and only 0 exists.`;
+      return `It uses position ${index}, and the valid ones go from 0 to ${size - 1}.`;
+    },
     overflow: (value) => `${value} does not fit in the type that you use.`,
     unset: (names) => `Look at the ${names.length === 1 ? "variable" : "variables"} ${words.en.list(names)}.`,
     constant: (constant) => `That number comes from your ${constant}, which ended up added into the answer.`,
