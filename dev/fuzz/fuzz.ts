@@ -16,6 +16,7 @@ import type { Language } from "../../src/locales/language.js";
 import { formatCase, graderLine } from "../../src/problem/case.js";
 import { solve } from "../../src/problem/solver.js";
 import { checkView } from "./check-view.js";
+import { fuzzSource } from "./source.js";
 
 // biome-ignore format: a list of scraps
 const SCRAPS = [
@@ -95,16 +96,21 @@ async function fuzzZip(random: Random, language: Language): Promise<[string, Vie
   }
 }
 
-/** One input for each seed from `first`. Returns how many ended in each way. */
-export async function fuzz(first: number, runs: number): Promise<Record<string, number>> {
+function fuzzerFor(seed: number) {
+  if (seed % 50 === 1) return fuzzSource;
+  return seed % 10 === 0 ? fuzzZip : fuzzCase;
+}
+
+/** One input for each seed from `first`. Returns how many ended in each way. A source may take `mostMs`. */
+export async function fuzz(first: number, runs: number, mostMs = Infinity): Promise<Record<string, number>> {
   const tally: Record<string, number> = {};
   for (let seed = first; seed < first + runs; seed++) {
     try {
       const random = new Random(seed);
-      const [outcome, view] = await (seed % 10 === 0 ? fuzzZip : fuzzCase)(
-        random,
-        random.oneIn(2) ? "es" : "en",
-      );
+      const started = performance.now();
+      const [outcome, view] = await fuzzerFor(seed)(random, random.oneIn(2) ? "es" : "en");
+      const ms = performance.now() - started;
+      if (outcome === "source read" && ms > mostMs) throw new Error(`It took ${ms.toFixed(0)} ms.`);
       if (view) checkView(view);
       tally[outcome] = (tally[outcome] ?? 0) + 1;
     } catch (cause) {

@@ -9,7 +9,7 @@ import { MISTAKES } from "../../src/problem/mistakes.js";
 
 test("any bytes give a result or a diagnostic within Discord's limits", async () => {
   const tally = await fuzz(1, 3000);
-  for (const outcome of ["case solved", "case refused", "zip checked", "zip refused"])
+  for (const outcome of ["case solved", "case refused", "zip checked", "zip refused", "source read"])
     expect(tally[outcome]).toBeGreaterThan(20);
 });
 

@@ -1,12 +1,17 @@
-import { lineOf, stringLiterals } from "../../input/program/source.js";
+import { tokenize } from "../../input/program/tokens.js";
 import type { Detector } from "./clue.js";
 
 /** The line of a text that the program printed. */
 function findPrinted(source: string, output: string): number | undefined {
-  const printed = stringLiterals(source).find(({ text }) =>
-    text.split(/%\w+|\\./).some((piece) => piece.trim() !== "" && output.includes(piece)),
-  );
-  return printed && lineOf(source, printed.offset);
+  const start = output.slice(0, 1000);
+  const isPrinted = (piece: string) => piece.trim() !== "" && start.includes(piece);
+  const literals = tokenize(source).filter(({ kind }) => kind === "string");
+  return literals.find(({ text }) =>
+    text
+      .slice(1, -1)
+      .split(/%\w+|\\./)
+      .some(isPrinted),
+  )?.line;
 }
 
 export const outputFormat: Detector = ({ source, smallest: { verdict, execution } }) => {

@@ -75,5 +75,7 @@ export function findProgram(raw: string, fileName = ""): ProgramText | undefined
   const source = block ?? (named ? text : withoutChatter(text));
   if (source.trim().includes("\n")) return { language, source };
   const restored = source.replace(/(#\s?include\s?[<"][^>"]{1,60}[>"]) */g, "$1\n");
-  return { language, source: restored, isFlattened: /\/\/.*[;{}]|#(?!\s?include)/.test(restored) };
+  const swallowsCode = (line: string) => /^[^;{}]*[;{}]/.test(line.split("//").slice(1).join(""));
+  const isFlattened = restored.split("\n").some(swallowsCode) || /#(?!\s?include)/.test(restored);
+  return { language, source: restored, isFlattened };
 }

@@ -1,23 +1,21 @@
 // A rough reading of C++ and Java source. It only ever finds places: verdicts come from running the program.
 
 import { blank } from "../case/unwrap.js";
-
-const COMMENT_OR_LITERAL = /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.){1,2}'/g;
+import { spliced } from "./splice.js";
+import { tokenize } from "./tokens.js";
 
 /** With comments and literals blanked out. Every place keeps its offset. */
 export function codeOnly(source: string): string {
-  return source.replace(COMMENT_OR_LITERAL, blank);
+  const prose = tokenize(source).filter(({ kind }) => ["comment", "string", "character"].includes(kind));
+  return spliced(
+    source,
+    prose.map((token) => ({ ...token, text: blank(token.text) })),
+  );
 }
 
 /** Also without what `#if` may have left out. */
 function unconditionalCode(source: string): string {
   return codeOnly(source).replace(/^[ \t]*#[ \t]*if[\s\S]*?(#[ \t]*endif|$(?![\s\S]))/gm, blank);
-}
-
-export function stringLiterals(source: string): { text: string; offset: number }[] {
-  return [...source.matchAll(COMMENT_OR_LITERAL)]
-    .filter(([match]) => match.startsWith('"'))
-    .map((match) => ({ text: match[0].slice(1, -1), offset: match.index }));
 }
 
 export function lineOf(source: string, offset: number): number {
