@@ -35,7 +35,7 @@ export class BotProcess {
   }
 
   async waitFor(logged = "commands registered"): Promise<this> {
-    const deadline = performance.now() + 30_000;
+    const deadline = performance.now() + 90_000;
     while (!this.output.includes(logged)) {
       if (this.child.exitCode !== null || performance.now() > deadline) {
         throw new Error(`The bot never logged "${logged}". It said:\n${this.output}`);

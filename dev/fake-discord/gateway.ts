@@ -33,6 +33,8 @@ export class Gateway {
   refusal?: number;
   /** Answers an identify with "invalid session". */
   invalidates = false;
+  /** Keeps each connection open, and says nothing on it from this point on. */
+  silence?: "handshake" | "hello" | "ready" | "heartbeat";
   /** How many more connections each of the two hosts turns away with a 503, and how many it has seen. */
   readonly outages = { main: 0, resume: 0 };
   readonly connections = { main: 0, resume: 0 };
@@ -48,11 +50,13 @@ export class Gateway {
       verifyClient: ({ req }, admit) => {
         const host = req.url?.startsWith("/resume") ? "resume" : "main";
         this.connections[host]++;
+        if (this.silence === "handshake") return void req.socket.on("error", () => undefined).unref();
         admit(this.outages[host] === 0, 503);
         this.outages[host] = Math.max(0, this.outages[host] - 1);
       },
     }).on("connection", (socket) => {
       socket.on("error", () => socket.terminate());
+      if (this.silence === "hello") return;
       socket.on("message", (data) => this.#receive(socket, PACKET.parse(JSON.parse(String(data)))));
       socket.send(JSON.stringify({ op: 10, d: { heartbeat_interval: 41_250 } }));
     });
@@ -82,6 +86,7 @@ export class Gateway {
   }
 
   #receive(socket: WebSocket, { op, d }: z.infer<typeof PACKET>): void {
+    if (this.silence && (op === 1 || this.silence !== "heartbeat")) return;
     if (op === 1) socket.send(JSON.stringify({ op: 11 }));
     if (op === 2) this.#identify(socket, IDENTIFY.parse(d));
     if (op === 6) this.#resume(socket, RESUME.parse(d));

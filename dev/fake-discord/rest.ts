@@ -28,6 +28,8 @@ export interface RestFault {
   times?: number;
   /** The request takes effect, and only the response is an error. */
   wentThrough?: boolean;
+  /** The response stops before that part, and the connection stays open. */
+  stalls?: "headers" | "body";
 }
 
 async function decode(bytes: Buffer, type = ""): Promise<{ body: unknown; uploads: UserFile[] }> {
@@ -73,6 +75,9 @@ export class Rest {
       }
       const { body, uploads } = await decode(bytes, request.headers["content-type"]);
       const fault = this.#takeFault(route, uploads);
+      if (fault?.stalls === "body")
+        response.writeHead(fault.status, { "content-type": "application/json" }).write("{");
+      if (fault?.stalls) return;
       const json =
         !fault || fault.wentThrough
           ? this.#act(route, pattern?.exec(line)?.[1], body, uploads, at)

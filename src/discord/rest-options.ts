@@ -1,8 +1,9 @@
-import type { RESTOptions } from "discord.js";
+import { DefaultRestOptions, type RESTOptions } from "discord.js";
 import type { Logger } from "pino";
 import type { Config } from "./config.js";
 import { sparingly } from "./log.js";
 
+const TIMEOUT_MS = 10_000;
 const LONG_WAIT_MS = 5000;
 
 /** An interaction cannot be answered after much longer, so its request fails rather than pile up. */
@@ -12,8 +13,15 @@ export function restOptions({ apiUrl }: Config, log: Logger): Partial<RESTOption
   const warn = sparingly(log, "warn");
   return {
     api: apiUrl,
-    timeout: 10_000,
+    timeout: TIMEOUT_MS,
     retries: 1,
+    // That time-out ends with the headers. A body that then stalls would be waited for five minutes.
+    makeRequest(url, init) {
+      const whole = new AbortController();
+      setTimeout(() => whole.abort(), 2 * TIMEOUT_MS).unref();
+      init.signal?.addEventListener("abort", () => whole.abort());
+      return DefaultRestOptions.makeRequest(url, { ...init, signal: whole.signal });
+    },
     // Interaction routes are exempt from the global limit, and the bot uses next to no others.
     globalRequestsPerSecond: Infinity,
     // Each interaction leaves a request queue behind, by default for an hour.

@@ -10,6 +10,7 @@ import {
   WebSocketShardStatus,
 } from "discord.js";
 import { type Config, FatalError } from "./config.js";
+import { GatewaySockets } from "./gateway-sockets.js";
 
 export const BAD_TOKEN =
   "Discord rejected DISCORD_TOKEN. Get a new one (Discord Developer Portal → your application → Bot → Reset Token) and put it in .env.";
@@ -40,6 +41,7 @@ const forEver = () => new Promise<never>(() => undefined);
 export class Session {
   readonly client: Client;
   readonly #lastIdentify = new Map<number, number>();
+  readonly #sockets = new GatewaySockets();
   #gateway: Gateway | undefined;
   #watch: NodeJS.Timeout | undefined;
   #end: (reason: string) => void = () => undefined;
@@ -60,7 +62,9 @@ export class Session {
       ws: {
         buildStrategy: (gateway) => {
           this.#gateway = gateway;
-          return new SimpleShardingStrategy(gateway);
+          const strategy = new SimpleShardingStrategy(gateway);
+          this.#sockets.follow(this.client, strategy);
+          return strategy;
         },
         buildIdentifyThrottler: (gateway) => this.#throttler(gateway),
       },
@@ -100,6 +104,7 @@ export class Session {
     // `destroy` misses a shard that is between two tries. Each try starts by asking for this, and stops there.
     if (this.#gateway) this.#gateway.options.retrieveSessionInfo = forEver;
     await Promise.race([this.client.destroy().catch(() => undefined), sleep(1000)]);
+    this.#sockets.terminate();
   }
 
   async #throttler(gateway: Gateway) {

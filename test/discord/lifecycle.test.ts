@@ -11,6 +11,8 @@ import { answerTo, control, file, fileNames, legsOf } from "./harness.js";
 let discord: FakeDiscord;
 const bots = [];
 
+const WITH_FAST_CLOCK = ["--import", new URL("fast-clock.mjs", import.meta.url).href, MILLAS, "bot"];
+
 function launch(environment = {}, nodeArguments = undefined) {
   bots.push(new BotProcess({ ...discord.environment, ...environment }, nodeArguments));
   return bots.at(-1);
@@ -43,10 +45,44 @@ const isServed = async () =>
 const timesLogged = (bot, text) => bot.output.split(text).length - 1;
 
 describe("outages", () => {
-  const withFastClock = ["--import", new URL("fast-clock.mjs", import.meta.url).href, MILLAS, "bot"];
+  test.each([
+    ["handshake", "before"],
+    ["handshake", "after"],
+    ["hello", "after"],
+    ["ready", "after"],
+    ["heartbeat", "after"],
+  ])("silence at the %s, %s the first login, is ridden out", async (silence, when) => {
+    const { gateway } = discord;
+    if (when === "before") gateway.silence = silence;
+    const bot = launch({}, WITH_FAST_CLOCK);
+    if (when === "after") await bot.waitFor();
+    gateway.silence = silence;
+    if (silence !== "heartbeat") gateway.disconnect();
+    const tries = () => gateway.connections.main + gateway.connections.resume;
+    // The third try of a stuck handshake is under way when the session is given up, and times out after it.
+    await vi.waitFor(() => expect(tries()).toBeGreaterThan(silence === "handshake" ? 4 : 1), 50_000);
+    if (silence !== "heartbeat")
+      await bot.waitFor(when === "after" ? "logging in afresh" : "could not connect");
+    const sessions = () => timesLogged(bot, "ready as") + timesLogged(bot, "gateway resumed");
+    const before = silence === "heartbeat" ? 1 : sessions();
+    gateway.silence = undefined;
+    await vi.waitFor(() => expect(sessions()).toBeGreaterThan(before), 30_000);
+    await bot.waitFor();
+    await isServed();
+  });
+
+  test.each([
+    ["gateway", "headers"],
+    ["gateway", "body"],
+    ["register", "body"],
+  ])("silence from the API on %s, before the %s, is ridden out", async (on, stalls) => {
+    discord.rest.faults.push({ on, status: 200, stalls, times: 2 });
+    await launch({}, WITH_FAST_CLOCK).waitFor();
+    await isServed();
+  });
 
   test("a resume host that stays down leads to a fresh login, a quiet log and no stray retries", async () => {
-    const bot = await launch({}, withFastClock).waitFor();
+    const bot = await launch({}, WITH_FAST_CLOCK).waitFor();
     const { gateway, rest } = discord;
     gateway.outages.resume = Infinity;
     gateway.disconnect();
@@ -67,7 +103,7 @@ describe("outages", () => {
     ["the API", () => discord.rest.faults.push({ on: "gateway", status: 503, times: 4 })],
   ])("503 from %s at start-up is retried, and an unused proxy is named", async (_, breakIt) => {
     breakIt();
-    const bot = await launch({ https_proxy: "http://user:a-secret@127.0.0.1:1" }).waitFor();
+    const bot = await launch({ https_proxy: "http://user:a-secret@127.0.0.1:1" }, WITH_FAST_CLOCK).waitFor();
     await isServed();
     await sleep(1000);
     expect([timesLogged(bot, "https_proxy is set, but"), discord.gateway.identifies.length]).toEqual([1, 1]);
@@ -134,6 +170,14 @@ describe("hosting", () => {
     await vi.waitFor(async () => expect(await status()).toBe(200), 5000);
   });
 
+  test.runIf(process.platform !== "win32")("SIGUSR1 opens no inspector", async () => {
+    const bot = await launch({}, ["--inspect-port=0", MILLAS, "bot"]).waitFor();
+    bot.child.kill("SIGUSR1");
+    await isServed();
+    await sleep(300);
+    expect(bot.output).not.toContain("Debugger listening");
+  });
+
   test("bot.js starts it with no arguments", async () => {
     await launch({}, [fileURLToPath(new URL("../../bot.js", import.meta.url))]).waitFor();
     await isServed();
@@ -197,7 +241,7 @@ test.each(["SIGTERM", "SIGINT"])(
 );
 
 test("a reply that cannot finish before the stop gets a word, not an endless wait", async () => {
-  const bot = await launch().waitFor();
+  const bot = await launch({}, WITH_FAST_CLOCK).waitFor();
   discord.cdn.faults.push(() => bot.child.kill("SIGTERM"));
   const exchange = discord.slash("millas", { archivo: file(EXAMPLE) });
   expect(await bot.exited).toBe(0);
