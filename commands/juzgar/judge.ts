@@ -7,7 +7,7 @@ import { failureView, judgementView } from "./view.js";
 
 const TRIAL = { seed: 1, timeLimit: 1 };
 
-const queue = new Queue();
+let queue: Queue | undefined;
 
 /** Why the program will not be judged, if that is known without compiling it. */
 function whyNotJudged(
@@ -25,6 +25,7 @@ export async function judgeProgram(request: Request, program: ProgramText): Prom
   const { reply, language, user, sandbox } = request;
   const refusal = whyNotJudged(request, program);
   if (refusal || !sandbox) return { content: refusal ?? judgeBotText[language].off };
+  queue ??= new Queue(sandbox.workers);
   const outcome = await queue.run(
     user,
     (ahead) => reply.progress(judgeBotText[language].waiting(ahead)),

@@ -10,13 +10,16 @@ const PATIENCE_MS = 10 * 60_000;
 
 interface Ticket {
   user: string;
+  hasStarted: boolean;
   start(): void;
 }
 
-/** One program at a time. Users take turns, so that nobody waits behind all of someone else's programs. */
+/** One program for each worker at a time. Users take turns, so that nobody waits behind all of someone else's. */
 export class Queue {
-  /** The first is being judged. */
+  /** Those that are being judged come first. */
   #tickets: Ticket[] = [];
+
+  constructor(private readonly workers = 1) {}
 
   /** `onPlace` hears, at once and then every few seconds if it changes, how many programs are ahead. */
   async run<T>(user: string, onPlace: (ahead: number) => void, work: () => Promise<T>): Promise<T> {
@@ -29,10 +32,10 @@ export class Queue {
     const full = new ExpectedError("judge's queue is full", (language) => judgeBotText[language].queueFull);
     if (this.#tickets.length > MOST_WAITING) throw full;
 
-    const ticket: Ticket = { user, start: () => undefined };
+    const ticket: Ticket = { user, hasStarted: false, start: () => undefined };
     let announced = 0;
     const announce = () => {
-      const ahead = this.#tickets.indexOf(ticket);
+      const ahead = ticket.hasStarted ? 0 : this.#tickets.indexOf(ticket);
       if (ahead !== announced) onPlace(ahead);
       announced = ahead;
     };
@@ -56,7 +59,12 @@ export class Queue {
   /** Everyone's first program goes before anyone's second. */
   #takeTurns(tickets: Ticket[]): void {
     const round = (ticket: Ticket) => tickets.filter(({ user }) => user === ticket.user).indexOf(ticket);
-    this.#tickets = tickets.toSorted((a, b) => round(a) - round(b));
-    this.#tickets[0]?.start();
+    this.#tickets = tickets.toSorted(
+      (a, b) => Number(b.hasStarted) - Number(a.hasStarted) || round(a) - round(b),
+    );
+    for (const ticket of this.#tickets.slice(0, this.workers)) {
+      ticket.hasStarted = true;
+      ticket.start();
+    }
   }
 }

@@ -3,6 +3,7 @@ import { generateCases } from "./generate.js";
 import { Random } from "./random.js";
 import { randomCase, type Shape } from "./random-case.js";
 import { compareSizes } from "./shrink.js";
+import { packedWorld } from "./small-world.js";
 
 /** Small and with no zero, so that they show slips in a loop and not the free flight. Some are full of ties. */
 function extraCases(random: Random): Case[] {
@@ -35,7 +36,10 @@ let latest: { seed: number; cases: Case[] } | undefined;
 export function judgingCases(seed: number): Case[] {
   if (latest?.seed !== seed) {
     const generated = generateCases(seed).map(({ problem }) => problem);
-    latest = { seed, cases: [...generated, ...extraCases(new Random(seed))].sort(compareSizes) };
+    latest = {
+      seed,
+      cases: [...generated, ...extraCases(new Random(seed)), ...packedWorld()].sort(compareSizes),
+    };
   }
   return latest.cases;
 }

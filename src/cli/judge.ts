@@ -31,14 +31,25 @@ function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
 
-/** Removed on exit. A signal becomes an exit, so that this and the running program's end both happen. */
-function temporaryFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), "millas-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+/** Removed on exit. */
+function temporaryFolder(language: Language): string {
+  try {
+    const folder = mkdtempSync(join(tmpdir(), "millas-"));
+    process.on("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+    return folder;
+  } catch (error) {
+    throw new Failure(
+      cliText[language].judge.noTemporaryFolder(quote(tmpdir(), 200), errorCode(error)),
+      EXIT.badUsage,
+    );
+  }
+}
+
+/** So that the temporary folder and the running program both go. */
+function exitOnSignals(): void {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
   }
-  return folder;
 }
 
 const failedToStart = (error: unknown) =>
@@ -48,7 +59,6 @@ async function judgeInSandbox(source: string, trial: Trial): Promise<Outcome> {
   const sandbox = new (await import("../judge/sandbox/sandbox.js")).Sandbox({
     compileSeconds: 60,
     judgingSeconds: Infinity,
-    idleSeconds: 60,
   });
   return sandbox.judge(source, trial).finally(() => sandbox.close());
 }
@@ -68,7 +78,7 @@ export async function judgeCommand(
 
   const bytes = isCommand ? Buffer.alloc(0) : await readSource(language, first, BYTE_LIMITS.case);
   const source = decodeSource(bytes);
-  const folder = temporaryFolder();
+  exitOnSignals();
   const trial: Trial = {
     seed,
     timeLimit,
@@ -81,6 +91,7 @@ export async function judgeCommand(
 
   async function run(): Promise<Outcome> {
     if (isCommand) {
+      const folder = temporaryFolder(language);
       const run = async (input: string, seconds: number) => ({
         ...(await runOnCase(words, input, seconds, folder)),
         faults: [],
@@ -91,8 +102,9 @@ export async function judgeCommand(
     }
     if (bytes.length > BYTE_LIMITS.case) return { failure: { kind: "too-long" } };
     showProgress(t.compiling);
-    if (isJava) return judgeBuilt(await buildJava(source, folder).catch(orFail(() => t.noJdk)), trial);
     if (options.sandbox) return judgeInSandbox(source, trial);
+    const folder = temporaryFolder(language);
+    if (isJava) return judgeBuilt(await buildJava(source, folder).catch(orFail(() => t.noJdk)), trial);
     const build = await buildWithGpp(source, folder, dirname(resolve(first))).catch((error: unknown) => {
       if (!failedToStart(error)) throw error;
       showProgress("");

@@ -61,6 +61,13 @@ function mistakesThatFit(runs: Run[]): readonly Mistake[] {
   return runs.reduce((left, run) => narrow(left, run.problem, run.printed), MISTAKES);
 }
 
+/** What the runs so far show, for when the program can be run no more. */
+export async function withoutMoreRuns(runs: Run[], smallest: Run): Promise<Investigation> {
+  const suspects = smallest.verdict === "wrong-answer" ? mistakesThatFit(runs) : [];
+  const diagnosis = await diagnose(suspects, smallest.problem, smallest.printed);
+  return { smallest, ranOutOfTime: true, diagnosis, clues: [] };
+}
+
 export async function investigate(runner: Runner, runs: Run[], firstFailure: Run): Promise<Investigation> {
   const paying = runs
     .filter(({ problem }) => !hasFreeFlight(problem))

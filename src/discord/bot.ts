@@ -14,13 +14,19 @@ import { answerUnbuilt } from "./unbuilt.js";
 /** Runs until SIGTERM or SIGINT. Throws a FatalError when going on is of no use. */
 export async function runBot(config: Config, commands: readonly Command[]): Promise<void> {
   const log = createLogger(config);
-  const sandbox = config.judgesCode ? new Sandbox() : undefined;
+  // With no listener, this signal opens Node's inspector, and a child that had left its sandbox could send it.
+  process.on("SIGUSR1", () => undefined);
+  // The drawing library would start a thread for each core of the host, which a container's pids_limit counts.
+  process.env.TOKIO_WORKER_THREADS ??= "1";
+  const sandbox = config.judgesCode ? new Sandbox(undefined, config.judgeWorkers) : undefined;
   const router = new Router(commands, { cdnOrigin: config.cdnOrigin, sandbox }, log);
   const options = restOptions(config, log);
   const rest = new REST(options).setToken(config.token);
   const [inform, warnSparingly] = [sparingly(log, "info"), sparingly(log, "warn")];
   const warn = (message: string) => (error: unknown) => warnSparingly({ error: errorFields(error) }, message);
   await import("../picture/png.js").catch(warn("pictures cannot be drawn here; replies will be text only"));
+
+  sandbox?.keepWarm(warn("the sandbox could not start")).then(() => log.info("sandbox warmed up"));
 
   let session: Session | undefined;
   // Commands belong to the application, so one process registers them for all, once.

@@ -46,6 +46,11 @@ const ENVIRONMENT = z
       .transform(Number)
       .optional(),
     JUDGE_CODE: z.stringbool("must be on or off.").optional(),
+    JUDGE_WORKERS: z
+      .string()
+      .regex(/^([1-9]|1[0-6])$/, "must be a whole number from 1 to 16.")
+      .transform(Number)
+      .optional(),
     LOG_LEVEL: z
       .string()
       .toLowerCase()
@@ -74,6 +79,7 @@ const ENVIRONMENT = z
     shardIds: variables.DISCORD_SHARD_IDS,
     port: variables.PORT,
     judgesCode: variables.JUDGE_CODE,
+    judgeWorkers: variables.JUDGE_WORKERS,
     logLevel: variables.LOG_LEVEL,
   }));
 

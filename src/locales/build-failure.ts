@@ -50,12 +50,16 @@ const text = inBothLanguages(
       "Revisá las macros y las plantillas recursivas, o probá de nuevo.",
     ],
     "out-of-time": [
-      "Cada caso le entra en el tiempo, pero entre todos pasan los 45 segundos que le puedo dedicar.",
+      "Cada caso le entra en el tiempo, pero entre todos pasan el minuto que le puedo dedicar.",
       "Este problema sale con una pasada por los vuelos. Si querés probarlo así, usá `millas judge` en tu compu.",
     ],
     "too-big": [
-      "Necesita más memoria de la que tengo. Suele ser por arreglos globales enormes: el límite es 256 MiB.",
+      "Necesita más memoria de la que tengo. Suele ser por arreglos globales que pasan los 256 MiB, o muy grandes y con valores entre llaves.",
       "Achicalos: hay como mucho 100 ciudades y 200 vuelos.",
+    ],
+    "too-deep": [
+      "Una recursión baja más de lo que entra en mi pila, y no pude saber si termina. Si termina, es un límite mío.",
+      "Revisá el caso base: con 100 ciudades no hacen falta millones de llamadas. También podés usar `millas judge` con g++.",
     ],
     "compiler-failed": [
       "El compilador se cortó sin señalar ningún error de tu código.",
@@ -94,12 +98,16 @@ const text = inBothLanguages(
       "Check for recursive macros and templates, or try again.",
     ],
     "out-of-time": [
-      "Each case is within the time limit, but together they go over the 45 seconds that I can give it.",
+      "Each case is within the time limit, but together they go over the minute that I can give it.",
       "One pass over the flights solves this problem. To test it as it is, use `millas judge` on your computer.",
     ],
     "too-big": [
-      "It needs more memory than I have. Huge global arrays are the usual cause: the limit is 256 MiB.",
+      "It needs more memory than I have. The usual cause is global arrays of over 256 MiB, or very large ones with values in braces.",
       "Make them smaller: there are at most 100 cities and 200 flights.",
+    ],
+    "too-deep": [
+      "A recursion goes deeper than my stack holds, and I could not tell whether it ends. If it does, the limit is mine.",
+      "Check the base case: 100 cities do not need millions of calls. You can also use `millas judge` with g++.",
     ],
     "compiler-failed": [
       "The compiler stopped without pointing at any error in your code.",

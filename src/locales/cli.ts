@@ -45,6 +45,8 @@ export const cliText = inBothLanguages(
       noJdk: "No encontré javac. Instalá un JDK y probá de nuevo.",
       cannotStart: (command: string, code: string) =>
         `No pude ejecutar ${command} (${code}). Revisá el nombre; si está en esta carpeta, poné ./ adelante.`,
+      noTemporaryFolder: (folder: string, code: string) =>
+        `No pude escribir en la carpeta temporal ${folder} (${code}). Elegí otra con TMPDIR o, para C++, usá --sandbox, que no la necesita.`,
       compiling: "Compilando…",
       running: (done: number, cases: number) => `Caso ${done} de ${cases}…`,
       shrinking: "Buscando un caso más chico…",
@@ -112,6 +114,8 @@ export const cliText = inBothLanguages(
       noJdk: "I couldn't find javac. Install a JDK and try again.",
       cannotStart: (command, code) =>
         `I couldn't run ${command} (${code}). Check the name; if it is in this folder, put ./ before it.`,
+      noTemporaryFolder: (folder, code) =>
+        `I couldn't write in the temporary folder ${folder} (${code}). Choose another with TMPDIR or, for C++, use --sandbox, which needs none.`,
       compiling: "Compiling…",
       running: (done, cases) => `Case ${done} of ${cases}…`,
       shrinking: "Looking for a smaller case…",

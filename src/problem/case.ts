@@ -53,6 +53,10 @@ export function hasFreeFlight({ flights }: Case): boolean {
   return flights.some(({ pesos }) => pesos === 0);
 }
 
+export function withNoFreeFlight({ cities, flights }: Case): Case {
+  return { cities, flights: flights.map((flight) => ({ ...flight, pesos: flight.pesos || 1 })) };
+}
+
 /** The grader's input format: ASCII, single spaces, LF. */
 export function formatCase({ cities, flights }: Case): string {
   const rows = flights.map(({ from, to, pesos, miles }) => `${from} ${to} ${pesos} ${miles}\n`);

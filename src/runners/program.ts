@@ -35,6 +35,8 @@ export interface Execution {
   exit: number | string;
   exceeded?: "timeout" | "output-limit" | "memory";
   faults: Fault[];
+  /** After a time-out, the loop that it was in. */
+  loopLine?: number;
 }
 
 export interface CompilerMessage {
@@ -47,8 +49,8 @@ export interface CompilerMessage {
 /** Worth knowing, even with 100 points. */
 export type Note = { kind: "higher-level-signature" } | { kind: "missing-include"; header: string };
 
-/** `zeroed`: unset variables start at 0, not at garbage. `counted`: a long run stops with a fault where it is. */
-export type Variant = "plain" | "optimised" | "zeroed" | "counted";
+/** The runner can do no more for this program: its time is up, or it met a limit of the runner's own. */
+export class Interrupted extends Error {}
 
 export interface Program {
   run(input: string, seconds: number): Promise<Execution>;
@@ -57,8 +59,8 @@ export interface Program {
   notes?: Note[];
   /** The student's own line among those addresses. */
   lineAt?(addresses: number[]): Promise<number | undefined>;
-  /** Undefined where the compiler cannot do it. */
-  rebuild?(variant: Variant): Promise<Program | undefined>;
+  /** Another build, in which unset variables start at 0 and not at garbage. Undefined if it cannot be made. */
+  zeroed?(): Promise<Program | undefined>;
 }
 
 export type BuildFailure =
@@ -66,7 +68,16 @@ export type BuildFailure =
   | { kind: "undefined" | "unsupported"; name: string }
   | { kind: "return-type"; type: string; line?: number }
   | { kind: "parameters"; count: number; line: number }
-  | { kind: "no-function" | "too-long" | "too-slow" | "out-of-time" | "too-big" | "compiler-failed" };
+  | {
+      kind:
+        | "no-function"
+        | "too-long"
+        | "too-slow"
+        | "out-of-time"
+        | "too-big"
+        | "too-deep"
+        | "compiler-failed";
+    };
 
 export function compileFailure(errors: CompilerMessage[]): BuildFailure {
   return errors.length > 0 ? { kind: "errors", errors } : { kind: "compiler-failed" };

@@ -15,8 +15,9 @@ const judge = (source, options = {}, who = {}) =>
   world.slash("millas-juzgar", { archivo: cpp(source), ...options }, who);
 const onMessage = (post) => answerTo(world.discord.onMessage("Resolver con millas", post, world.me));
 
-test("no process starts until the first program, whose score opens a private reply", async () => {
-  expect(sandboxesOf(world.bot.child.pid)).toEqual([]);
+test("a child is warm before the first program, whose score opens a private reply", async () => {
+  await world.bot.waitFor("sandbox warmed up");
+  expect(sandboxesOf(world.bot.child.pid)).toHaveLength(1);
   expect(await judge(SOLUTION)).toMatchObject({
     isPrivate: true,
     content: expect.stringMatching(/^\*\*100\/100 puntos.*\nSubtareas: ✅ 1, 2.*no los oficiales/s),

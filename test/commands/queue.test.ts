@@ -15,6 +15,18 @@ test("users take turns, and a failure frees the turn", async () => {
   expect(order).toEqual(["a1", "b1", "c1", "a2", "b2", "a3"]);
 });
 
+test("with two workers, two programs run at once and never three", async () => {
+  const queue = new Queue(2);
+  let [running, most] = [0, 0];
+  const work = async () => {
+    most = Math.max(most, ++running);
+    await new Promise((resolve) => setImmediate(resolve));
+    running--;
+  };
+  await Promise.all([..."aaabbcd"].map((user) => queue.run(user, vi.fn(), work)));
+  expect(most).toBe(2);
+});
+
 test("it is bounded for each user and in all, and nobody waits past Discord's patience", async () => {
   vi.useFakeTimers();
   const queue = new Queue();

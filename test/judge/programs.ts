@@ -5,6 +5,7 @@ import { expect } from "vitest";
 const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url));
 
 export const SOLUTION = read("programs/solution.cpp").toString();
+export const atTheLimit = (name) => read(`faults/limits/${name}`).toString();
 export const faulty = (name) => read(`faults/programs/${name}`);
 
 /** The right solution, with `code` run first and `top` above it. */

@@ -9,11 +9,20 @@ import { judgementJson } from "../../src/cli/judge-report.js";
 import { decodeSource } from "../../src/input/program/program-text.js";
 import { describeBuildFailure } from "../../src/locales/build-failure.js";
 import { cli, scratch } from "../helpers.js";
-import { BEGINNERS, expectTold, faulty, isAlive, SOLUTION, sandboxesOf, solutionWith } from "./programs.js";
+import {
+  atTheLimit,
+  BEGINNERS,
+  expectTold,
+  faulty,
+  isAlive,
+  SOLUTION,
+  sandboxesOf,
+  solutionWith,
+} from "./programs.js";
 
 vi.setConfig({ testTimeout: 180_000, hookTimeout: 180_000 });
 
-const limits = { compileSeconds: 60, judgingSeconds: 150, idleSeconds: 600 };
+const limits = { compileSeconds: 60, judgingSeconds: 150 };
 const sandbox = new Sandbox(limits);
 afterAll(() => sandbox.close());
 
@@ -64,6 +73,7 @@ describe("programs as students write them", () => {
     ["returns-long-long.cpp", { score: 100, clues: [], notes: [{ kind: "higher-level-signature" }] }],
     ["returns-void.cpp", { failure: { kind: "return-type", type: "void", line: 6 } }],
     ["no-return.cpp", { clues: [{ id: "missing-return", line: 6 }] }],
+    ["off-by-one-peso.cpp", { score: 48 }],
     ["freopen.cpp", { clues: [{ id: "uses-files", line: 17 }] }],
   ])("%s", async (name, expected) => {
     expect(await judge(decodeSource(faulty(name)))).toMatchObject(expected);
@@ -71,7 +81,32 @@ describe("programs as students write them", () => {
 
   test.each([
     ["const and long long parameters", SOLUTION.replaceAll("vector<int> &", "const vector<long long> &")],
-    ["a global of 64 MB", solutionWith("t[4000][4000] = 1;", "int t[4001][4001];")],
+    ["a global of 229 MiB", atTheLimit("big-global.cpp")],
+    ["a million global pairs", atTheLimit("big-pair-array.cpp")],
+    [
+      "large globals that stay apart from each other and from the heap",
+      solutionWith(
+        "static char s[3000000]; s[2999999] = t[4000][4000] = 1; vector<int> v(50000, 7); if (e[0].cost != 5 || u[0] || t[0][0] || v[0] != 7) return {};",
+        "int n, t[4001][4001]; long long u[400000]; struct E { char kind; int cost = 5; } e[1];",
+      ),
+    ],
+    [
+      "a table worked out while compiling",
+      solutionWith(
+        "static_assert(f() > 0);",
+        "constexpr int f() { int s = 0; for (int i = 0; i < 30000; i++) s++; return s; }",
+      ),
+    ],
+    ["recursion a million deep", atTheLimit("deep-recursion.cpp")],
+    ["60 KB of escaped quotes", `#if 0\n${'\\"'.repeat(30_000)}\n#endif\n${SOLUTION}`],
+    ...[
+      "for (double x = 0; x < 1e8; x++) {}",
+      "for (int i = 0; i / 100000000 < 1; i++) {}",
+      "for (auto end = clock() + CLOCKS_PER_SEC / 4; clock() < end;) {}",
+    ].map((loop) => [
+      `a slow loop that ends, ${loop}`,
+      solutionWith(`if (N == 2 && M == 1 && m[0] == 1000) ${loop}`),
+    ]),
     ["200 MB from the heap", solutionWith("if (M == 1 && d[0] == 1000) vector<char> v(2e8);")],
     [
       "recursion 200,000 deep",
@@ -114,6 +149,13 @@ describe("programs as students write them", () => {
     [
       solutionWith("thread([] {}).join();", "#include <thread>"),
       { kind: "unsupported", name: "std::thread" },
+    ],
+    [
+      solutionWith(
+        "if (f(15000000) < 0) return {};",
+        "volatile int x; int f(int n) { if (!n) return 0; int r = f(n - 1); x = r; return r; }",
+      ),
+      { kind: "too-deep" },
     ],
     [SOLUTION.padEnd(65_537), { kind: "too-long" }],
   ])("what cannot be judged is named: %#", async (source, failure) => {
@@ -185,6 +227,16 @@ describe("guards", () => {
 
   test.each([
     ["timeout", "while (N > 0) M++, M--;", [{ id: "endless-loop", line: 9 }]],
+    [
+      "timeout",
+      "for (int i = 1; i <= N; i--)\nfor (int j = 0; j < M; j++) d[j] += a[j] == i;",
+      [{ id: "endless-loop", line: 9 }],
+    ],
+    [
+      "crash",
+      "auto f = [](auto f, int n) -> int { return f(f, n) + 1; };\nf(f, N);",
+      [{ id: "endless-recursion", line: 9 }],
+    ],
     ["output-limit", 'for (;;) puts("hola");', [{ id: "extra-text", line: 9 }]],
     ["memory", "for (;;) *(volatile char *)malloc(1 << 24) = 1;", []],
     ["memory", "vector<int> v(1e8);", []],
@@ -198,8 +250,17 @@ describe("guards", () => {
     });
   });
 
+  test("an endless loop is known without waiting for its time limit", async () => {
+    limits.judgingSeconds = 100;
+    // Eight waits of a minute would pass the deadline, and give no score.
+    expect(await judge(atTheLimit("endless-loop.cpp"), { timeLimit: 60 })).toMatchObject({
+      score: 0,
+      clues: [{ id: "endless-loop", line: 7 }],
+    });
+  });
+
   test("a program that dawdles on every case does not keep the judge for long", async () => {
-    limits.judgingSeconds = 1;
+    limits.judgingSeconds = 8;
     expect(
       await judge(solutionWith("for (auto end = clock() + CLOCKS_PER_SEC / 10; clock() < end;) {}")),
     ).toEqual({ failure: { kind: "out-of-time" } });
@@ -236,16 +297,16 @@ describe("guards", () => {
   });
 });
 
-test("the child ends when idle", async () => {
-  limits.idleSeconds = 0.5;
-  let running = [];
-  await judge(SOLUTION, {
-    onCase: (done) => {
-      if (done === 1) running = sandboxesOf(process.pid);
-    },
-  });
-  expect(running).toHaveLength(1);
-  await vi.waitFor(() => expect(isAlive(running[0])).toBe(false), 10_000);
+test("a warm sandbox replaces a child that dies, before anyone needs it", async () => {
+  const errors = [];
+  await sandbox.keepWarm((error) => errors.push(error));
+  const [pid] = sandboxesOf(process.pid);
+  process.kill(pid, "SIGKILL");
+  await vi.waitFor(
+    () => expect(sandboxesOf(process.pid)).toEqual([expect.toSatisfy((other) => other !== pid)]),
+    20_000,
+  );
+  expect(errors).toEqual([]);
 });
 
 test("with no g++, the command line uses the sandbox", () => {

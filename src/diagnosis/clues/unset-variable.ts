@@ -4,7 +4,10 @@ import type { Detector } from "./clue.js";
 import { isKnownMistake } from "./conditions.js";
 
 const DECLARATION =
-  /(?<=[;{}(]\s{0,80})(?:(?:unsigned|long|short|int|bool|ll|double)\s+){1,4}([^;(){}]{1,300})(?=[;{(])/g;
+  /(?<=[;{}(]\s{0,80})(?:(?:unsigned|long|short|int|bool|ll|double)\s{1,20}){1,4}([^;(){}]{1,300})(?=[;{(])/g;
+
+/** Each costs a search of the whole source. */
+const MOST_SUSPECTS = 100;
 
 interface Suspect {
   name: string;
@@ -15,7 +18,7 @@ interface Suspect {
 function bareLocals(code: string): { name: string; end: number }[] {
   const found = [];
   let [depth, scanned] = [0, 0];
-  for (const match of [...code.matchAll(DECLARATION)].slice(0, 200)) {
+  for (const match of [...code.matchAll(DECLARATION)]) {
     for (; scanned < match.index; scanned++) depth += { "{": 1, "}": -1 }[code.charAt(scanned)] ?? 0;
     if (depth <= 0) continue;
     const end = match.index + match[0].length;
@@ -33,17 +36,19 @@ function bareLocals(code: string): { name: string; end: number }[] {
 /** Those that are not read from the input or filled, at their first mention. It may set them. */
 function seeminglyUnset(source: string): (Suspect & { isSet: boolean })[] {
   const code = codeOnly(source);
-  return bareLocals(code).flatMap(({ name, end }) => {
-    const distance = code.slice(end).search(new RegExp(String.raw`\b${name}\b`));
-    if (distance < 0) return [];
-    const mention = end + distance;
-    const before = code.slice(end, mention).slice(-20);
-    if (/(>>|, ?&|memset ?\(|fill(_n)? ?\()\s*$/.test(before)) return [];
-    const statement = code.slice(mention).split(/[;\n]/, 1)[0] ?? "";
-    const isAssigned = /^\w+(\[[^=]*\])? *=(?!=)/.test(statement);
-    const readsItself = statement.split(/\W+/).lastIndexOf(name) > 0;
-    return [{ name, line: lineOf(source, mention), isSet: isAssigned && !readsItself }];
-  });
+  return bareLocals(code)
+    .slice(0, MOST_SUSPECTS)
+    .flatMap(({ name, end }) => {
+      const distance = code.slice(end).search(new RegExp(String.raw`\b${name}\b`));
+      if (distance < 0) return [];
+      const mention = end + distance;
+      const before = code.slice(end, mention).slice(-20);
+      if (/(>>|, ?&|memset ?\(|fill(_n)? ?\()\s*$/.test(before)) return [];
+      const statement = code.slice(mention).split(/[;\n]/, 1)[0]?.slice(0, 200) ?? "";
+      const isAssigned = /^\w+(\[[^=]*\])? *=(?!=)/.test(statement);
+      const readsItself = statement.split(/\W+/).lastIndexOf(name) > 0;
+      return [{ name, line: lineOf(source, mention), isSet: isAssigned && !readsItself }];
+    });
 }
 
 function behaviour({ verdict, execution: { stdout, faults } }: Run): string {
@@ -67,7 +72,7 @@ export const unsetVariable: Detector = async (evidence) => {
   const bare = seeminglyUnset(source);
   if (warned.length === 0 && (isKnownMistake(evidence) || bare.length === 0)) return [];
 
-  const zeroed = await program.rebuild?.("zeroed");
+  const zeroed = await program.zeroed?.();
   const other = zeroed && (await runCase(zeroed, smallest.problem, timeLimit));
   // A program that uses the clock differs from itself.
   const differs =

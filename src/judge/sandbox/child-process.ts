@@ -2,16 +2,22 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import pLimit from "p-limit";
 import { z } from "zod";
+import { Interrupted } from "../../runners/program.js";
+import { loadPrebuilt, savePrebuilt } from "./prebuilt.js";
 import type { Request } from "./protocol.js";
 
 const START_SECONDS = 120;
-const MEMORY_CAP_MIB = 1200;
+/** The child stops its own work at each limit. This much later, it is stuck and we stop it. */
+const GRACE_SECONDS = 5;
+/** With the bot's 512, under the 1.5 GiB of compose.yaml. */
+const MEMORY_CAP_MIB = 1000;
 
 const ENVELOPE = z.object({ result: z.unknown().optional() });
 
 /** The child is gone: we stopped it, or it died. */
-export class ChildEnded extends Error {
+export class ChildEnded extends Interrupted {
   constructor(
     readonly reason: "deadline" | "memory" | "died",
     lastWords: string,
@@ -30,7 +36,7 @@ export function permissionFlags(): string[] {
   );
   const built = fileURLToPath(new URL("../../..", import.meta.url));
   // Older versions of Node also refuse the places where they only look for a package.
-  const folders = ["@yowasp/clang", "@bjorn3/browser_wasi_shim"].flatMap((name) => [
+  const folders = ["@yowasp/clang", "@bjorn3/browser_wasi_shim", "nanotar"].flatMap((name) => [
     dirname(dirname(fileURLToPath(import.meta.resolve(name)))),
     ...withAncestors(dirname(built)).map((folder) => join(folder, "node_modules", name)),
   ]);
@@ -48,11 +54,13 @@ function start(): ChildProcess {
     ...(process.versions.node.startsWith("22.") ? ["--experimental-default-type=module"] : []),
     "--no-warnings",
     "--max-old-space-size=256",
-    "--wasm-max-mem-pages=20480",
+    "--wasm-max-mem-pages=16384",
     fileURLToPath(new URL("child.js", import.meta.url)),
   ];
   // WebAssembly calls use the process's own stack, so deep recursion needs more of it than Node has.
-  const script = `ulimit -c 0; unset PWD OLDPWD SHLVL; ulimit -s 65500 2>/dev/null && exec "$0" --stack-size=60000 "$@"; exec "$0" "$@"`;
+  const withStack = (kib: number) =>
+    `ulimit -s ${kib} 2>/dev/null && exec "$0" --stack-size=${kib - 5000} "$@"`;
+  const script = `ulimit -c 0; unset PWD OLDPWD SHLVL; ${withStack(262144)}; ${withStack(65500)}; exec "$0" "$@"`;
   const [command, ...rest] =
     process.platform === "win32"
       ? [process.execPath, ...args]
@@ -76,7 +84,8 @@ export class Child {
   #ended: ChildEnded | undefined;
   #pending: { resolve(message: unknown): void; reject(error: ChildEnded): void } | undefined;
   readonly gone = new Promise((resolve) => this.#process.on("close", resolve));
-  readonly ready = this.#nextAnswer(START_SECONDS);
+  readonly #oneAtATime = pLimit(1);
+  readonly ready = this.#prepare();
   readonly #kill = () => this.end("died");
 
   constructor() {
@@ -92,10 +101,13 @@ export class Child {
     return this.#ended === undefined;
   }
 
-  async ask<T>(request: Request, schema: z.ZodType<T>, seconds: number): Promise<T> {
-    if (this.#ended) throw this.#ended;
-    this.#process.send(request);
-    return schema.parse(await this.#nextAnswer(seconds));
+  /** `seconds` is what the child is allowed for that work. */
+  ask<T>(request: Request, schema: z.ZodType<T>, seconds: number): Promise<T> {
+    return this.#oneAtATime(async () => {
+      if (this.#ended) throw this.#ended;
+      this.#process.send(request);
+      return schema.parse(await this.#nextAnswer(seconds + GRACE_SECONDS));
+    });
   }
 
   end(reason: ChildEnded["reason"]): void {
@@ -103,6 +115,12 @@ export class Child {
     process.off("exit", this.#kill);
     this.#process.kill("SIGKILL");
     this.#pending?.reject(this.#ended);
+  }
+
+  async #prepare(): Promise<void> {
+    const request = { task: "prepare", saved: await loadPrebuilt() } as const;
+    const rebuilt = await this.ask(request, z.string().optional(), START_SECONDS);
+    if (rebuilt) await savePrebuilt(rebuilt);
   }
 
   async #nextAnswer(seconds: number): Promise<unknown> {

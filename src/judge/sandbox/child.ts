@@ -1,20 +1,30 @@
 // The process in which students' code is compiled and run. It answers one request at a time.
 
-import type { Variant } from "../../runners/program.js";
-import { type Binary, buildBinary, enlargeStack } from "../../runners/sandbox/build.js";
-import { lineAt } from "../../runners/sandbox/clang.js";
-import { runInstance } from "../../runners/sandbox/instance.js";
+import { type Binary, buildBinary, runBinary, watchedBinary } from "../../runners/sandbox/build.js";
+import { lineAt, prepare } from "../../runners/sandbox/clang.js";
 import { withinSeconds } from "../../runners/sandbox/time-limit.js";
-import type { Request } from "./protocol.js";
+import type { BuildName, Request } from "./protocol.js";
 
-/** The program being judged. */
-const binaries = new Map<Variant, Binary>();
+/** The builds of the program that is being judged. */
+const binaries = new Map<BuildName, Binary>();
 
-function build({ source, variant, seconds }: Extract<Request, { task: "build" }>) {
+function binaryCalled(name: BuildName): Binary {
+  const binary = binaries.get(name);
+  if (!binary) throw new Error("There is no such program.");
+  return binary;
+}
+
+function build(source: string, name: BuildName) {
+  if (name !== "watched") return buildBinary(source, name);
+  const binary = watchedBinary(binaryCalled("plain"));
+  return binary ? { binary, warnings: [], notes: [] } : { failure: { kind: "compiler-failed" } };
+}
+
+function buildInTime({ source, name, seconds }: Extract<Request, { task: "build" }>) {
   try {
-    const built = withinSeconds(seconds, () => buildBinary(source, variant))?.result;
+    const built = withinSeconds(seconds, () => build(source, name))?.result;
     if (!built || "failure" in built) return built ?? { failure: { kind: "too-slow" } };
-    binaries.set(variant, built);
+    binaries.set(name, built.binary);
     return { warnings: built.warnings, notes: built.notes };
   } catch {
     // The compiler itself trapped. Each use of it is a fresh instance, so the next one is unharmed.
@@ -23,17 +33,19 @@ function build({ source, variant, seconds }: Extract<Request, { task: "build" }>
 }
 
 function answer(request: Request): unknown {
-  if (request.task === "build") return build(request);
-  if (request.task === "forget") {
-    binaries.clear();
-    return process.memoryUsage.rss();
+  switch (request.task) {
+    case "prepare":
+      return prepare(Buffer.from(request.saved, "base64"))?.toString("base64");
+    case "build":
+      return buildInTime(request);
+    case "run":
+      return runBinary(binaryCalled(request.name), request.input, request.seconds);
+    case "line":
+      return lineAt(binaryCalled(request.name).wasm, request.addresses);
+    case "forget":
+      binaries.clear();
+      return process.memoryUsage.rss();
   }
-  const binary = binaries.get(request.variant);
-  if (!binary) throw new Error("There is no program to run.");
-  if (request.task === "line") return lineAt(binary.wasm, request.addresses);
-  const run = () => runInstance(binary.module, request.input, request.seconds);
-  const first = run();
-  return first.filledStack && enlargeStack(binary, request.variant) ? run() : first;
 }
 
 // Enough frames to get out of the library and into the student's code.
@@ -42,4 +54,3 @@ Error.stackTraceLimit = 40;
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
 process.on("disconnect", () => process.exit());
 process.on("message", (request: Request) => process.send?.({ result: answer(request) }));
-process.send?.({ result: "ready" });

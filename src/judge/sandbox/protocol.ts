@@ -1,10 +1,14 @@
 import { z } from "zod";
-import { FAULT_KINDS, type Variant } from "../../runners/program.js";
+import { FAULT_KINDS } from "../../runners/program.js";
+import type { Variant } from "../../runners/sandbox/build.js";
+
+export type BuildName = Variant | "watched";
 
 export type Request =
-  | { task: "build"; variant: Variant; source: string; seconds: number }
-  | { task: "run"; variant: Variant; input: string; seconds: number }
-  | { task: "line"; variant: Variant; addresses: number[] }
+  | { task: "prepare"; saved: string }
+  | { task: "build"; name: BuildName; source: string; seconds: number }
+  | { task: "run"; name: BuildName; input: string; seconds: number }
+  | { task: "line"; name: BuildName; addresses: number[] }
   | { task: "forget" };
 
 // The child runs strangers' code, so what it says is checked like any other input.
@@ -38,7 +42,7 @@ export const RAN = z.object({
   stderr: z.string(),
   exit: z.union([z.number(), z.literal("SIGABRT")]),
   exceeded: z.enum(["timeout", "output-limit", "memory"]).optional(),
-  threw: z.boolean(),
+  reports: z.array(z.string()),
   faults: z.array(
     z.object({
       kind: z.enum(FAULT_KINDS),

@@ -28,13 +28,13 @@ export const codeClues = inBothLanguages(
     ],
     "endless-recursion": [
       "Una recursión no termina",
-      "La función se llamó a sí misma hasta llenar la pila.",
+      "La función se llama a sí misma una y otra vez, y así llena la pila.",
       "Revisá el caso base, y que cada llamada avance hacia la ciudad N.",
     ],
     "endless-loop": [
       "Un ciclo no termina a tiempo",
-      "Cuando lo corté, seguía dando vueltas por acá.",
-      "Mirá los ciclos que rodean esa línea: ¿avanza su variable en todas las vueltas?",
+      "Cuando lo corté, este ciclo seguía dando vueltas.",
+      "Mirá su condición: ¿qué tiene que cambiar para que termine, y cambia en todas las vueltas?",
     ],
     "bad-size": [
       "Pedís un tamaño imposible",
@@ -139,13 +139,13 @@ export const codeClues = inBothLanguages(
     ],
     "endless-recursion": [
       "A recursion never ends",
-      "The function called itself until the stack was full.",
+      "The function calls itself over and over, which fills the stack.",
       "Check the base case, and that each call moves on towards city N.",
     ],
     "endless-loop": [
       "A loop does not end in time",
-      "When I stopped it, it was still going round here.",
-      "Look at the loops around that line: does their variable move on in every round?",
+      "When I stopped it, this loop was still going round.",
+      "Look at its condition: what has to change for it to end, and does that change in every round?",
     ],
     "bad-size": [
       "It asks for an impossible size",

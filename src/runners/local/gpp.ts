@@ -118,8 +118,7 @@ export async function buildWithGpp(
       notes: signature.notes,
       run: (input, seconds) => run(executable, input, seconds, folder),
       lineAt: (addresses) => lineAt(executable, addresses),
-      async rebuild(variant) {
-        if (variant !== "zeroed") return undefined;
+      async zeroed() {
         const build = await buildWithGpp(source, folder, home, "zero");
         return "program" in build ? build.program : undefined;
       },

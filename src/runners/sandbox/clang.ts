@@ -1,109 +1,129 @@
-// The only file that knows the compiler's package. The compiler sees no file but those that it is handed.
+// How Clang and the linker are called. They see no file but those that they are handed.
 
-import { Exit, runLLVM, type Tree } from "@yowasp/clang";
+import { createHash } from "node:crypto";
+import { deserialize, serialize } from "node:v8";
 import { MIB } from "../../problem/bounds.js";
 import { readAddressLine } from "../cpp/compiler-output.js";
 import { HARNESS_FILES, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
 import { shippedFiles } from "../files.js";
-import { LIMITS, type Variant } from "../program.js";
+import { LIMITS } from "../program.js";
 import { bitsHeader } from "./headers.js";
+import { COMPILER_ID, type Files, type Output, tool } from "./llvm.js";
 
 const LIBRARIES = "/usr/lib/wasm32-wasip1";
 
-export interface Output {
-  /** Absent if the tool failed. */
-  bytes?: Buffer;
-  messages: string;
-}
-
-/** Results come through standard output where they can: the package copies a file whole on every write. */
-function tool(args: string[], files: Tree, resultFile?: string): Output {
-  const chunks: Uint8Array[] = [];
-  const messages: Uint8Array[] = [];
-  const collect = (into: Uint8Array[], room: number) => (bytes: Uint8Array | null) => {
-    room -= bytes?.length ?? 0;
-    if (bytes && room >= 0) into.push(bytes.slice());
-  };
-  let bytes: Buffer | undefined;
-  try {
-    const options = { stdout: collect(chunks, 64 * MIB), stderr: collect(messages, MIB / 4) };
-    const tree = runLLVM(args, files, { ...options, synchronously: true, decodeASCII: false });
-    const written = resultFile && tree && !(tree instanceof Promise) ? tree[resultFile] : undefined;
-    bytes = Buffer.concat(written instanceof Uint8Array ? [written] : chunks);
-  } catch (error) {
-    if (!(error instanceof Exit)) throw error;
-  }
-  return { bytes, messages: Buffer.concat(messages).toString() };
-}
+const words = (text: string) => text.split(/\s+/);
 
 // The front end is called directly: going through the driver starts the compiler twice.
-const FRONT_END =
-  `clang++ -cc1 -triple wasm32-unknown-wasip1 -std=gnu++17 -O0 -disable-free -mrelocation-model static
-  -mconstructor-aliases -fvisibility=hidden -fgnuc-version=4.2.1 -resource-dir /usr
-  -internal-isystem /usr/include/wasm32-wasip1/c++/v1 -internal-isystem /usr/include/c++/v1
-  -internal-isystem /usr/include -internal-isystem /usr/include/wasm32-wasip1 -internal-isystem /include
-  -o - -x c++`.split(/\s+/);
+const CLANG = words(
+  `clang++ -cc1 -triple wasm32-unknown-wasip1 -O0 -disable-free -mrelocation-model static -o -`,
+);
+
+const FRONT_END = [
+  ...CLANG,
+  ...words(`-std=gnu++17 -mconstructor-aliases -fvisibility=hidden -fgnuc-version=4.2.1 -resource-dir /usr
+  -internal-isystem /usr/include/wasm32-wasip1/c++/v1 -internal-isystem /usr/include/c++/v1 -internal-isystem /include
+  -internal-isystem /usr/include -internal-isystem /usr/include/wasm32-wasip1 -x c++`),
+];
 
 const CHECKS = [...SANITIZERS, "array-bounds", "implicit-signed-integer-truncation"];
 
 const STUDENT = [
   ...FRONT_END,
-  ...`-DEVAL -fcxx-exceptions -fexceptions -fno-finite-loops -debug-info-kind=line-tables-only -dwarf-version=4
+  ...words(`-DEVAL -fcxx-exceptions -fexceptions -fno-finite-loops -debug-info-kind=line-tables-only -dwarf-version=4
   -D_WASI_EMULATED_PROCESS_CLOCKS -D_WASI_EMULATED_SIGNAL -D_LIBCPP_ABI_BOUNDED_ITERATORS_IN_VECTOR
   -D_LIBCPP_ENABLE_CXX17_REMOVED_RANDOM_SHUFFLE -D_LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION
   -D_LIBCPP_ENABLE_CXX17_REMOVED_BINDERS -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_NONE
   -Wall -Wconditional-uninitialized -Wshadow -Wno-c++11-narrowing -Wno-error=parentheses -Wno-register -Wno-reserved-user-defined-literal
-  -ferror-limit 10 -fno-caret-diagnostics -fsanitize-ignorelist=unchecked.txt`.split(/\s+/),
+  -ferror-limit 10 -fno-caret-diagnostics -fsanitize-ignorelist=unchecked.txt`),
   `-fsanitize=${CHECKS}`,
   `-fsanitize-recover=${CHECKS.filter((check) => check !== "return")}`,
 ];
 
-const OUR_FILES = shippedFiles(...HARNESS_FILES, "sandbox/cpp/prelude.h", "sandbox/cpp/sandbox.cpp");
+const OUR_FILES: Files = {
+  ...shippedFiles(
+    ...HARNESS_FILES,
+    "sandbox/cpp/prelude.h",
+    "sandbox/cpp/sandbox.cpp",
+    "sandbox/cpp/watch.cpp",
+  ),
+  "unchecked.txt": "src:/usr/*\nsrc:*.h\n",
+};
 
-function headers(source: string): Tree {
-  return {
-    ...OUR_FILES,
-    include: { bits: { "stdc++.h": bitsHeader(source) } },
-    "unchecked.txt": "src:/usr/*\nsrc:*.h\n",
-  };
-}
+/** The calls that make what every build needs. They take seconds. */
+const RECIPES = {
+  "prelude.pch": [...STUDENT, "-emit-pch", "-fpch-instantiate-templates", "prelude.h"],
+  "sandbox.o": [...FRONT_END, "-emit-obj", "sandbox.cpp"],
+  "watch.o": [...FRONT_END, "-O2", "-emit-obj", "watch.cpp"],
+};
 
-function ours({ bytes, messages }: Output): Buffer {
+let prebuilt: Files = {};
+
+function prebuild([name, args]: [string, string[]]): [string, Buffer] {
+  const { bytes, messages } = tool(args, OUR_FILES);
   if (!bytes) throw new Error(`The sandbox's own C++ did not compile: ${messages}`);
-  return bytes;
+  return [name, bytes];
 }
 
-await runLLVM(undefined, {}, { fetchProgress: () => undefined });
+/** Covers the contents and all that they are made from, so it tells both a damaged copy and a stale one. */
+function sealOf(contents: Buffer): Buffer {
+  return createHash("sha256")
+    .update(JSON.stringify([COMPILER_ID, RECIPES, OUR_FILES, process.versions.v8]))
+    .update(contents)
+    .digest();
+}
 
-const precompiled = ours(
-  tool([...STUDENT, "-emit-pch", "-fpch-instantiate-templates", "prelude.h"], headers("")),
-);
-const runtime = ours(tool([...FRONT_END, "-emit-obj", "sandbox.cpp"], OUR_FILES));
+/** Must come before any build. Takes what an earlier call returned, and returns a new one if that is of no use. */
+export function prepare(saved: Buffer): Buffer | undefined {
+  const [seal, contents] = [saved.subarray(0, 32), saved.subarray(32)];
+  if (seal.equals(sealOf(contents))) {
+    prebuilt = deserialize(contents);
+    return undefined;
+  }
+  prebuilt = Object.fromEntries(Object.entries(RECIPES).map(prebuild));
+  const fresh = serialize(prebuilt);
+  return Buffer.concat([sealOf(fresh), fresh]);
+}
 
-/** To bitcode, because an object file spells out every zeroed global array. */
-export function compile(source: string, variant: Variant): Output {
-  const flags = {
-    plain: [],
-    zeroed: ["-ftrivial-auto-var-init=zero"],
-    counted: ["-fsanitize-coverage-type=3", "-fsanitize-coverage-trace-pc"],
-    optimised: ["-O2"],
-  }[variant];
+/** `flags` say what to make of the source. */
+export function compile(source: string, flags: string[]): Output {
   // Filling a huge local array on every run would be slow.
   const unset = ["-ftrivial-auto-var-init=pattern", `-ftrivial-auto-var-init-max-size=${MIB}`];
-  const prelude = ["-include-pch", "all.pch", "-fno-validate-pch", "-include", "grader-entry.h"];
-  return tool([...STUDENT, ...prelude, ...unset, ...flags, "-emit-llvm-bc", SOURCE_FILE], {
-    ...headers(source),
-    "all.pch": precompiled,
+  const prelude = ["-include-pch", "prelude.pch", "-fno-validate-pch", "-include", "grader-entry.h"];
+  const files = {
+    ...OUR_FILES,
+    ...prebuilt,
+    "include/bits/stdc++.h": bitsHeader(source),
     [SOURCE_FILE]: source,
-  });
+  };
+  const run = (...limits: string[]) =>
+    tool([...STUDENT, ...prelude, ...unset, ...limits, ...flags, SOURCE_FILE], files);
+  // Clang would work out each of a million global pairs while compiling. Past this, it leaves them to the run.
+  const hasty = run("-fconstexpr-steps=20000");
+  return !hasty.bytes && /constexpr|constant expression/.test(hasty.messages) ? run() : hasty;
 }
 
-export function link(bitcode: Buffer, stackMib: number, variant: Variant): Output {
-  const args = `wasm-ld -L${LIBRARIES} ${LIBRARIES}/crt1-command.o program.o runtime.o -lc++ -lc++abi
+/** LLVM's text. Its globals come first, and printing is slow, so those can be had alone. */
+export function disassemble(bitcode: Buffer, part: "all" | "globals"): string {
+  const reachedFunctions = (text: Buffer) => text.includes("\ndefine ", -16);
+  const args = [...CLANG, "-disable-llvm-passes", "-emit-llvm", "-x", "ir", "program.bc"];
+  return String(
+    tool(args, { "program.bc": bitcode }, part === "globals" ? reachedFunctions : undefined).bytes,
+  );
+}
+
+export function assemble(ir: string): Buffer | undefined {
+  const args = [...CLANG, "-disable-llvm-passes", "-emit-llvm-bc", "-x", "ir", "program.ll"];
+  return tool(args, { "program.ll": ir }).bytes;
+}
+
+export function link(bitcode: Buffer, stackMib: number, flags: string[] = []): Output {
+  const args =
+    words(`wasm-ld -L${LIBRARIES} ${LIBRARIES}/crt1-command.o program.o sandbox.o watch.o -lc++ -lc++abi
     -lc-printscan-long-double -lwasi-emulated-process-clocks -lwasi-emulated-signal -lc
-    /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a --lto-O0 --lto-CGO${variant === "optimised" ? 2 : 0} --wrap=sbrk --export=__stack_pointer
-    --stack-first -z stack-size=${stackMib * MIB} --max-memory=${(stackMib + LIMITS.memoryMib + 2) * MIB} -o program.wasm`;
-  return tool(args.split(/\s+/), { "program.o": bitcode, "runtime.o": runtime }, "program.wasm");
+    /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a --lto-O0 --lto-CGO0 --wrap=sbrk --export=__stack_pointer
+    --stack-first -z stack-size=${stackMib * MIB} --max-memory=${(stackMib + LIMITS.memoryMib + 2) * MIB} -o -`);
+  return tool([...args, ...flags], { ...prebuilt, "program.o": bitcode });
 }
 
 /** Debug information counts from the start of the code section, and V8 from the start of the file. */

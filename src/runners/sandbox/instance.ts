@@ -1,39 +1,17 @@
-import { ConsoleStdout, File, OpenFile, WASI, wasi } from "@bjorn3/browser_wasi_shim";
+import { File, OpenFile, WASI } from "@bjorn3/browser_wasi_shim";
 import { parseFault } from "../cpp/harness.js";
 import { type Execution, type Fault, LIMITS } from "../program.js";
 import { withinSeconds } from "./time-limit.js";
+import { Capture, permitting, Sink, start } from "./wasi.js";
 
-/** Every other call of WASI answers "not permitted". */
-const ALLOWED =
+export const ALLOWED =
   /^(args_|environ_|clock_|random_get|proc_exit|fd_(read|write|seek|tell|close|fdstat_get|prestat_get)$)/;
 
 class OutputLimit extends Error {}
 
-/** Written to like a file, not a terminal, and no folder: the C library asks each descriptor whether it is one. */
-class Sink extends ConsoleStdout {
-  override fd_fdstat_get() {
-    const fdstat = new wasi.Fdstat(wasi.FILETYPE_REGULAR_FILE, 0);
-    fdstat.fs_rights_base = BigInt(wasi.RIGHTS_FD_WRITE);
-    return { ret: 0, fdstat };
-  }
-
-  override fd_prestat_get() {
-    return { ret: wasi.ERRNO_BADF, prestat: null };
-  }
-}
-
-class Capture {
-  readonly #chunks: Uint8Array[] = [];
-  size = 0;
-
-  add(bytes: Uint8Array): void {
-    if (this.size <= LIMITS.outputBytes) this.#chunks.push(bytes.slice(0, LIMITS.outputBytes));
-    this.size += bytes.length;
-  }
-
-  toString(): string {
-    return Buffer.concat(this.#chunks).toString();
-  }
+export interface Ran extends Execution {
+  /** The kinds of all that the runtime said, faults or not, and `clock` if the program read one. */
+  reports: string[];
 }
 
 /** The first import that no program is given, if there is one. */
@@ -63,15 +41,15 @@ export function runInstance(
   module: WebAssembly.Module,
   input: string,
   seconds: number,
-): Execution & { threw: boolean; filledStack: boolean } {
-  const [stdout, stderr] = [new Capture(), new Capture()];
+): Ran & { filledStack: boolean } {
+  const [stdout, stderr] = [new Capture(LIMITS.outputBytes), new Capture(LIMITS.outputBytes)];
   const reports = new Set<string>();
   const faults: Fault[] = [];
   const descriptors = [
     new OpenFile(new File(Buffer.from(input), { readonly: true })),
     new Sink((bytes) => {
       stdout.add(bytes);
-      if (stdout.size > LIMITS.outputBytes) throw new OutputLimit();
+      if (stdout.isFull) throw new OutputLimit();
     }),
     new Sink((bytes) => stderr.add(bytes)),
     new Sink((bytes) => {
@@ -84,23 +62,20 @@ export function runInstance(
     }),
   ];
   const shim = new WASI(["millas"], [], descriptors, { debug: false });
-  const calls = Object.entries(shim.wasiImport).map(([name, call]) => [
-    name,
-    ALLOWED.test(name) ? call : () => wasi.ERRNO_PERM,
-  ]);
+  const calls = permitting(shim, ALLOWED);
+  calls.clock_time_get = (...args: unknown[]) => {
+    reports.add("clock");
+    return shim.wasiImport.clock_time_get?.(...args);
+  };
 
   let ending: Pick<Execution, "exit" | "exceeded"> = { exit: "SIGABRT" };
   let stackPointer: unknown;
   let filledStack = false;
   try {
     const finished = withinSeconds(seconds, () => {
-      const { exports } = new WebAssembly.Instance(module, {
-        wasi_snapshot_preview1: Object.fromEntries(calls),
-      });
-      const { memory, _start } = exports;
-      stackPointer = exports.__stack_pointer;
-      if (!(memory instanceof WebAssembly.Memory) || typeof _start !== "function") return 1;
-      return shim.start({ exports: { memory, _start: () => _start() } });
+      const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: calls });
+      stackPointer = instance.exports.__stack_pointer;
+      return start(shim, instance);
     });
     ending = finished ? { exit: finished.result } : { ...ending, exceeded: "timeout" };
   } catch (error) {
@@ -118,6 +93,6 @@ export function runInstance(
     ...ending,
     faults,
     filledStack,
-    threw: reports.has("thrown"),
+    reports: [...reports],
   };
 }

@@ -10,7 +10,18 @@ namespace std { void (*set_new_handler(void (*)()) noexcept)(); }
 __attribute__((constructor(102))) static void watchMemory() { std::set_new_handler([] { stop("memory"); }); }
 extern "C" {
 void *__real_sbrk(intptr_t);
+
+// Large globals lie just past the memory that the module starts with: see large-globals.ts.
+extern const size_t __millas_large_size __attribute__((weak));
+__attribute__((constructor(102))) static void reserveLargeGlobals() {
+  static bool isReserved;
+  if (isReserved || !&__millas_large_size) return;
+  isReserved = true;
+  if (__real_sbrk((__millas_large_size + 0xffff) & ~0xffff) == (void *)-1) stop("memory");
+}
+
 void *__wrap_sbrk(intptr_t more) {
+  reserveLargeGlobals();
   void *start = __real_sbrk(more);
   if (start == (void *)-1) stop("memory");
   return start;
@@ -22,6 +33,7 @@ void __cxa_throw(void *, TypeInfo *type, void *(*)(void *)) {
   stop(strstr(type->name, "out_of_range") ? "bad-index" : strstr(type->name, "length") ? "bad-size" : "exception");
 }
 void __assert_fail(const char *, const char *, int, const char *) { stop("assertion"); }
-void __sanitizer_cov_trace_pc() { static int steps; if (++steps > 20000000) stop("endless-loop"); }
+void __millas_report(const char *kind) { report(kind); }
+[[noreturn]] void __millas_stop(const char *kind, unsigned line) { stop(kind, line); }
 int system(const char *) { return -1; }
 }

@@ -1,0 +1,66 @@
+import { expect, test } from "vitest";
+import { packedWorld, unpackedWorld } from "../../src/cases/small-world.js";
+import { readCaseText } from "../../src/input/case/read-case.js";
+import { judgeBuilt } from "../../src/judge/judge.js";
+import { breaches } from "../../src/problem/bounds.js";
+import { flightsByLeg, graderLine, missingLegs } from "../../src/problem/case.js";
+import { MISTAKES, wrongAnswer } from "../../src/problem/mistakes.js";
+import { faresOf, total } from "../../src/problem/solver.js";
+import { Interrupted } from "../../src/runners/program.js";
+
+async function judge(answer, trial = {}) {
+  const run = async (input) => ({
+    stdout: graderLine(answer(readCaseText(input).problem)),
+    stderr: "",
+    exit: 0,
+    faults: [],
+  });
+  return (await judgeBuilt({ program: { run, source: "" } }, { seed: 1, timeLimit: 1, ...trial })).judgement;
+}
+
+const picking = (isBetter) => (problem) =>
+  total(
+    flightsByLeg(problem).map((leg) =>
+      faresOf(leg).reduce((best, fare) => (isBetter(fare, best) ? fare : best)),
+    ),
+  );
+const isCheaper = (fare, best) => (fare.pesos - best.pesos || fare.miles - best.miles) < 0;
+
+test("the small world's cases are all within the bounds", () => {
+  const cases = [...packedWorld(), ...unpackedWorld()];
+  expect(cases.flatMap((problem) => [...breaches(problem), ...missingLegs(problem)])).toEqual([]);
+});
+
+test.each([
+  ["pesos better by 1", (fare, best) => fare.pesos > 0 && fare.pesos + 1 === best.pesos],
+  ["miles better by 1", (fare, best) => fare.miles + 1 === best.miles],
+  ["999 pesos after 1000", (fare, best) => fare.pesos === 999 && best.pesos === 1000],
+  [
+    "1 mile after 2, on the third flight",
+    (fare, best) => fare.miles === 1 && best.miles === 2 && fare.flight === best.flight + 2,
+  ],
+])("a program that misses %s loses every subtask in which that can happen", async (_, isMissed) => {
+  for (const seed of [1, 2]) {
+    const { score } = await judge(
+      picking((fare, best) => isCheaper(fare, best) && !isMissed(fare, best)),
+      { seed },
+    );
+    const passed = score.subtasks.filter(({ passed }) => passed).map(({ id }) => id);
+    expect(passed.filter((id) => id !== 7)).toEqual([1, 2, 4, 6]);
+  }
+});
+
+test("a score outlives a search for its cause that is cut short", async () => {
+  let isOver = false;
+  const onShrink = () => {
+    isOver = true;
+  };
+  const answer = (problem) => {
+    if (isOver) throw new Interrupted();
+    return wrongAnswer(MISTAKES[0], problem);
+  };
+  expect(await judge(answer, { onShrink })).toMatchObject({
+    score: { points: 24 },
+    investigation: { ranOutOfTime: true, diagnosis: { matches: [{ id: "always-miles" }] } },
+  });
+});
