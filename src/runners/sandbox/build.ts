@@ -2,20 +2,25 @@ import { MIB } from "../../problem/bounds.js";
 import { linkFailure, readCompilerOutput } from "../cpp/compiler-output.js";
 import { checkSignature } from "../cpp/harness.js";
 import { type BuildFailure, type CompilerMessage, compileFailure, LIMITS, type Note } from "../program.js";
-import { assemble, compile, disassemble, link } from "./clang.js";
+import { assemble, CHECKED, compile, disassemble, link } from "./clang.js";
 import { mendRefused, missingFeature, missingIncludes, OWN_NAME, widenLong } from "./dialect.js";
 import { foreignImport, type Ran, runInstance } from "./instance.js";
-import { largeGlobals, MAY_HAVE_ARRAY, withoutLargeGlobals } from "./large-globals.js";
+import { largeGlobals, mayHaveLargeGlobal, withoutLargeGlobals } from "./large-globals.js";
 import type { Output } from "./llvm.js";
 import { watched } from "./watch.js";
 
-const FLAGS = {
-  plain: { compile: [], link: [] },
-  zeroed: { compile: ["-ftrivial-auto-var-init=zero"], link: [] },
-  optimised: { compile: ["-O2"], link: ["--lto-CGO2"] },
-};
+export interface BuildOptions {
+  flags: string[];
+  linkFlags: string[];
+}
 
-export type Variant = keyof typeof FLAGS;
+export const VARIANTS = {
+  plain: { flags: CHECKED, linkFlags: [] },
+  zeroed: { flags: [...CHECKED, "-ftrivial-auto-var-init=zero"], linkFlags: [] },
+  optimised: { flags: [...CHECKED, "-O2"], linkFlags: ["--lto-CGO2"] },
+} satisfies Record<string, BuildOptions>;
+
+export type Variant = keyof typeof VARIANTS;
 
 export interface Binary {
   bitcode: Buffer;
@@ -33,23 +38,29 @@ const FIRST_STACK_MIB = 1;
 
 const countErrors = ({ messages }: Output) => messages.split("error:").length - 1;
 
-/** Each further try removes one way in which we differ from g++. */
-export function compileLikeGpp(original: string, flags: string[]): Output {
-  let best: Output = { messages: "" };
-  for (const first of new Set([widenLong(original), original])) {
-    let source = first;
-    for (let tries = 0; tries < 4; tries++) {
-      const output = compile(source, flags);
-      // A mend that does not cure the program must not hide what is wrong with it.
-      if (output.bytes || tries === 0 || countErrors(output) < countErrors(best))
-        best = { ...output, messages: output.messages.replaceAll(OWN_NAME, "") };
-      if (output.bytes) return best;
-      const mended = mendRefused(source, output.messages);
-      if (mended === source) break;
-      source = mended;
-    }
+/** Each further try removes one way in which we differ from g++. `source` is the text that gave this output. */
+export function compileMended(
+  original: string,
+  flags: string[],
+  encode = (text: string) => text,
+): Output & { source: string } {
+  let source = original;
+  let best: (Output & { source: string }) | undefined;
+  for (let tries = 1; ; tries++) {
+    const output = compile(encode(source), flags);
+    // A mend that does not cure the program must not hide what is wrong with it.
+    if (!best || output.bytes || countErrors(output) < countErrors(best))
+      best = { ...output, source, messages: output.messages.replaceAll(OWN_NAME, "") };
+    const mended = output.bytes ? source : mendRefused(source, output.messages);
+    if (mended === source || tries === 4) return best;
+    source = mended;
   }
-  return best;
+}
+
+function compileLikeGpp(source: string, flags: string[]): Output {
+  const widened = widenLong(source);
+  const output = compileMended(widened, flags);
+  return output.bytes || widened === source ? output : compileMended(source, flags);
 }
 
 function whyNotCompiled(messages: string): BuildFailure {
@@ -71,7 +82,7 @@ function whyNotLinked(messages: string, source: string): BuildFailure {
 
 /** Undefined if the globals do not fit in memory. */
 function linkable(bitcode: Buffer, source: string): Buffer | undefined {
-  const globals = MAY_HAVE_ARRAY.test(source) ? largeGlobals(disassemble(bitcode, "globals")) : [];
+  const globals = mayHaveLargeGlobal(source) ? largeGlobals(disassemble(bitcode, "globals")) : [];
   if (globals.length === 0) return bitcode;
   if (globals.reduce((sum, { bytes }) => sum + bytes, 0) > LIMITS.memoryMib * MIB) return undefined;
   return assemble(withoutLargeGlobals(disassemble(bitcode, "all"))) ?? bitcode;
@@ -83,15 +94,14 @@ function binaryOf(bitcode: Buffer, stackMib: number, linkFlags: string[]): Binar
   return { bitcode, linkFlags, stackMib, wasm, module: new WebAssembly.Module(new Uint8Array(wasm)) };
 }
 
-export function buildBinary(source: string, variant: Variant | typeof FLAGS.optimised = "plain"): Built {
-  const flags = typeof variant === "string" ? FLAGS[variant] : variant;
+export function buildBinary(source: string, { flags, linkFlags }: BuildOptions = VARIANTS.plain): Built {
   // To bitcode, because an object file spells out every zeroed global array.
-  const compiled = compileLikeGpp(source, [...flags.compile, "-emit-llvm-bc"]);
+  const compiled = compileLikeGpp(source, [...flags, "-emit-llvm-bc"]);
   if (!compiled.bytes) return { failure: whyNotCompiled(compiled.messages) };
   const bitcode = linkable(compiled.bytes, source);
   if (!bitcode) return { failure: { kind: "too-big" } };
 
-  const binary = binaryOf(bitcode, FIRST_STACK_MIB, flags.link);
+  const binary = binaryOf(bitcode, FIRST_STACK_MIB, linkFlags);
   if ("messages" in binary) return { failure: whyNotLinked(binary.messages, source) };
   // Threads link, and then fail to start.
   const lacking = binary.wasm.includes("thread constructor failed")
@@ -113,11 +123,16 @@ export function watchedBinary({ bitcode, stackMib }: Binary): Binary | undefined
 }
 
 /** A binary that fills its first stack is linked again with a contest's, and keeps that. */
-export function runBinary(binary: Binary, input: string, seconds: number): Ran {
-  const first = runInstance(binary.module, input, seconds);
+export function runBinary(
+  binary: Binary,
+  input: string,
+  seconds: number,
+  isTraced = false,
+): Ran & { trace: string } {
+  const first = runInstance(binary.module, input, seconds, isTraced);
   if (!first.filledStack || binary.stackMib === LIMITS.memoryMib) return first;
   const larger = binaryOf(binary.bitcode, LIMITS.memoryMib, binary.linkFlags);
   if ("messages" in larger) return first;
   Object.assign(binary, larger);
-  return runInstance(binary.module, input, seconds);
+  return runInstance(binary.module, input, seconds, isTraced);
 }

@@ -28,16 +28,21 @@ const FRONT_END = [
 
 const CHECKS = [...SANITIZERS, "array-bounds", "implicit-signed-integer-truncation"];
 
+/** For a build that is judged: run-time checks, and the lines that go with them. */
+export const CHECKED = [
+  ...words("-debug-info-kind=line-tables-only -dwarf-version=4"),
+  `-fsanitize=${CHECKS}`,
+  `-fsanitize-recover=${CHECKS.filter((check) => check !== "return")}`,
+];
+
 const STUDENT = [
   ...FRONT_END,
-  ...words(`-DEVAL -fcxx-exceptions -fexceptions -fno-finite-loops -debug-info-kind=line-tables-only -dwarf-version=4
+  ...words(`-DEVAL -fcxx-exceptions -fexceptions -fno-finite-loops
   -D_WASI_EMULATED_PROCESS_CLOCKS -D_WASI_EMULATED_SIGNAL -D_LIBCPP_ABI_BOUNDED_ITERATORS_IN_VECTOR
   -D_LIBCPP_ENABLE_CXX17_REMOVED_RANDOM_SHUFFLE -D_LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION
   -D_LIBCPP_ENABLE_CXX17_REMOVED_BINDERS -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_NONE
   -Wall -Wconditional-uninitialized -Wshadow -Wno-c++11-narrowing -Wno-error=parentheses -Wno-register -Wno-reserved-user-defined-literal
-  -ferror-limit 10 -fno-caret-diagnostics -fsanitize-ignorelist=unchecked.txt`),
-  `-fsanitize=${CHECKS}`,
-  `-fsanitize-recover=${CHECKS.filter((check) => check !== "return")}`,
+  -ferror-limit 10 -fno-caret-diagnostics -fsanitize-ignorelist=unchecked.txt -fsanitize-recover=array-bounds`),
 ];
 
 const OUR_FILES: Files = {
@@ -52,7 +57,7 @@ const OUR_FILES: Files = {
 
 /** The calls that make what every build needs. They take seconds. */
 const RECIPES = {
-  "prelude.pch": [...STUDENT, "-emit-pch", "-fpch-instantiate-templates", "prelude.h"],
+  "prelude.pch": [...STUDENT, ...CHECKED, "-emit-pch", "-fpch-instantiate-templates", "prelude.h"],
   "sandbox.o": [...FRONT_END, "-emit-obj", "sandbox.cpp"],
   "watch.o": [...FRONT_END, "-O2", "-emit-obj", "watch.cpp"],
 };

@@ -7,6 +7,8 @@ import { Capture, permitting, Sink, start } from "./wasi.js";
 export const ALLOWED =
   /^(args_|environ_|clock_|random_get|proc_exit|fd_(read|write|seek|tell|close|fdstat_get|prestat_get)$)/;
 
+const TRACE_BYTES = 4_000_000;
+
 class OutputLimit extends Error {}
 
 export interface Ran extends Execution {
@@ -36,12 +38,16 @@ function readTrap(error: Error, isStackFull: boolean): Pick<Execution, "faults" 
   return { faults: error.message.includes("out of bounds") ? [{ kind: "bad-access", addresses }] : [] };
 }
 
-/** One case, in a fresh instance that has its input, three outputs and a clock. */
+/** One case, in a fresh instance that has its input, three outputs and a clock. A traced one has a fourth output. */
 export function runInstance(
   module: WebAssembly.Module,
   input: string,
   seconds: number,
-): Ran & { filledStack: boolean } {
+  isTraced: boolean,
+): Ran & { filledStack: boolean; trace: string } {
+  // Enough frames to get out of the library and into the student's code.
+  Error.stackTraceLimit = 40;
+  const trace = new Capture(TRACE_BYTES);
   const [stdout, stderr] = [new Capture(LIMITS.outputBytes), new Capture(LIMITS.outputBytes)];
   const reports = new Set<string>();
   const faults: Fault[] = [];
@@ -59,7 +65,9 @@ export function runInstance(
       const fault = reports.has(kind) ? undefined : parseFault(report);
       reports.add(kind);
       if (fault) faults.push({ ...fault, addresses: addressesOf(new Error()) });
+      if (fault && isTraced && fault.kind !== "overflow") trace.add(Buffer.from("\nfault\n"));
     }),
+    ...(isTraced ? [new Sink((bytes) => trace.add(bytes))] : []),
   ];
   const shim = new WASI(["millas"], [], descriptors, { debug: false });
   const calls = permitting(shim, ALLOWED);
@@ -94,5 +102,6 @@ export function runInstance(
     faults,
     filledStack,
     reports: [...reports],
+    trace: String(trace),
   };
 }

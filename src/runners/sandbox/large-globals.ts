@@ -1,13 +1,24 @@
 // LLVM's WebAssembly back end spells out every zero of a global, several times over: 200 MB of array take it
 // more than a gigabyte. So large zeroed globals are cut from LLVM's text, and given memory when the program starts.
 
+import { tokenize } from "../../input/program/tokens.js";
 import { MIB } from "../../problem/bounds.js";
 
 const ZEROED = /^(@[\w.$]+) = (?:\w+ )*global (.+) zeroinitializer(?:,.*)?$/gm;
 const TYPE_PART = /\[(\d+) x|%(?:"[^"]*"|[\w.]+)|i(\d+)|ptr|float|double|fp128|[\]{}]/g;
 
-/** Cheap, and true of any source that has such a global. */
-export const MAY_HAVE_ARRAY = /[\w>*,]\s{0,20}[\s,*]\w{1,80}\s{0,20}\[|\b(array|bitset)\b|[>}]\w{1,80}\[/;
+/** Cheap, and spares most programs a look at their globals. An array that fits the contest's bounds is small. */
+export function mayHaveLargeGlobal(source: string): boolean {
+  const tokens = tokenize(source);
+  const hasInnerGlobals = tokens.some(({ text }) => /^(static|struct|class|namespace)$/.test(text));
+  let depth = 0;
+  return tokens.some(({ text }, index) => {
+    depth += { "{": 1, "}": -1 }[text.charAt(0)] ?? 0;
+    if (depth > 0 && !hasInnerGlobals) return false;
+    const isSmall = Number(tokens[index + 1]?.text) <= 210 && tokens[index + 2]?.text === "]";
+    return text === "array" || text === "bitset" || (text === "[" && !isSmall);
+  });
+}
 
 /** Without padding, so never too much. */
 function sizeOf(type: string, named: Map<string, string>): number {

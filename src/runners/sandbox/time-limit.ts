@@ -6,6 +6,7 @@ const script = new Script("work()");
 
 /** Stops synchronous work, WebAssembly included. Returns undefined if it had to. The context isolates nothing. */
 export function withinSeconds<T>(seconds: number, work: () => T): { result: T } | undefined {
+  if (seconds === Infinity) return { result: work() };
   let outcome: { result: T } | undefined;
   context.work = () => {
     outcome = { result: work() };

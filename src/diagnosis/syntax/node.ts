@@ -1,0 +1,141 @@
+// Clang's syntax tree without its implicit nodes, and the questions that edits and traces ask of it.
+
+// biome-ignore format: grouped
+export type Kind =
+  // Statements. `simple` is an expression and its semicolon.
+  | "block" | "declarations" | "simple" | "empty" | "if" | "loop" | "return" | "break" | "continue"
+  // Declarations. A lambda is a `function` too.
+  | "program" | "function" | "variable" | "struct"
+  // Expressions. `list` is `{a, b}` or a constructor's arguments.
+  | "name" | "literal" | "binary" | "unary" | "index" | "member" | "call" | "list" | "parens" | "choice" | "other";
+
+export type Role = "init" | "condition" | "step" | "body" | "else";
+
+export interface Node {
+  kind: Kind;
+  /** What it is to its parent. */
+  role?: Role;
+  /** Offsets in the tree's source. */
+  start: number;
+  end: number;
+  line: number;
+  /** With no comments. */
+  text: string;
+  /** Without `const`, `&` or aliases. */
+  type: string;
+  isConst: boolean;
+  /** Only its value is used. */
+  isRead: boolean;
+  /** Of a variable, a field, a function or an operator. */
+  name: string;
+  /** The declaration that a `name` or a `member` refers to, if it is the student's. */
+  target?: Node;
+  parent?: Node;
+  children: Node[];
+}
+
+const STATEMENTS: Kind[] = [
+  "block",
+  "declarations",
+  "simple",
+  "empty",
+  "if",
+  "loop",
+  "return",
+  "break",
+  "continue",
+];
+
+export const isStatement = ({ kind }: Node) => STATEMENTS.includes(kind);
+export const isInteger = ({ type }: Node) => /^(unsigned )?(int|long|long long|short)$/.test(type);
+export const isNumber = (node: Node) => isInteger(node) || node.type === "double";
+export const isComparison = ({ kind, name }: Node) => kind === "binary" && /^([<>]=?|[=!]=)$/.test(name);
+export const isLogical = ({ kind, name }: Node) => kind === "binary" && (name === "&&" || name === "||");
+export const isAssignment = ({ kind, name }: Node) => kind === "binary" && /^[-+*/%]?=$/.test(name);
+export const isStep = ({ kind, name }: Node) => kind === "unary" && (name === "++" || name === "--");
+
+export function part(node: Node, role: Role): Node | undefined {
+  return node.children.find((child) => child.role === role);
+}
+
+/** The node and all under it, in source order. */
+export function nodesIn(node: Node, found: Node[] = []): Node[] {
+  found.push(node);
+  for (const child of node.children) nodesIn(child, found);
+  return found;
+}
+
+/** The node itself, or the nearest one around it that fits. */
+export function enclosing(node: Node | undefined, fits: (node: Node) => boolean): Node | undefined {
+  return !node || fits(node) ? node : enclosing(node.parent, fits);
+}
+
+export const contains = (outer: Node, inner: Node) => outer.start <= inner.start && inner.end <= outer.end;
+export const functionOf = (node: Node) => enclosing(node, ({ kind }) => kind === "function");
+
+/** The innermost loop of the same function that has the node in its body. */
+export function loopOf(node: Node): Node | undefined {
+  const isEdge = ({ kind, role, parent }: Node) =>
+    kind === "function" || (role === "body" && parent?.kind === "loop");
+  const edge = enclosing(node, isEdge);
+  return edge?.kind === "function" ? undefined : edge?.parent;
+}
+
+/** The statement that holds the node. The parts of a `for`'s header belong to that loop. */
+export function statementOf(node: Node): Node | undefined {
+  const found = enclosing(
+    node,
+    (one) => (isStatement(one) && one.role !== "init") || one.kind === "function",
+  );
+  return found?.kind === "function" ? undefined : found;
+}
+
+/** The statements of a body, with or without braces. */
+export function statementsOf(body: Node | undefined): Node[] {
+  if (!body) return [];
+  return body.kind === "block" ? body.children : [body];
+}
+
+export function sibling(node: Node, distance: 1 | -1): Node | undefined {
+  return node.parent?.kind === "block"
+    ? node.parent.children[node.parent.children.indexOf(node) + distance]
+    : undefined;
+}
+
+/** The student's variables that the code names. */
+export function variablesIn(node: Node): Node[] {
+  const named = nodesIn(node).flatMap(({ kind, target }) =>
+    kind === "name" && target?.kind === "variable" ? [target] : [],
+  );
+  return [...new Set(named)];
+}
+
+/** What the code assigns to or steps, such as `total` and `best[i]`. */
+export function writtenIn(node: Node): Node[] {
+  return nodesIn(node).flatMap((one) => (isAssignment(one) || isStep(one) ? one.children.slice(0, 1) : []));
+}
+
+function declaredBy(node: Node): Node[] {
+  if (node.kind === "declarations") return node.children.flatMap(declaredBy);
+  // `auto [a, b]` has no name of its own.
+  return node.kind === "variable"
+    ? [node, ...node.children.flatMap(declaredBy)].filter(({ name }) => name)
+    : [];
+}
+
+/** The variables that code at the start of this node can name, innermost first. */
+export function visibleAt(node: Node): Node[] {
+  const byName = new Map<string, Node>();
+  let captured: Node[] | undefined;
+  for (let inner = node; inner.parent; inner = inner.parent) {
+    const { parent } = inner;
+    const earlier = parent.children.slice(0, parent.children.indexOf(inner));
+    for (const variable of parent.kind === "struct" ? [] : earlier.flatMap(declaredBy).reverse()) {
+      const isReachable = !captured || captured.includes(variable) || !functionOf(variable);
+      if (isReachable && !byName.has(variable.name)) byName.set(variable.name, variable);
+    }
+    // A lambda is only known to reach what it already names.
+    if (parent.kind === "function") captured ??= variablesIn(parent);
+  }
+  return [...byName.values()];
+}

@@ -1,0 +1,98 @@
+import { File, OpenFile, WASI } from "@bjorn3/browser_wasi_shim";
+import { ALLOWED } from "./instance.js";
+import { Capture, permitting, Sink, start } from "./wasi.js";
+
+const MOST_OUTPUT = 200;
+
+/** Nothing that it does from here on matters. */
+class Failed extends Error {}
+const FAILED = new Failed();
+
+interface Loaded {
+  instance: WebAssembly.Instance;
+  memory: WebAssembly.Memory;
+  stackPointer: WebAssembly.Global;
+  tableAt: number;
+  /** All that lies above the stack, as it was at the start. */
+  dataAt: number;
+  data: Uint8Array;
+}
+
+/**
+ * Runs one module thousands of times a second, by putting its memory back and not making a new instance.
+ * That is only good for a search: a result is believed from `runInstance` alone.
+ */
+export class Rerunner {
+  readonly #shim = new WASI(["millas"], [], [], { debug: false });
+  #stdout = new Capture(MOST_OUTPUT);
+  #loaded: Loaded;
+  readonly #outputs = [
+    new Sink((bytes) => {
+      this.#stdout.add(bytes);
+      if (this.#stdout.isFull) throw FAILED;
+    }),
+    new Sink(() => undefined),
+    new Sink((bytes) => {
+      if (bytes.length > 0 && !/^(started|opened)/.test(Buffer.from(bytes).toString())) throw FAILED;
+    }),
+  ];
+
+  /** `table` is an exported array of integers, to be set for each run. */
+  constructor(
+    private readonly module: WebAssembly.Module,
+    private readonly table: string,
+  ) {
+    this.#loaded = this.#load();
+  }
+
+  /** What the program printed, or undefined if it did not end well. */
+  run(input: string, entries: [index: number, value: number][]): string | undefined {
+    // Memory cannot shrink, and the allocator would take new pages on every run.
+    if (this.#loaded.memory.buffer.byteLength > this.#loaded.dataAt + this.#loaded.data.length)
+      this.#loaded = this.#load();
+    const { instance, memory, stackPointer, tableAt, dataAt, data } = this.#loaded;
+    new Uint8Array(memory.buffer).set(data, dataAt);
+    stackPointer.value = dataAt;
+    const table = new Int32Array(memory.buffer, tableAt);
+    for (const [index, value] of entries) table[index] = value;
+    this.#stdout = new Capture(MOST_OUTPUT);
+    this.#shim.fds = [new OpenFile(new File(Buffer.from(input), { readonly: true })), ...this.#outputs];
+
+    // Most runs end in a trap, and its stack trace would take longer than the run.
+    Error.stackTraceLimit = 0;
+    try {
+      return start(this.#shim, instance) === 0 ? String(this.#stdout) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** As the last run left it. */
+  entry(index: number): number {
+    return new Int32Array(this.#loaded.memory.buffer, this.#loaded.tableAt)[index] ?? 0;
+  }
+
+  #load(): Loaded {
+    const instance = new WebAssembly.Instance(this.module, {
+      wasi_snapshot_preview1: permitting(this.#shim, ALLOWED),
+    });
+    const { memory, __stack_pointer: stackPointer, [this.table]: table } = instance.exports;
+    if (
+      !(
+        memory instanceof WebAssembly.Memory &&
+        stackPointer instanceof WebAssembly.Global &&
+        table instanceof WebAssembly.Global
+      )
+    )
+      throw new Error("The module lacks an export.");
+    const dataAt = Number(stackPointer.value);
+    return {
+      instance,
+      memory,
+      stackPointer,
+      tableAt: Number(table.value),
+      dataAt,
+      data: new Uint8Array(memory.buffer.slice(dataAt)),
+    };
+  }
+}
