@@ -26,3 +26,16 @@ export function randomCase(random: Random, { cities, flights, fares, maxPrice, z
   const all = Array.from({ length: flights }, (_, i) => (i < cities - 1 ? flight(i + 1, i + 2) : extra()));
   return { cities, flights: random.shuffled(all) };
 }
+
+/** Mostly small, with prices from those that all tie to those that never do. */
+export function variedCase(random: Random): Case {
+  const pick = <T>(first: T, ...others: T[]) => others[random.int(-1, others.length - 1)] ?? first;
+  const cities = random.oneIn(30) ? random.int(10, 60) : random.int(2, 6);
+  return randomCase(random, {
+    cities,
+    flights: cities - 1 + random.int(0, 2 * cities),
+    fares: pick<Shape["fares"]>("mixed", "mixed", "mixed", "cash-only", "all-take-miles"),
+    maxPrice: pick(2, 5, 30, 1000),
+    zeroOneIn: pick(4, 12, 1e9),
+  });
+}

@@ -1,0 +1,205 @@
+// Weaves every candidate edit into one program, each behind entries of a table, so that one build tries them all.
+// The literature calls this mutant schemata. weave.h is its other half.
+
+import { functionOf, isStatement, type Node, statementOf, visibleAt } from "../syntax/node.js";
+import { rewritten } from "../syntax/rewrite.js";
+import type { Tree } from "../syntax/tree.js";
+import { type Term, termsOf } from "./terms.js";
+
+/** An entry of the table, and the number that turns an edit on. */
+export type Setting = [entry: number, value: number];
+
+export const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="] as const;
+const MODES = ["keep", "and", "or", "replace", "negate"] as const;
+
+/** `left operator right + plus`. */
+export interface Atom {
+  left: Term;
+  operator: (typeof COMPARISONS)[number];
+  right?: Term;
+  plus: number;
+}
+
+/** `test` is on a condition, or decides whether a statement runs. `skip` ends a loop's round before a statement. */
+type Use = "value" | "pick" | "test" | "skip" | "instead" | "before" | "after" | "else";
+
+interface Site {
+  slot: number;
+  /** Alternative texts, or the names to pick from. The first is turned on by 1. */
+  options: string[];
+}
+
+const ENTRIES_PER_SITE = 5;
+export const TABLE_ENTRIES = 16384;
+
+export class Loom {
+  readonly #sites = new Map<Node, Partial<Record<Use, Site>>>();
+  readonly #terms = new Map<Node, Term[]>();
+  readonly #termsAt = new Map<Node, Term[]>();
+  /** The marks of what did not compile. */
+  readonly #dropped = new Set<string>();
+  #nextSlot = 1;
+
+  constructor(private readonly tree: Tree) {}
+
+  get isOverfull(): boolean {
+    return this.#nextSlot > TABLE_ENTRIES;
+  }
+
+  /** The terms that are valid at the start of the node's statement. */
+  termsAt(node: Node): Term[] {
+    const [statement, owner] = [statementOf(node), functionOf(node)];
+    if (!statement || !owner) return [];
+    const known = this.#termsAt.get(statement);
+    if (known) return known;
+    const all = this.#terms.get(owner) ?? termsOf(owner);
+    const visible = visibleAt(statement);
+    const valid = all.filter(({ variables }) => variables.every((variable) => visible.includes(variable)));
+    this.#terms.set(owner, all);
+    this.#termsAt.set(statement, valid);
+    return valid;
+  }
+
+  /** The number becomes `term + plus`, or with `keeps` has those added to it. */
+  value(
+    node: Node,
+    { keeps = false, term, plus = 0 }: { keeps?: boolean; term?: Term; plus?: number },
+  ): Setting[] {
+    return this.#settings(node, "value", [Number(!keeps), term?.id ?? 0, plus]);
+  }
+
+  test(node: Node, mode: (typeof MODES)[number], atom?: Atom, use: "test" | "skip" = "test"): Setting[] {
+    const comparison = atom
+      ? [atom.left.id, COMPARISONS.indexOf(atom.operator), atom.right?.id ?? 0, atom.plus]
+      : [];
+    return this.#settings(node, use, [MODES.indexOf(mode), ...comparison]);
+  }
+
+  /** Another variable for a name, other text in the node's place, or a statement beside it. */
+  option(node: Node, use: Exclude<Use, "value" | "test" | "skip">, text: string): Setting[] {
+    const { slot, options } = this.#site(node, use);
+    if (!options.includes(text)) options.push(text);
+    return [[slot, options.indexOf(text) + 1]];
+  }
+
+  /** Leaves out what stands on those lines of the woven source. False if none of it can be left out. */
+  drop(woven: string, lines: number[]): boolean {
+    const [rows, before] = [woven.split("\n"), this.#dropped.size];
+    for (const line of lines) {
+      const mark = /\/\*@(.*?)\*\//.exec(
+        rows.slice(0, line).findLast((row) => row.startsWith("/*@")) ?? "",
+      )?.[1];
+      if (mark) this.#dropped.add(mark);
+    }
+    return this.#dropped.size > before;
+  }
+
+  weave(): string {
+    return rewritten(this.tree, (node, inner) =>
+      isStatement(node) ? this.#statement(node, inner) : this.#expression(node, inner),
+    );
+  }
+
+  #site(node: Node, use: Use): Site {
+    const sites = this.#sites.get(node) ?? {};
+    this.#sites.set(node, sites);
+    if (!sites[use]) {
+      sites[use] = { slot: this.#nextSlot, options: [] };
+      this.#nextSlot += ENTRIES_PER_SITE;
+    }
+    return sites[use];
+  }
+
+  #settings(node: Node, use: Use, values: number[]): Setting[] {
+    const { slot } = this.#site(node, use);
+    return values.map((value, index) => [slot + index, value]);
+  }
+
+  /** Each piece starts a line of its own with a mark, so that a compile error leads back to it. */
+  #marked(mark: string | number, text: string): string | undefined {
+    return this.#dropped.has(String(mark)) ? undefined : `\n/*@${mark}*/ ${text}`;
+  }
+
+  #options(site: Site | undefined, wrap: (isOn: string, text: string) => string): string {
+    const pieces = site?.options.map((text, index) =>
+      this.#marked(`${site.slot}.${index}`, wrap(`__millas_edit[${site.slot}] == ${index + 1}`, text)),
+    );
+    return pieces?.join("") ?? "";
+  }
+
+  #expression(node: Node, inner: string): string {
+    const { pick, instead, value, test } = this.#sites.get(node) ?? {};
+    let text = inner;
+    if (pick) {
+      const addresses = [node.text, ...pick.options].map((name) => `&${name}`);
+      text =
+        this.#marked(pick.slot, `(*(__typeof__(&${node.text}))__millas_pick(${pick.slot}, ${addresses}))`) ??
+        text;
+    }
+    if (instead) text = `(${this.#options(instead, (isOn, other) => `${isOn} ? (${other}) :`)}\n(${text}))`;
+    if (value)
+      text =
+        this.#marked(value.slot, `__millas_value(${value.slot}, (${text}), ${this.#scopeOf(node)})`) ?? text;
+    if (test)
+      text =
+        this.#marked(test.slot, `__millas_test(${test.slot}, bool(${text}), ${this.#scopeOf(node)})`) ?? text;
+    return text;
+  }
+
+  #statement(node: Node, inner: string): string {
+    if (node.role === "init") return inner;
+    const isBody = node.role === "body" && node.parent?.kind !== "if";
+    if (node.parent?.kind === "function") return `{ __millas_tick(); ${this.#declareScope(node)} ${inner} }`;
+
+    const sites = this.#sites.get(node) ?? {};
+    const test = (site: Site, value: boolean) =>
+      `if (__millas_test(${site.slot}, ${value}, ${this.#scopeOf(node)}))`;
+    const beside = (site?: Site) => this.#options(site, (isOn, text) => `if (${isOn}) { ${text} }`);
+    let own = sites.else ? `${inner} else { ${beside(sites.else)}\n}` : inner;
+    if (sites.instead)
+      own = `${this.#options(sites.instead, (isOn, text) => `if (${isOn}) { ${text} } else`)}\n{ ${own} }`;
+    if (sites.test) own = `${test(sites.test, true)} { ${own} }`;
+    const text = [
+      isBody ? "__millas_tick();" : "",
+      this.#declareScope(node),
+      sites.skip ? `${test(sites.skip, false)} continue;` : "",
+      beside(sites.before),
+      `\n${own}`,
+      beside(sites.after),
+    ].join(" ");
+    return node.parent?.kind === "block" ? text : `{ ${text}\n}`;
+  }
+
+  /** The statement whose terms this one starts from: the one before it, or else the one around it. */
+  #previous(statement: Node): Node | undefined {
+    const { parent } = statement;
+    const earlier =
+      parent?.kind === "block" ? parent.children[parent.children.indexOf(statement) - 1] : undefined;
+    return earlier ?? (parent && statementOf(parent));
+  }
+
+  #newTerms(statement: Node): Term[] {
+    const previous = this.#previous(statement);
+    const inherited = previous ? this.termsAt(previous) : [];
+    return this.termsAt(statement).filter((term) => !inherited.includes(term));
+  }
+
+  #scopeOf(node: Node | undefined): string {
+    let statement = node && statementOf(node);
+    while (statement && this.#newTerms(statement).length === 0) statement = this.#previous(statement);
+    return statement ? `__millas_terms_${statement.start}` : "__millas_no_terms";
+  }
+
+  #declareScope(statement: Node): string {
+    const cases = this.#newTerms(statement).map(
+      ({ id, text }) =>
+        this.#marked(`${statement.start}:${id}`, `case ${id}: __millas_read = ${text}; return true;`) ?? "",
+    );
+    if (cases.length === 0) return "";
+    const { start } = statement;
+    const outer = this.#scopeOf(this.#previous(statement));
+    return `auto __millas_scope_${start} = [&](__millas_int __millas_term, __millas_long &__millas_read) {
+switch (__millas_term) { ${cases.join("")}\n} return false; };
+__millas_terms __millas_terms_${start}(__millas_scope_${start}, ${outer});`;
+  }
+}

@@ -1,0 +1,41 @@
+// What leaves the sandbox's child. It is checked like any other input, hence the schemas.
+
+import { z } from "zod";
+
+// biome-ignore format: a list
+export const EDIT_KINDS = [
+  "comparison", "assignment", "minimum", "sign", "off-by-one", "extra-part", "missing-part", "negation", "and-or",
+  "extra-condition", "missing-condition", "condition", "constant", "variable", "order", "loop-range", "jump",
+  "extra-statement", "place", "semicolon", "extra-else", "missing-else", "missing-step", "missing-assignment",
+  "missing-jump", "missing-return",
+  "reset", "first-value", "fill", "redeclared", "reference", "type", "size", "output",
+] as const;
+
+export type EditKind = (typeof EDIT_KINDS)[number];
+
+const HINT = z.object({
+  kind: z.enum(EDIT_KINDS),
+  line: z.number(),
+  /** The part of that line that is at fault. */
+  part: z.string(),
+  /** The lines that change. One that is added has no `before`, and goes before `line`; one that goes has no `after`. */
+  changes: z.array(
+    z.object({ line: z.number(), before: z.string().optional(), after: z.string().optional() }),
+  ),
+});
+
+export const REPAIR = z.object({
+  /** One for each edit, in the order of the source. */
+  hints: z.array(HINT).min(1).max(2),
+  /** In the original. */
+  lines: z.array(z.number()),
+  /** The whole mended program. */
+  source: z.string(),
+  /** An edit as good lies on another line. */
+  isOneOfSeveral: z.boolean(),
+  /** It is right except where a flight is free. */
+  leavesAlwaysMiles: z.boolean(),
+});
+
+export type Hint = z.output<typeof HINT>;
+export type Repair = z.output<typeof REPAIR>;

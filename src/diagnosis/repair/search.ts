@@ -1,0 +1,157 @@
+// Looks through the woven program for one edit, or two, that pass every case. It pauses often, to let verdicts by.
+
+import { statementOf } from "../syntax/node.js";
+import type { Edit } from "./edit.js";
+import { merit, type Probe, passes, spendsMilesOnFree, takesFreeFlights } from "./probes.js";
+import { inSlices } from "./slices.js";
+import type { Woven } from "./woven.js";
+
+interface Solution {
+  edits: Edit[];
+  cost: number;
+  leavesAlwaysMiles: boolean;
+}
+
+/** After a find, edits that cost this much more are still tried, to know whether it is the only one. */
+const AS_GOOD = 0.5;
+
+const FIRST_EDIT_COST = 4.8;
+const MOST_FIRST_EDITS = 10;
+const SECOND_EDIT_COSTS = [3, 4.1, 4.8, 6];
+
+const costOf = (edits: Edit[]) => edits.reduce((sum, { cost }) => sum + cost, 0);
+
+function clash(one: Edit, other: Edit): boolean {
+  const sharesEntry = one.settings?.some(([entry]) => other.settings?.some(([own]) => own === entry));
+  return (
+    sharesEntry || one.splices.some((a) => other.splices.some((b) => a.start < b.end && b.start < a.end))
+  );
+}
+
+export class Search {
+  /** A case that rules an edit out moves to the front, so most edits take one run. */
+  readonly #probes: Probe[];
+  /** Small cases with no free flight, on which to see whether an edit helps. */
+  readonly #sample: Probe[];
+  mayLeaveAlwaysMiles = false;
+
+  constructor(
+    private readonly woven: Woven,
+    private readonly edits: Edit[],
+    probes: Probe[],
+  ) {
+    this.#probes = [...probes];
+    this.#sample = probes.filter(
+      ({ hasFreeFlight, problem }) => !hasFreeFlight && problem.flights.length <= 8,
+    );
+  }
+
+  /** Whether the unedited program fails. If it does not, it was not woven faithfully. */
+  *start(): Generator<void, boolean> {
+    const failing: Probe[] = [];
+    const original = this.woven([]);
+    yield* inSlices([...this.#probes], (probe) => {
+      if (!passes(original, probe, false)) failing.push(probe);
+      return failing.filter(({ hasFreeFlight }) => !hasFreeFlight).length < 8;
+    });
+    const paying = failing.filter(({ hasFreeFlight }) => !hasFreeFlight);
+    // Where only free flights fail, that is the bug to mend. And no repair may bring it in.
+    this.mayLeaveAlwaysMiles = paying.length > 0 && !takesFreeFlights(original);
+    for (const probe of (paying.length > 0 ? paying : failing).slice(0, 8).reverse()) this.#toFront(probe);
+    return failing.length > 0;
+  }
+
+  /** Each edit that costs more than `above`, and at most `most`. */
+  *singly(above: number, most: number): Generator<void, Edit[][]> {
+    return yield* this.#among(this.#costing(above, most).map((edit) => [edit]));
+  }
+
+  /** The cheapest of the candidates that pass, and those as good. They must come cheapest first. */
+  *#among(candidates: Edit[][]): Generator<void, Edit[][]> {
+    const found: Solution[] = [];
+    yield* inSlices(candidates, (edits) => {
+      if (costOf(edits) > (found[0]?.cost ?? Infinity) + AS_GOOD) return false;
+      const solution = this.#try(edits);
+      if (solution) found.push({ ...this.#withDeletions(solution), cost: solution.cost });
+      return found.length < 6;
+    });
+    return found
+      .sort((a, b) => Number(a.leavesAlwaysMiles) - Number(b.leavesAlwaysMiles))
+      .map(({ edits }) => edits);
+  }
+
+  /** Each of the edits that help most, with every other. */
+  *inPairs(): Generator<void, Edit[][]> {
+    const firsts = yield* this.#mostHelpful(this.#costing(0, FIRST_EDIT_COST));
+    for (const [tier, most] of SECOND_EDIT_COSTS.entries()) {
+      const seconds = this.#costing(SECOND_EDIT_COSTS[tier - 1] ?? 0, most);
+      const pairs = firsts.flatMap((first) =>
+        seconds.filter((one) => !clash(first, one)).map((one) => [first, one]),
+      );
+      const found = yield* this.#among(pairs.sort((a, b) => costOf(a) - costOf(b)));
+      if (found.length > 0) return found;
+    }
+    return [];
+  }
+
+  #costing(above: number, most: number): Edit[] {
+    return this.edits.filter(({ cost }) => cost > above && cost <= most);
+  }
+
+  /** `total += 0` in place of `total = 0` passes, but a person would delete that statement. */
+  #withDeletions(solution: Solution): Solution {
+    let best = solution;
+    for (const edit of solution.edits) {
+      const deletion = this.edits.find(
+        ({ kind, at }) => kind === "extra-statement" && at === statementOf(edit.at),
+      );
+      const isInside =
+        deletion &&
+        edit.splices.every(({ start, end }) => start >= deletion.at.start && end <= deletion.at.end);
+      const other = isInside
+        ? this.#try(best.edits.map((one) => (one === edit ? deletion : one)))
+        : undefined;
+      if (other && other.leavesAlwaysMiles === best.leavesAlwaysMiles) best = other;
+    }
+    return best;
+  }
+
+  #toFront(probe: Probe): void {
+    // A large case is slow, so a few small ones still get their chance first.
+    const place = probe.problem.flights.length > 20 ? 6 : 0;
+    const at = this.#probes.indexOf(probe);
+    if (at > place) this.#probes.splice(place, 0, ...this.#probes.splice(at, 1));
+  }
+
+  #try(edits: Edit[]): Solution | undefined {
+    const attempt = this.woven(edits);
+    const killer = this.#probes.find((probe) => !passes(attempt, probe, this.mayLeaveAlwaysMiles));
+    if (killer) return void this.#toFront(killer);
+    const isRight = this.#probes.every((probe) => !probe.hasFreeFlight || passes(attempt, probe, false));
+    if (!isRight && !spendsMilesOnFree(attempt)) return undefined;
+    return { edits, cost: costOf(edits), leavesAlwaysMiles: !isRight };
+  }
+
+  *#mostHelpful(edits: Edit[]): Generator<void, Edit[]> {
+    const step = Math.ceil(this.#sample.length / 40);
+    const original = this.woven([]);
+    const sample = this.#sample
+      .filter((_, index) => index % step === 0)
+      .map((probe) => ({ probe, before: merit(original(probe), probe) }));
+    const failing = sample.filter(({ before }) => before < 1);
+    const glance = failing.filter((_, index) => index % Math.ceil(failing.length / 5) === 0);
+    // Of edits that do the same, the cheapest stands for all.
+    const byEffect = new Map<string, { edit: Edit; gain: number }>();
+    yield* inSlices(edits, (edit) => {
+      const attempt = this.woven([edit]);
+      if (!glance.some(({ probe, before }) => merit(attempt(probe), probe) > before)) return true;
+      const gains = sample.map(({ probe, before }) => merit(attempt(probe), probe) - before);
+      // A true mend seldom breaks what worked, and a lucky one often does.
+      const gain = gains.reduce((sum, one) => sum + (one < 0 ? 2 * one : one), 0);
+      if (gain > 0 && !byEffect.has(String(gains))) byEffect.set(String(gains), { edit, gain });
+      return true;
+    });
+    const ranked = [...byEffect.values()].sort((a, b) => b.gain / b.edit.cost - a.gain / a.edit.cost);
+    return ranked.slice(0, MOST_FIRST_EDITS).map(({ edit }) => edit);
+  }
+}
