@@ -4,6 +4,7 @@ import { findConstant } from "../../src/diagnosis/constants.js";
 import { readCaseText } from "../../src/input/case/read-case.js";
 import { findProgram } from "../../src/input/program/program-text.js";
 import { describeClue } from "../../src/locales/clues/describe.js";
+import { scoreOf } from "../../src/problem/score.js";
 import { LIMITS } from "../../src/runners/program.js";
 import { Runner } from "../../src/runners/runner.js";
 
@@ -34,7 +35,14 @@ export async function fuzzSource(random: Random): Promise<[string, undefined]> {
   const runner = new Runner({ source, run: async () => ({ stdout, stderr: "", exit: 0, faults: [] }) }, 1);
   const smallest = await runner.run(problem);
   const diagnosis = { matches: [], alsoAlwaysMiles: false };
-  const clues = await findClues({ runner, source, smallest, runs: [smallest], diagnosis });
+  const clues = await findClues({
+    runner,
+    source,
+    score: scoreOf([]),
+    smallest,
+    runs: [smallest],
+    diagnosis,
+  });
   for (const clue of clues) describeClue("es", clue, source);
   return ["source read", undefined];
 }

@@ -2,6 +2,7 @@ import { makeLegible } from "../cases/legible.js";
 import { compareSizes, shrink } from "../cases/shrink.js";
 import { type Case, hasFreeFlight } from "../problem/case.js";
 import { MISTAKES, type Mistake } from "../problem/mistakes.js";
+import type { Score } from "../problem/score.js";
 import { printsNumbers } from "../problem/verdict.js";
 import { failed, fatalFault, type Run, type Runner, runCase } from "../runners/runner.js";
 import type { Clue } from "./clues/clue.js";
@@ -68,7 +69,12 @@ export async function withoutMoreRuns(runs: Run[], smallest: Run): Promise<Inves
   return { smallest, ranOutOfTime: true, diagnosis, clues: [] };
 }
 
-export async function investigate(runner: Runner, runs: Run[], firstFailure: Run): Promise<Investigation> {
+export async function investigate(
+  runner: Runner,
+  runs: Run[],
+  firstFailure: Run,
+  score: Score,
+): Promise<Investigation> {
   const paying = runs
     .filter(({ problem }) => !hasFreeFlight(problem))
     .sort((a, b) => compareSizes(a.problem, b.problem));
@@ -91,6 +97,6 @@ export async function investigate(runner: Runner, runs: Run[], firstFailure: Run
     alsoAlwaysMiles: wholeStory.length === 0 && alwaysMiles !== undefined && otherBug !== undefined,
   };
   const source = runner.program.source ?? "";
-  const clues = await findClues({ runner, source, smallest, runs: evidence, diagnosis });
+  const clues = await findClues({ runner, source, score, smallest, runs: evidence, diagnosis });
   return { smallest, ranOutOfTime, diagnosis, clues };
 }

@@ -60,7 +60,7 @@ async function judge(
     ...judgement,
     withoutFreeFlights: paying && paying.score.points > score.points ? paying.score.points : undefined,
     investigation:
-      (await unlessInterrupted(investigate(runner, allRuns, firstFailure))) ??
+      (await unlessInterrupted(investigate(runner, allRuns, firstFailure, score))) ??
       (await withoutMoreRuns(runs, firstFailure)),
   };
 }

@@ -1,3 +1,4 @@
+import { isWholeStory } from "../diagnosis/clues/clue.js";
 import type { Investigation } from "../diagnosis/investigate.js";
 import type { Judgement } from "../judge/judge.js";
 import { graderLine } from "../problem/case.js";
@@ -63,6 +64,7 @@ export const judgeText = inBothLanguages(
       `Falta \`#include <${header}>\`: acá compila igual, pero con g++ puede que no.`,
     ourCases: (seed: number) => `Son casos nuestros (semilla ${seed}), no los oficiales.`,
     counterexample: "El caso más chico que encontré",
+    onFailingCase: "Con el caso que falla",
     expected: (line: string) => `Lo correcto es \`${line}\`.`,
     got: (output: string) => `Tu programa imprimió ${output}.`,
     gotRightAnyway: "Tu programa llegó a imprimirlo, pero ese error igual cuenta.",
@@ -116,6 +118,7 @@ export const judgeText = inBothLanguages(
       `\`#include <${header}>\` is missing: it compiles here, but with g++ it may not.`,
     ourCases: (seed) => `These cases are ours (seed ${seed}), not the official ones.`,
     counterexample: "The smallest case that I found",
+    onFailingCase: "On the case that fails",
     expected: (line) => `The right output is \`${line}\`.`,
     got: (output) => `Your program printed ${output}.`,
     gotRightAnyway: "Your program did print it, but that fault still counts.",
@@ -146,7 +149,7 @@ export function describeOutputs(
   return [t.expected(graderLine(solve(problem))), got, ...(ranOutOfTime ? [t.outOfTime] : [])].join(" ");
 }
 
-function describeMistake(language: Language, id: MistakeId): Finding {
+export function describeMistake(language: Language, id: MistakeId): Finding {
   const { name, explanation, hint } = mistakeText[language][id];
   const caveat = id === "always-miles" ? [solutionText[language].weFollowTheStatement] : [];
   return {
@@ -174,6 +177,7 @@ export function describeFindings(
 ): Finding[] {
   const { clues, diagnosis, smallest } = investigation;
   const described = clues.map((clue) => describeClue(language, clue, source));
+  if (clues.some(isWholeStory)) return described;
   const named = diagnosis?.matches.slice(0, 2).map(({ id }) => describeMistake(language, id)) ?? [];
   // A fault on another case does not explain the one that is shown.
   const leading = clues.findLastIndex(({ line, isElsewhere }) => line && !isElsewhere) + 1;

@@ -64,6 +64,17 @@ describe("clues", () => {
   });
 });
 
+test.each([
+  ["partial-one-flight", "partial-solution", /24 puntos por las subtareas 1 y 2.*Sigue la subtarea 3/],
+  ["partial-by-subtask", "partial-solution", /36 puntos.*Sigue la subtarea 4.*dos tramos/],
+  ["partial-one-flight-a-leg", "partial-solution", /la subtarea 1\..*Sigue la subtarea 2.*0 pesos/],
+  ["partial-cash-only", "partial-solution", /subtareas 1 y 7/],
+  ["level-3", "miles-cap", /nivel 3, donde vale cualquier ruta/],
+])("%s is not sent to hunt for a bug", async (name, id, message) => {
+  const source = readFileSync(new URL(`../scope/${name}.cpp`, import.meta.url), "utf8");
+  expect((await judge(source)).clues).toMatchObject([{ id, message: expect.stringMatching(message) }]);
+});
+
 describe("programs as students write them", () => {
   test.each([
     ["by-value.cpp", { score: 100, notes: [] }],

@@ -1,3 +1,4 @@
+import type { Score } from "../../problem/score.js";
 import type { Fault } from "../../runners/program.js";
 import type { Run, Runner } from "../../runners/runner.js";
 import type { Contrast } from "../contrast.js";
@@ -36,13 +37,19 @@ export type Clue = {
   | { id: Fault["kind"]; value?: string; size?: string }
   | { id: "uninitialized"; names: string[] }
   | ({ id: "impossible-number"; constant?: string } & Impossible)
+  | { id: "partial-solution"; passed: number[]; points: number; next: number }
+  | { id: "miles-cap"; isAnyRoute: boolean }
   | Contrast
 );
+
+/** The program has no slip to look for: it does something else than was asked, or less. */
+export const isWholeStory = ({ id }: Clue) => ["uses-files", "partial-solution", "miles-cap"].includes(id);
 
 export interface Evidence {
   runner: Runner;
   /** Empty for a command, which has none. */
   source: string;
+  score: Score;
   smallest: Run;
   /** `smallest` included. */
   runs: Run[];

@@ -4,17 +4,19 @@ import { endlessLoop } from "./endless-loop.js";
 import { fatalFaultHere, faultElsewhere, overflow } from "./faults.js";
 import { impossiblePrice, leakedInfinity } from "./impossible-number.js";
 import { loopSlip } from "./loop-slip.js";
+import { milesCap } from "./miles-cap.js";
 import { misplacedPrice } from "./misplaced-price.js";
 import { oneSideWrong } from "./one-side-wrong.js";
 import { onlyFirstItem } from "./only-first-item.js";
 import { outputFormat } from "./output-format.js";
+import { partialSolution } from "./partial-solution.js";
 import { sameOutput } from "./same-output.js";
 import { unsetVariable } from "./unset-variable.js";
 import { usesFiles } from "./uses-files.js";
 import { compilerWarnings } from "./warnings.js";
 
 /** Where one of these holds, nothing else that the program does means anything. */
-const WHOLE_STORY: Detector[] = [usesFiles];
+const WHOLE_STORY: Detector[] = [usesFiles, milesCap, partialSolution];
 
 /** The most telling first. A known mistake is shown after the last clue that has a line. */
 const DETECTORS: Detector[] = [

@@ -7,6 +7,7 @@ import { quote, type Section, sourceLine, words } from "../wording.js";
 import { codeClues } from "./code.js";
 import { contrastClues } from "./contrast.js";
 import { outputClues } from "./output.js";
+import { describeScope } from "./scope.js";
 
 /** A cause, and the one thing to try about it. */
 export interface Finding extends Section {
@@ -91,6 +92,7 @@ function particulars(language: Language, clue: Clue): string | undefined {
 
 export function describeClue(language: Language, clue: Clue, source = ""): Finding {
   const t = text[language];
+  if (clue.id === "partial-solution" || clue.id === "miles-cap") return describeScope(language, clue);
   let [title, seen, step] = ["", "", ""];
   if (clue.id === "impossible-number") {
     const impossible = describeImpossible(language, clue);
