@@ -64,8 +64,9 @@ async function solveMessage(request: Request, message: Message): Promise<void> {
   }
   await reply.defer(best > 1 || (best === 1 && !request.sandbox));
   const outcome = await solveFirst(request, likeliest, others);
-  if (inText && !outcome.solved && !outcome.program) return reply.fill(await judgeProgram(request, inText));
-  const view = outcome.program ? await judgeProgram(request, outcome.program) : outcome.view;
+  if (inText && !outcome.solved && !outcome.program)
+    return reply.fill(await judgeProgram(request, inText, false));
+  const view = outcome.program ? await judgeProgram(request, outcome.program, false) : outcome.view;
   await reply.fill(files.length > 1 ? withNote(view, t.readFrom(quote(outcome.name))) : view);
 }
 

@@ -17,6 +17,7 @@ import { cleanSource, findProgram } from "../../src/input/program/program-text.j
 import { botText } from "../../src/locales/bot.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
 import { judgeProgram } from "./judge.js";
+import { PAGE_ID, showTrace, TRACE_ID, turnTracePage } from "./trace.js";
 
 async function judgeSubmission(
   request: Request,
@@ -36,7 +37,9 @@ async function judgeSubmission(
   const program = findProgram(code, file?.name);
   if (!program && readCaseText(code).ok) return reply.tell(t.isACase);
   // Text that shows no sign of any language gets the compiler's own word on it.
-  await reply.fill(await judgeProgram(request, program ?? { language: "cpp", source: cleanSource(code) }));
+  await reply.fill(
+    await judgeProgram(request, program ?? { language: "cpp", source: cleanSource(code) }, isPrivate),
+  );
 }
 
 export const juzgar: SlashCommand = {
@@ -57,8 +60,8 @@ export const juzgar: SlashCommand = {
       {
         type: Option.Boolean,
         ...named(
-          ["privado", "Poné False para que el canal vea el resultado"],
-          ["private", "Set it to False to let the channel see the result"],
+          ["privado", "Poné False para que el canal vea el resultado y tu programa"],
+          ["private", "Set it to False to let the channel see the result and your program"],
         ),
       },
     ],
@@ -80,6 +83,8 @@ export const juzgar: SlashCommand = {
       ],
     });
   },
+
+  buttons: { trace: withValues(TRACE_ID, showTrace), steps: withValues(PAGE_ID, turnTracePage) },
 
   forms: {
     judge: withValues(z.tuple([z.enum(["0", "1"])]), (form, request, [flag]) =>

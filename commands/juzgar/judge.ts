@@ -1,13 +1,11 @@
 import type { Request } from "../../src/discord/command.js";
 import type { View } from "../../src/discord/views/view.js";
 import type { ProgramText } from "../../src/input/program/program-text.js";
+import { repairJobFor } from "../../src/judge/hint.js";
+import { hintText } from "../../src/locales/hint.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
-import { Queue } from "./queue.js";
+import { inQueue, TRIAL } from "./turn.js";
 import { failureView, judgementView } from "./view.js";
-
-const TRIAL = { seed: 1, timeLimit: 1 };
-
-let queue: Queue | undefined;
 
 /** Why the program will not be judged, if that is known without compiling it. */
 function whyNotJudged(
@@ -20,20 +18,29 @@ function whyNotJudged(
   return program.isFlattened ? t.flattened : undefined;
 }
 
-/** For a deferred reply, which shows the student's place while they wait. */
-export async function judgeProgram(request: Request, program: ProgramText): Promise<View> {
-  const { reply, language, user, sandbox } = request;
+/** For a deferred reply. The view that it gives goes on to look for a hint, once it is sent. */
+export async function judgeProgram(
+  request: Request,
+  program: ProgramText,
+  isPrivate: boolean,
+): Promise<View> {
+  const { language, user, sandbox, hints } = request;
+  const { source } = program;
   const refusal = whyNotJudged(request, program);
   if (refusal || !sandbox) return { content: refusal ?? judgeBotText[language].off };
-  queue ??= new Queue(sandbox.workers);
-  const outcome = await queue.run(
-    user,
-    (ahead) => reply.progress(judgeBotText[language].waiting(ahead)),
-    () => sandbox.judge(program.source, TRIAL),
-  );
-  return "failure" in outcome
-    ? failureView(language, outcome.failure, program.source)
-    : judgementView(language, user, outcome.judgement, program.source);
+  const outcome = await inQueue(request, sandbox, () => sandbox.judge(source, TRIAL));
+  if ("failure" in outcome) return failureView(language, outcome.failure, source);
+
+  const verdict = { language, owner: user, isPrivate, judgement: outcome.judgement, source };
+  const job = hints === "off" ? undefined : repairJobFor(source, outcome.judgement, TRIAL.seed);
+  if (!job) return judgementView(verdict);
+  const finds = async () => {
+    const repair = await sandbox.repair(job);
+    if (!repair) return {};
+    const { embeds, fileControls } = judgementView(verdict, { repair, showsChange: hints === "change" });
+    return { embeds, fileControls };
+  };
+  return { ...judgementView(verdict), pending: { note: hintText[language].searching, finds } };
 }
 
 /** For a reply that is not yet deferred, so that a refusal can still be private. */
@@ -45,5 +52,5 @@ export async function answerProgram(
   const refusal = whyNotJudged(request, program);
   if (refusal) return request.reply.tell(refusal);
   await request.reply.defer(isPrivate);
-  await request.reply.fill(await judgeProgram(request, program));
+  await request.reply.fill(await judgeProgram(request, program, isPrivate));
 }

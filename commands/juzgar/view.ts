@@ -1,12 +1,21 @@
+import type { Investigation } from "../../src/diagnosis/investigate.js";
+import type { Repair } from "../../src/diagnosis/repair/repair-result.js";
 import { positionId } from "../../src/discord/views/pager.js";
 import { fitsMap, solvedPicture } from "../../src/discord/views/picture.js";
 import { caseFile } from "../../src/discord/views/solution.js";
-import { button, COLOURS, field, row, type View, withNote } from "../../src/discord/views/view.js";
+import { button, COLOURS, field, row, spoiler, type View, withNote } from "../../src/discord/views/view.js";
 import type { Judgement } from "../../src/judge/judge.js";
 import { archiveText } from "../../src/locales/archive.js";
 import { describeBuildFailure, isStudentsFault } from "../../src/locales/build-failure.js";
 import type { Finding } from "../../src/locales/clues/describe.js";
-import { describeFindings, describeNotes, describeOutputs, judgeText } from "../../src/locales/judge.js";
+import { describeRepair } from "../../src/locales/hint.js";
+import {
+  describeFindings,
+  describeMistake,
+  describeNotes,
+  describeOutputs,
+  judgeText,
+} from "../../src/locales/judge.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
 import type { Language } from "../../src/locales/language.js";
 import { words } from "../../src/locales/wording.js";
@@ -14,6 +23,7 @@ import { type Case, formatCase } from "../../src/problem/case.js";
 import { explain } from "../../src/problem/explain.js";
 import type { Score } from "../../src/problem/score.js";
 import type { BuildFailure } from "../../src/runners/program.js";
+import { PROGRAM_FILE, traceButton } from "./trace.js";
 
 const FLIGHTS_SHOWN = 8;
 
@@ -58,7 +68,34 @@ function caseStart(problem: Case): { code: string } {
   };
 }
 
-export function judgementView(language: Language, owner: string, judgement: Judgement, source: string): View {
+export interface Verdict {
+  language: Language;
+  owner: string;
+  isPrivate: boolean;
+  judgement: Judgement;
+  source: string;
+}
+
+interface HintShown {
+  repair: Repair;
+  showsChange: boolean;
+}
+
+/** The field that leads, and the titles of the rest. A proven line takes the place of every weaker clue. */
+function causes({ language, source }: Verdict, investigation: Investigation, hint?: HintShown) {
+  const [lead, ...others] = describeFindings(language, investigation, source);
+  if (!hint) return { lead: lead && findingField(language, lead), showsCase: lead?.showsCase, others };
+  const { repair, showsChange } = hint;
+  // What is left to mend, or else the name of what the hint mends.
+  const mistake = repair.leavesAlwaysMiles ? "always-miles" : investigation.diagnosis?.matches[0]?.id;
+  return {
+    lead: field(language, describeRepair(language, repair, source, showsChange ? spoiler : undefined)),
+    others: mistake ? [describeMistake(language, mistake)] : [],
+  };
+}
+
+export function judgementView(verdictOn: Verdict, hint?: HintShown): View {
+  const { language, owner, isPrivate, judgement, source } = verdictOn;
   const [t, bot] = [judgeText[language], judgeBotText[language]];
   const { score, investigation } = judgement;
   const verdict = investigation
@@ -73,12 +110,12 @@ export function judgementView(language: Language, owner: string, judgement: Judg
   if (!investigation) return headline;
 
   const { problem } = investigation.smallest;
-  const [lead, ...others] = describeFindings(language, investigation, source);
+  const { lead, showsCase, others } = causes(verdictOn, investigation, hint);
   const fields = [
-    ...(lead ? [findingField(language, lead)] : []),
+    ...(lead ? [lead] : []),
     field(language, {
-      title: t.counterexample,
-      body: [...(lead?.showsCase ? [] : [caseStart(problem)]), describeOutputs(language, investigation)],
+      title: showsCase ? t.onFailingCase : t.counterexample,
+      body: [...(showsCase ? [] : [caseStart(problem)]), describeOutputs(language, investigation)],
     }),
     ...(others.length > 0
       ? [field(language, { title: t.also, body: others.slice(0, 3).map(({ title }) => `- ${title}`) })]
@@ -88,9 +125,12 @@ export function judgementView(language: Language, owner: string, judgement: Judg
     ...headline,
     embeds: [{ color: COLOURS.bad, fields }],
     fileControls: [
-      row(button(bot.explainCase, positionId("more", { language, owner, page: 1, answer: "" }))),
+      row(
+        traceButton(language, isPrivate ? owner : undefined, hint !== undefined),
+        button(bot.explainCase, positionId("more", { language, owner, page: 1, answer: "" })),
+      ),
     ],
-    files: [caseFile(language, problem)],
+    files: [caseFile(language, problem), { name: PROGRAM_FILE, attachment: Buffer.from(source) }],
     picture: solvedPicture(
       language,
       problem,

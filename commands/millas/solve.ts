@@ -84,7 +84,7 @@ export async function solveSubmission(
     await reply.defer(hidden);
     const { view, program } = await solveFile(request, file, answer);
     if (!program) return reply.fill(view);
-    const verdict = await judgeProgram(request, program);
+    const verdict = await judgeProgram(request, program, isPrivate ?? true);
     // The file's name did not give the program away before "thinking…" went public.
     if (isPrivate === undefined && !hidden) await reply.tell(judgeBotText[language].sentPrivately);
     return reply.fill(verdict);

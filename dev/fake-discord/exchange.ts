@@ -24,6 +24,9 @@ export class Exchange {
   readonly answered: Promise<void>;
   /** Resolves once that is more than a place in a queue. */
   readonly settled: Promise<void>;
+  /** Resolves once no hint is being looked for either. */
+  readonly finished: Promise<void>;
+  #finish = () => {};
   #resolve = () => {};
   #settle = () => {};
 
@@ -36,6 +39,9 @@ export class Exchange {
     this.sentAt = now();
     this.answered = new Promise((resolve) => {
       this.#resolve = resolve;
+    });
+    this.finished = new Promise((resolve) => {
+      this.#finish = resolve;
     });
     this.settled = new Promise((resolve) => {
       this.#settle = resolve;
@@ -68,12 +74,13 @@ export class Exchange {
     if (callback.type !== 5 && callback.type !== 6) this.#answer(at);
   }
 
-  edit(body: unknown, uploads: UserFile[], at: number): Message {
+  edit(body: unknown, uploads: UserFile[], at: number, id = "@original"): Message {
     this.#checkToken();
-    if (!this.original) throw new ApiError(404, 10008, "Unknown Message");
-    this.original.apply(parseBody(MESSAGE, body), uploads);
+    const message = id === "@original" ? this.original : this.followUps.find((one) => one.id === id);
+    if (!message) throw new ApiError(404, 10008, "Unknown Message");
+    message.apply(parseBody(MESSAGE, body), uploads);
     this.#answer(at);
-    return this.original;
+    return message;
   }
 
   followUp(body: unknown, uploads: UserFile[], at: number): Message {
@@ -97,5 +104,6 @@ export class Exchange {
     this.answeredAt ??= at;
     this.#resolve();
     if (!this.message?.content.startsWith("⏳")) this.#settle();
+    if (!/⏳|🔎/.test(this.message?.content ?? "")) this.#finish();
   }
 }

@@ -11,7 +11,7 @@ const ROUTES = [
   ["application", /^GET \/applications\/@me$/],
   ["register", /^PUT \/applications\/\d+(?:\/guilds\/(\d+))?\/commands$/],
   ["callback", /^POST \/interactions\/\d+\/([^/]+)\/callback$/],
-  ["edit", /^PATCH \/webhooks\/\d+\/([^/]+)\/messages\/@original$/],
+  ["edit", /^PATCH \/webhooks\/\d+\/([^/]+)\/messages\/(@original|\d+)$/],
   ["follow-up", /^POST \/webhooks\/\d+\/([^/]+)$/],
 ] as const;
 
@@ -80,7 +80,7 @@ export class Rest {
       if (fault?.stalls) return;
       const json =
         !fault || fault.wentThrough
-          ? this.#act(route, pattern?.exec(line)?.[1], body, uploads, at)
+          ? this.#act(route, pattern?.exec(line)?.slice(1) ?? [], body, uploads, at)
           : undefined;
       if (!fault) send(json ? 200 : 204, json);
       else
@@ -108,7 +108,7 @@ export class Rest {
 
   #act(
     route: Route,
-    parameter: string | undefined,
+    [parameter, message]: (string | undefined)[],
     body: unknown,
     uploads: UserFile[],
     at: number,
@@ -129,7 +129,7 @@ export class Rest {
     }
     const exchange = this.exchanges.get(parameter ?? "");
     if (!exchange) throw new ApiError(404, route === "callback" ? 10062 : 10015, "Unknown token");
-    if (route === "edit") return exchange.edit(body, uploads, at);
+    if (route === "edit") return exchange.edit(body, uploads, at, message);
     if (route === "follow-up") return exchange.followUp(body, uploads, at);
     exchange.callback(body, uploads, at);
     return undefined;

@@ -1,66 +1,174 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { constants, tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { errorCode } from "../input/error-code.js";
+import { constants } from "node:os";
+import type { Repair } from "../diagnosis/repair/repair-result.js";
 import { decodeSource } from "../input/program/program-text.js";
-import { judgeBuilt, type Outcome, type Trial } from "../judge/judge.js";
+import { repairJobFor } from "../judge/hint.js";
+import type { Judgement, Outcome, Trial } from "../judge/judge.js";
+import { Sandbox } from "../judge/sandbox/sandbox.js";
 import { describeBuildFailure } from "../locales/build-failure.js";
 import { cliText } from "../locales/cli.js";
-import { describeNotes } from "../locales/judge.js";
+import { describeRepair, hintText } from "../locales/hint.js";
+import { describeMistake, describeNotes, judgeText } from "../locales/judge.js";
 import type { Language } from "../locales/language.js";
-import { plainText, quote } from "../locales/wording.js";
+import { traceLines, traceText } from "../locales/trace.js";
+import { outputBlock, plainText, type Section } from "../locales/wording.js";
 import { BYTE_LIMITS } from "../problem/bounds.js";
+import { formatCase } from "../problem/case.js";
 import { scoreOf } from "../problem/score.js";
-import { buildWithGpp } from "../runners/local/gpp.js";
-import { buildJava } from "../runners/local/java.js";
-import { runOnCase } from "../runners/local/process.js";
 import { EXIT, Failure } from "./failure.js";
 import { printJson } from "./json.js";
 import { judgementJson, judgementSections, withStep } from "./judge-report.js";
+import { judgeACommand, judgeJava, judgeWithGpp, showProgress } from "./judge-run.js";
 import { readSource } from "./source.js";
 
 export interface JudgeOptions {
   isCommand: boolean;
   sandbox?: boolean;
+  hint?: boolean;
+  trace?: boolean;
   json?: boolean;
   seed: number;
   timeLimit: number;
 }
 
-function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+interface Submission {
+  kind: "command" | "java" | "cpp";
+  words: string[];
+  source: string;
+  isTooLong: boolean;
 }
 
-/** Removed on exit. */
-function temporaryFolder(language: Language): string {
-  try {
-    const folder = mkdtempSync(join(tmpdir(), "millas-"));
-    process.on("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
-    return folder;
-  } catch (error) {
-    throw new Failure(
-      cliText[language].judge.noTemporaryFolder(quote(tmpdir(), 200), errorCode(error)),
-      EXIT.badUsage,
-    );
-  }
+/** Nobody else is waiting here. */
+const SANDBOX_LIMITS = { compileSeconds: 60, judgingSeconds: Infinity, hintSeconds: 60 };
+
+function kindOf(words: string[], isCommand: boolean): Submission["kind"] | undefined {
+  const [first = "", ...others] = words;
+  if (isCommand) return first ? "command" : undefined;
+  if (others.length > 0) return undefined;
+  if (/\.java$/i.test(first)) return "java";
+  return /\.(cpp|cc|cxx|c\+\+)$/i.test(first) ? "cpp" : undefined;
 }
 
-/** So that the temporary folder and the running program both go. */
-function exitOnSignals(): void {
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    process.on(signal, () => process.exit(128 + constants.signals[signal]));
-  }
+async function readSubmission(
+  language: Language,
+  words: string[],
+  options: JudgeOptions,
+): Promise<Submission> {
+  const t = cliText[language].judge;
+  const kind = kindOf(words, options.isCommand);
+  if (!kind) throw new Failure(t.usage, EXIT.badUsage);
+  if (kind !== "cpp" && options.sandbox) throw new Failure(t.sandboxIsForCpp, EXIT.badUsage);
+  if (kind !== "cpp" && (options.hint || options.trace)) throw new Failure(t.hintIsForCpp, EXIT.badUsage);
+  const bytes = kind === "command" ? Buffer.alloc(0) : await readSource(language, words[0], BYTE_LIMITS.case);
+  return { kind, words, source: decodeSource(bytes), isTooLong: bytes.length > BYTE_LIMITS.case };
 }
 
-const failedToStart = (error: unknown) =>
-  ["ENOENT", "EACCES", "ENOEXEC", "ENOTDIR"].includes(errorCode(error));
+async function judge(
+  language: Language,
+  { kind, words, source, isTooLong }: Submission,
+  options: JudgeOptions,
+  sandbox: Sandbox,
+): Promise<Outcome> {
+  const t = cliText[language].judge;
+  const trial: Trial = {
+    seed: options.seed,
+    timeLimit: options.timeLimit,
+    onCase: (done, cases) => showProgress(t.running(done, cases)),
+    onShrink: () => showProgress(t.shrinking),
+  };
+  if (kind === "command") return judgeACommand(language, words, trial);
+  if (isTooLong) return { failure: { kind: "too-long" } };
+  showProgress(t.compiling);
+  if (kind === "java") return judgeJava(language, source, trial);
+  return options.sandbox
+    ? sandbox.judge(source, trial)
+    : judgeWithGpp(language, words[0] ?? "", source, trial, sandbox);
+}
 
-async function judgeInSandbox(source: string, trial: Trial): Promise<Outcome> {
-  const sandbox = new (await import("../judge/sandbox/sandbox.js")).Sandbox({
-    compileSeconds: 60,
-    judgingSeconds: Infinity,
+/** What `--hint` and `--trace` add. The trace needs the repair too, to mark where the two part. */
+async function tutor(
+  language: Language,
+  source: string,
+  judgement: Judgement,
+  options: JudgeOptions,
+  sandbox: Sandbox,
+) {
+  const problem = judgement.investigation?.smallest.problem;
+  if (!problem || !(options.hint || options.trace)) return undefined;
+  showProgress(hintText[language].searching);
+  const job = repairJobFor(source, judgement, options.seed);
+  const repair = job && (await sandbox.repair(job));
+  const trace = options.trace ? await sandbox.trace(source, formatCase(problem), repair) : undefined;
+  showProgress("");
+  return {
+    repair,
+    steps: trace && traceLines(language, trace, problem),
+    isMarked: trace?.parting !== undefined,
+  };
+}
+
+function traceSection(language: Language, steps: string[] | undefined, isMarked: boolean): Section {
+  const t = traceText[language];
+  if (!steps) return { title: t.title, body: [t.cannotFollow] };
+  return {
+    title: t.title,
+    body: [t.legend, ...(isMarked ? [t.parting()] : []), ...outputBlock(steps.join("\n"), steps.length)],
+  };
+}
+
+function hintSections(language: Language, source: string, repair: Repair | undefined): Section[] {
+  if (!repair) return [{ title: hintText[language].none, body: [] }];
+  const { title } = describeMistake(language, "always-miles");
+  const left = repair.leavesAlwaysMiles
+    ? [{ title: `${judgeText[language].also} · ${title}`, body: [] }]
+    : [];
+  return [describeRepair(language, repair, source, (text) => text), ...left];
+}
+
+async function report(
+  language: Language,
+  submission: Submission,
+  options: JudgeOptions,
+  sandbox: Sandbox,
+): Promise<number> {
+  const { source, kind } = submission;
+  const { json, hint, trace } = options;
+  const extrasJson = ({ repair, steps }: { repair?: Repair; steps?: string[] } = {}) => ({
+    ...(hint && { repair: repair ? { lines: repair.lines, source: repair.source } : null }),
+    ...(trace && { trace: steps ?? null }),
   });
-  return sandbox.judge(source, trial).finally(() => sandbox.close());
+
+  const outcome = await judge(language, submission, options, sandbox).finally(() => showProgress(""));
+  if ("failure" in outcome) {
+    const compileError = plainText([
+      withStep(describeBuildFailure(language, outcome.failure, source, kind === "java")),
+    ]);
+    process.stderr.write(compileError);
+    if (json)
+      printJson({
+        ...judgementJson(language, { score: scoreOf([]) }),
+        notes: [],
+        compileError,
+        ...extrasJson(),
+      });
+    return EXIT.badInput;
+  }
+
+  const { judgement } = outcome;
+  if (!json) process.stdout.write(plainText(judgementSections(language, judgement, options.seed, source)));
+  const extras = await tutor(language, source, judgement, options, sandbox);
+  if (json) {
+    printJson({
+      ...judgementJson(language, judgement),
+      notes: describeNotes(language, judgement),
+      compileError: null,
+      ...extrasJson(extras),
+    });
+  } else if (extras) {
+    if (trace)
+      process.stdout.write(`\n${plainText([traceSection(language, extras.steps, extras.isMarked)])}`);
+    if (hint) process.stdout.write(`\n${plainText(hintSections(language, source, extras.repair))}`);
+  }
+  return judgement.score.points === 100 ? EXIT.ok : EXIT.badInput;
 }
 
 export async function judgeCommand(
@@ -68,67 +176,12 @@ export async function judgeCommand(
   words: string[],
   options: JudgeOptions,
 ): Promise<number> {
-  const t = cliText[language].judge;
-  const { isCommand, json, seed, timeLimit } = options;
-  const [first = ""] = words;
-  const isJava = !isCommand && /\.java$/i.test(first);
-  const isCpp = !isCommand && /\.(cpp|cc|cxx|c\+\+)$/i.test(first);
-  if (isCommand ? !first : words.length > 1 || !(isJava || isCpp)) throw new Failure(t.usage, EXIT.badUsage);
-  if (options.sandbox && !isCpp) throw new Failure(t.sandboxIsForCpp, EXIT.badUsage);
-
-  const bytes = isCommand ? Buffer.alloc(0) : await readSource(language, first, BYTE_LIMITS.case);
-  const source = decodeSource(bytes);
-  exitOnSignals();
-  const trial: Trial = {
-    seed,
-    timeLimit,
-    onCase: (done, cases) => showProgress(t.running(done, cases)),
-    onShrink: () => showProgress(t.shrinking),
-  };
-  const orFail = (message: (code: string) => string) => (error: unknown) => {
-    throw failedToStart(error) ? new Failure(message(errorCode(error)), EXIT.badUsage) : error;
-  };
-
-  async function run(): Promise<Outcome> {
-    if (isCommand) {
-      const folder = temporaryFolder(language);
-      const run = async (input: string, seconds: number) => ({
-        ...(await runOnCase(words, input, seconds, folder)),
-        faults: [],
-      });
-      return judgeBuilt({ program: { run } }, trial).catch(
-        orFail((code) => t.cannotStart(quote(first, 200), code)),
-      );
-    }
-    if (bytes.length > BYTE_LIMITS.case) return { failure: { kind: "too-long" } };
-    showProgress(t.compiling);
-    if (options.sandbox) return judgeInSandbox(source, trial);
-    const folder = temporaryFolder(language);
-    if (isJava) return judgeBuilt(await buildJava(source, folder).catch(orFail(() => t.noJdk)), trial);
-    const build = await buildWithGpp(source, folder, dirname(resolve(first))).catch((error: unknown) => {
-      if (!failedToStart(error)) throw error;
-      showProgress("");
-      console.error(t.noGpp);
-    });
-    return build ? judgeBuilt(build, trial) : judgeInSandbox(source, trial);
+  const submission = await readSubmission(language, words, options);
+  // A signal becomes an exit, so that the temporary folder and the running program both go.
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.on(signal, () => process.exit(128 + constants.signals[signal]));
   }
-
-  const outcome = await run().finally(() => showProgress(""));
-  if ("failure" in outcome) {
-    const compileError = plainText([
-      withStep(describeBuildFailure(language, outcome.failure, source, isJava)),
-    ]);
-    process.stderr.write(compileError);
-    if (json) printJson({ ...judgementJson(language, { score: scoreOf([]) }), notes: [], compileError });
-    return EXIT.badInput;
-  }
-  const { judgement } = outcome;
-  if (json)
-    printJson({
-      ...judgementJson(language, judgement),
-      notes: describeNotes(language, judgement),
-      compileError: null,
-    });
-  else process.stdout.write(plainText(judgementSections(language, judgement, seed, source)));
-  return judgement.score.points === 100 ? EXIT.ok : EXIT.badInput;
+  // It starts no process until it is used.
+  const sandbox = new Sandbox(SANDBOX_LIMITS);
+  return report(language, submission, options, sandbox).finally(() => sandbox.close());
 }

@@ -94,6 +94,8 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
     .option("--seed <n>", `${t.help.seed} (1)`, seed, 1)
     .option("--time-limit <s>", `${t.help.timeLimit} (2)`, seconds, 2)
     .option("--sandbox", t.help.sandbox)
+    .option("--hint", t.help.hint)
+    .option("--trace", t.help.trace)
     .option("--json", t.help.json)
     .action(async (words: string[], options: Omit<JudgeOptions, "isCommand">) => {
       const { judgeCommand } = await import("./judge.js");

@@ -19,7 +19,11 @@ export async function runBot(config: Config, commands: readonly Command[]): Prom
   // The drawing library would start a thread for each core of the host, which a container's pids_limit counts.
   process.env.TOKIO_WORKER_THREADS ??= "1";
   const sandbox = config.judgesCode ? new Sandbox(undefined, config.judgeWorkers) : undefined;
-  const router = new Router(commands, { cdnOrigin: config.cdnOrigin, sandbox }, log);
+  const router = new Router(
+    commands,
+    { cdnOrigin: config.cdnOrigin, sandbox, hints: config.hints ?? "change" },
+    log,
+  );
   const options = restOptions(config, log);
   const rest = new REST(options).setToken(config.token);
   const [inform, warnSparingly] = [sparingly(log, "info"), sparingly(log, "warn")];
@@ -63,6 +67,7 @@ export async function runBot(config: Config, commands: readonly Command[]): Prom
     log.info("stopping");
   } finally {
     stopping.abort();
+    sandbox?.stopHints();
     await router.stop();
     await sandbox?.close();
     await session?.close();

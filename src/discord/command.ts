@@ -23,6 +23,8 @@ export interface Request {
   cdnOrigin: string;
   /** Absent unless the operator has turned judging on. */
   sandbox?: Sandbox;
+  /** How much of a repair the operator lets students see. */
+  hints: "change" | "line" | "off";
 }
 
 /** Answers a button, a menu or a form. `values` are those of its id. */

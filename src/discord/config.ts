@@ -46,6 +46,11 @@ const ENVIRONMENT = z
       .transform(Number)
       .optional(),
     JUDGE_CODE: z.stringbool("must be on or off.").optional(),
+    JUDGE_HINTS: z
+      .string()
+      .toLowerCase()
+      .pipe(z.enum(["change", "line", "off"], "must be change, line or off."))
+      .optional(),
     JUDGE_WORKERS: z
       .string()
       .regex(/^([1-9]|1[0-6])$/, "must be a whole number from 1 to 16.")
@@ -79,6 +84,7 @@ const ENVIRONMENT = z
     shardIds: variables.DISCORD_SHARD_IDS,
     port: variables.PORT,
     judgesCode: variables.JUDGE_CODE,
+    hints: variables.JUDGE_HINTS,
     judgeWorkers: variables.JUDGE_WORKERS,
     logLevel: variables.LOG_LEVEL,
   }));

@@ -73,6 +73,8 @@ export class Reply {
   #stage: "new" | "thinking" | "updating" | "answered" = "new";
   #hasSpoken = false;
   #keptFile: string | undefined;
+  /** The message that `fill` sent. */
+  #filled: string | undefined;
 
   constructor(
     private readonly interaction: Answerable,
@@ -110,6 +112,22 @@ export class Reply {
 
   /** Sends as much of the view as Discord will take: in place of "thinking…", or in private if that is gone. */
   async fill(view: View): Promise<void> {
+    await this.#send(view, view.pending?.note);
+    // With no message to edit, Discord took nothing but the bare text.
+    if (!view.pending || !this.#filled) return;
+    const found = await view.pending.finds().catch((error: unknown) => {
+      this.#warn(error, "pending work failed");
+      return {};
+    });
+    await (Object.keys(found).length > 0 ? this.#send({ ...view, ...found }) : this.#endNote(view));
+  }
+
+  async #endNote({ content }: View): Promise<void> {
+    await withRetries(() => this.interaction.webhook.editMessage(this.#filled ?? "@original", { content }));
+  }
+
+  async #send(plain: View, note?: string): Promise<void> {
+    const view = note ? withNote(plain, note) : plain;
     const t = botText[this.language];
     const picture = await this.#draw(view);
     const kept = this.#keptFile;
@@ -122,13 +140,22 @@ export class Reply {
       ...(view.files ? [withoutFiles] : []),
     ];
     const send = async (message: ReturnType<typeof payload>) => {
-      if (this.#stage !== "answered") await this.#edit(message);
-      else await this.interaction.webhook.send({ ...message, flags: MessageFlags.Ephemeral });
+      if (this.#filled) {
+        await this.interaction.webhook.editMessage(this.#filled, message);
+      } else if (this.#stage === "answered") {
+        this.#filled = (
+          await this.interaction.webhook.send({ ...message, flags: MessageFlags.Ephemeral })
+        ).id;
+      } else {
+        await this.#edit(message);
+        this.#filled = "@original";
+      }
     };
     for (const version of versions) {
       if (await this.#succeeds(() => send(version()))) return;
     }
-    await this.tell(withNote(view, t.shortened).content);
+    if (this.#filled) return this.#endNote(view);
+    await this.tell(withNote(plain, t.shortened).content);
   }
 
   /** Answers at once, in private, with a view that has no files. */

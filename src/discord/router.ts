@@ -38,7 +38,7 @@ export class Router {
 
   constructor(
     private readonly commands: readonly Command[],
-    private readonly services: Pick<Request, "cdnOrigin" | "sandbox">,
+    private readonly services: Pick<Request, "cdnOrigin" | "sandbox" | "hints">,
     private readonly log: Logger,
   ) {}
 

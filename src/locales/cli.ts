@@ -21,6 +21,8 @@ export const cliText = inBothLanguages(
       judge: "prueba tu programa y busca el caso más chico en el que falla",
       timeLimit: "segundos por caso",
       sandbox: "compila y corre el C++ aislado, como el bot, sin usar g++",
+      hint: "busca la línea del error y el cambio que lo arregla (C++)",
+      trace: "muestra tu programa paso a paso en el caso que falla (C++)",
       unregister: "en vez de iniciarlo, borra sus comandos globales o los de un servidor",
       bot: "inicia el bot de Discord",
     },
@@ -41,6 +43,7 @@ export const cliText = inBothLanguages(
         "Usá `millas judge millas.cpp` o `millas judge millas.java`, o `millas judge -- COMANDO…` para otro lenguaje (por ejemplo, `millas judge -- python3 millas.py`).",
       sandboxIsForCpp:
         "--sandbox sirve solo para un archivo de C++. Sacalo para correr otra cosa, sin aislamiento.",
+      hintIsForCpp: "--hint y --trace sirven solo para un archivo de C++. Sacalos para probar otra cosa.",
       noGpp: "No encontré g++, así que uso el compilador incluido.",
       noJdk: "No encontré javac. Instalá un JDK y probá de nuevo.",
       cannotStart: (command: string, code: string) =>
@@ -91,6 +94,8 @@ export const cliText = inBothLanguages(
       judge: "test your program and look for the smallest case that it fails",
       timeLimit: "seconds for each case",
       sandbox: "compile and run the C++ in isolation, as the bot does, without g++",
+      hint: "look for the faulty line and the change that mends it (C++)",
+      trace: "show your program step by step on the failing case (C++)",
       unregister: "instead of running it, remove its global commands or those of one server",
       bot: "run the Discord bot",
     },
@@ -110,6 +115,7 @@ export const cliText = inBothLanguages(
         "Use `millas judge millas.cpp` or `millas judge millas.java`, or `millas judge -- COMMAND…` for another language (such as `millas judge -- python3 millas.py`).",
       sandboxIsForCpp:
         "--sandbox is only for a C++ file. Leave it out to run anything else, with no isolation.",
+      hintIsForCpp: "--hint and --trace are only for a C++ file. Leave them out to test anything else.",
       noGpp: "I couldn't find g++, so I'm using the built-in compiler.",
       noJdk: "I couldn't find javac. Install a JDK and try again.",
       cannotStart: (command, code) =>

@@ -113,6 +113,16 @@ test("a right, a wrong and a crashing program are one click away", async () => {
   }
 });
 
+test("a hint arrives as an edit, and its spoilers open one at a time", async () => {
+  await page.getByRole("button", { name: "incorrecto.cpp", exact: true }).click();
+  await expectNewest("Dónde");
+  const covered = newest().locator(".spoiler span");
+  const shown = () => covered.evaluateAll((all) => all.map((one) => getComputedStyle(one).visibility));
+  expect(await shown()).toEqual(["hidden", "hidden"]);
+  await newest().locator(".spoiler").first().click();
+  expect(await shown()).toEqual(["visible", "hidden"]);
+});
+
 test("switches to English, where an example and a message command work", async () => {
   await page.getByLabel("Idioma", { exact: true }).first().selectOption("en-US");
   await page.getByRole("button", { name: "entrega.zip" }).click();

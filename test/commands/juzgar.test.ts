@@ -7,7 +7,7 @@ import { faulty, isAlive, SOLUTION, sandboxesOf, solutionWith } from "../judge/p
 
 vi.setConfig({ testTimeout: 180_000 });
 
-const world = useBot(undefined, { JUDGE_CODE: "on" });
+const world = useBot(undefined, { JUDGE_CODE: "on", JUDGE_HINTS: "off" });
 const fence = "```";
 const ALWAYS_MILES = SOLUTION.replace("if (cash == 0) continue;", "");
 const cpp = (source) => file(source, "millas.cpp");
@@ -31,7 +31,7 @@ test("a wrong one gets its cause, the smallest case, its picture and a button th
   expect(textOf(message)).toMatch(
     /^\*\*24\/100.*✅ 1 y 7 · ❌ 2.*sacarías 100\/100.*vuelo gratis.*2 1\n1 2 0 3\n.*Lo correcto es `0 0`. Tu programa imprimió `0 3`/s,
   );
-  expect(fileNames(message)).toEqual(["caso.in", "ruta.png"]);
+  expect(fileNames(message)).toEqual(["caso.in", "millas.cpp", "ruta.png"]);
   expect(textOf(await world.press(message, "Explicame el caso"))).toContain("Es gratis en dinero");
 });
 

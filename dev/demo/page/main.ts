@@ -18,6 +18,7 @@ let locale: Locale = "es-419";
 let command = channel.commands[0];
 let modal: Modal | undefined;
 let problem = "";
+let nextRefresh: ReturnType<typeof setTimeout> | undefined;
 
 async function refresh(): Promise<void> {
   const finished = () => channel.messages.length + channel.messages.filter(({ loading }) => !loading).length;
@@ -25,6 +26,9 @@ async function refresh(): Promise<void> {
   channel = await request("/state");
   draw();
   if (finished() !== before) await showNewest();
+  // A hint arrives later, as an edit.
+  clearTimeout(nextRefresh);
+  if (channel.messages.some(({ content }) => content.includes("🔎"))) nextRefresh = setTimeout(refresh, 500);
 }
 
 /** Once its picture has a height, the message shows from its top, where the answer is. */

@@ -17,6 +17,24 @@ const AVATAR = `data:image/svg+xml,${encodeURIComponent(
 // HTML is escaped, so text stays text. Discord draws no images, tables or underlined headings.
 const renderer = new MarkdownIt({ html: false, breaks: true }).disable(["image", "table", "lheading"]);
 
+// As in Discord, a spoiler ends at the first `||`, even one inside code.
+renderer.inline.ruler.push("spoiler", (state, isSilent) => {
+  const inner = /^\|\|([\s\S]+?)\|\|/.exec(state.src.slice(state.pos))?.[1];
+  if (inner === undefined) return false;
+  if (!isSilent)
+    state.push("html_inline", "", 0).content =
+      `<label class="spoiler"><input type="checkbox" hidden><span>${renderer.renderInline(inner)}</span></label>`;
+  state.pos += inner.length + 4;
+  return true;
+});
+// The rule for plain text would run past a bar.
+renderer.inline.ruler.at("text", (state, isSilent) => {
+  const plain = /^[\p{L}\d ]+/u.exec(state.src.slice(state.pos, state.posMax))?.[0] ?? "";
+  if (!isSilent) state.pending += plain;
+  state.pos += plain.length;
+  return plain !== "";
+});
+
 /** Adds Discord's small print: lines that start with `-#`. */
 function markdown(text = "") {
   return text.split(/^-# (.*)$/m).map((part, index) => {

@@ -29,6 +29,8 @@ export interface View {
   files?: Upload[];
   /** Shown in that embed, or else the last. It is drawn on sending, and left out if that fails. */
   picture?: { description: string; embed?: number; draw(): Promise<Buffer> };
+  /** Work that starts once the view is out. `note` is shown until it ends, and then what it `finds` is edited in. */
+  pending?: { note: string; finds(): Promise<Partial<View>> };
 }
 
 export const COLOURS = { neutral: 0x2a52c8, good: 0x16703e, bad: 0xd83c3e } as const;
@@ -56,6 +58,11 @@ export function button(
 /** The line break after the fence keeps Discord from taking the first line for a language. */
 export function codeBlock(code: string): string {
   return `\`\`\`\n${code}\`\`\``;
+}
+
+/** Discord ends a spoiler at any `||`, even inside code, so the student's become two bars that only look the same. */
+export function spoiler(text: string): string {
+  return `||${text.replaceAll("|", "∣")}||`;
 }
 
 /** Whole lines up to `limit` characters, then a count of the rest. `total` counts lines not passed in, too. */

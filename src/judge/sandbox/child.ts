@@ -1,9 +1,11 @@
 // The process in which students' code is compiled and run. It answers one request at a time.
 
-import { type Binary, buildBinary, runBinary, watchedBinary } from "../../runners/sandbox/build.js";
+import { findRepair } from "../../diagnosis/repair/repair.js";
+import { traceProgram } from "../../diagnosis/trace/trace.js";
+import { type Binary, buildBinary, runBinary, VARIANTS, watchedBinary } from "../../runners/sandbox/build.js";
 import { lineAt, prepare } from "../../runners/sandbox/clang.js";
 import { withinSeconds } from "../../runners/sandbox/time-limit.js";
-import type { BuildName, Request } from "./protocol.js";
+import type { BuildName, Job, Request } from "./protocol.js";
 
 /** The builds of the program that is being judged. */
 const binaries = new Map<BuildName, Binary>();
@@ -15,7 +17,7 @@ function binaryCalled(name: BuildName): Binary {
 }
 
 function build(source: string, name: BuildName) {
-  if (name !== "watched") return buildBinary(source, name);
+  if (name !== "watched") return buildBinary(source, VARIANTS[name]);
   const binary = watchedBinary(binaryCalled("plain"));
   return binary ? { binary, warnings: [], notes: [] } : { failure: { kind: "compiler-failed" } };
 }
@@ -32,8 +34,34 @@ function buildInTime({ source, name, seconds }: Extract<Request, { task: "build"
   }
 }
 
+const jobs = new Map<number, Generator<void, unknown>>();
+
+function begin(job: Job): Generator<void, unknown> {
+  return job.kind === "repair"
+    ? findRepair(job.source, job.seed, job.faults)
+    : traceProgram(job.source, job.input, job.repaired);
+}
+
+/** A job that fails or takes too long ends with nothing. That may cost a hint, and never a verdict. */
+function step({ id, job, seconds }: Extract<Request, { task: "step" }>) {
+  const steps = jobs.get(id) ?? begin(job);
+  jobs.delete(id);
+  try {
+    const next = withinSeconds(seconds, () => steps.next())?.result;
+    if (!next || next.done) return { isDone: true, result: next?.value };
+    jobs.set(id, steps);
+    return { isDone: false };
+  } catch {
+    return { isDone: true };
+  }
+}
+
 function answer(request: Request): unknown {
   switch (request.task) {
+    case "step":
+      return step(request);
+    case "abandon":
+      return { isDone: jobs.delete(request.id) };
     case "prepare":
       return prepare(Buffer.from(request.saved, "base64"))?.toString("base64");
     case "build":
@@ -48,8 +76,6 @@ function answer(request: Request): unknown {
   }
 }
 
-// Enough frames to get out of the library and into the student's code.
-Error.stackTraceLimit = 40;
 // A terminal and systemd signal the whole group. When to stop is for the parent to say.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
 process.on("disconnect", () => process.exit());

@@ -1,10 +1,29 @@
 import { z } from "zod";
-import { FAULT_KINDS } from "../../runners/program.js";
+import { FAULT_KINDS, type Fault } from "../../runners/program.js";
 import type { Variant } from "../../runners/sandbox/build.js";
 
 export type BuildName = Variant | "watched";
 
+export interface RepairJob {
+  kind: "repair";
+  source: string;
+  seed: number;
+  faults: Pick<Fault, "kind" | "line">[];
+}
+
+export interface TraceJob {
+  kind: "trace";
+  source: string;
+  input: string;
+  repaired?: string;
+}
+
+/** Work that the child does in steps, between which it can judge other programs. */
+export type Job = RepairJob | TraceJob;
+
 export type Request =
+  | { task: "step"; id: number; job: Job; seconds: number }
+  | { task: "abandon"; id: number }
   | { task: "prepare"; saved: string }
   | { task: "build"; name: BuildName; source: string; seconds: number }
   | { task: "run"; name: BuildName; input: string; seconds: number }
@@ -15,6 +34,9 @@ export type Request =
 
 const line = z.number().optional();
 const messages = z.array(z.object({ line, text: z.string(), option: z.string().optional() }));
+
+export const stepOf = <T>(result: z.ZodType<T>) =>
+  z.object({ isDone: z.boolean(), result: result.optional() });
 
 export const BUILT = z.union([
   z.object({

@@ -1,17 +1,29 @@
+import { once } from "node:events";
+import { REPAIR, type Repair } from "../../diagnosis/repair/repair-result.js";
+import { TRACE, type Trace } from "../../diagnosis/trace/trace-result.js";
 import { shippedFiles } from "../../runners/files.js";
 import { LIMITS } from "../../runners/program.js";
 import type { Outcome, Trial } from "../judge.js";
+import type { RepairJob } from "./protocol.js";
 import { type TimeLimits, Worker } from "./worker.js";
 
 /** V8 optimises the compiler as it is used, so a child's first two builds take twice as long. */
 const WARM_UP_ROUNDS = 2;
 
+/** Of the child's own work. */
+const HINT_SECONDS = 15;
+const TRACE_SECONDS = 20;
+/** From the verdict, however many others it gives way to. */
+const HINT_PATIENCE_MS = 3 * 60_000;
+
 /** Judges C++ in child processes, one program in each at a time: the caller does the queueing. */
 export class Sandbox {
   readonly #workers: Worker[];
+  readonly #hints = new Set<AbortController>();
+  #givesHints = true;
 
   constructor(
-    limits: TimeLimits = { compileSeconds: 20, judgingSeconds: 60 },
+    private readonly limits: TimeLimits = { compileSeconds: 20, judgingSeconds: 60 },
     readonly workers = 1,
   ) {
     this.#workers = Array.from({ length: workers }, () => new Worker(limits));
@@ -29,12 +41,52 @@ export class Sandbox {
     return this.#leastBusy().judge(source, trial);
   }
 
+  /** Verdicts go first. Undefined if there is no repair, or none in time. */
+  async repair(job: RepairJob): Promise<Repair | undefined> {
+    if (!this.#givesHints) return undefined;
+    const hint = new AbortController();
+    const patience = setTimeout(() => hint.abort(), HINT_PATIENCE_MS);
+    this.#hints.add(hint);
+    try {
+      const work = this.#leastBusy().inBackground(
+        job,
+        REPAIR,
+        this.limits.hintSeconds ?? HINT_SECONDS,
+        hint.signal,
+      );
+      return await Promise.race([work, once(hint.signal, "abort").then(() => undefined)]);
+    } finally {
+      clearTimeout(patience);
+      this.#hints.delete(hint);
+    }
+  }
+
+  /** Takes a verdict's turn. With `repair`, it marks where the program parts from the repaired one. */
+  async trace(source: string, input: string, repair?: Repair | RepairJob): Promise<Trace | undefined> {
+    const worker = this.#leastBusy();
+    const found = repair && "kind" in repair ? await worker.inTurn(repair, REPAIR, HINT_SECONDS) : repair;
+    return worker.inTurn(
+      { kind: "trace", source, input, repaired: found?.source },
+      TRACE,
+      this.limits.hintSeconds ?? TRACE_SECONDS,
+    );
+  }
+
+  /** Those that are waiting end at once, with no repair. */
+  stopHints(): void {
+    this.#givesHints = false;
+    for (const hint of this.#hints) hint.abort();
+  }
+
   /** For good. */
   async close(): Promise<void> {
+    this.stopHints();
     await Promise.all(this.#workers.map((worker) => worker.close()));
   }
 
   #leastBusy(): Worker {
-    return this.#workers.reduce((best, worker) => (worker.load < best.load ? worker : best));
+    return this.#workers.reduce((best, worker) =>
+      (worker.load - best.load || worker.hintLoad - best.hintLoad) < 0 ? worker : best,
+    );
   }
 }

@@ -4,7 +4,9 @@ import { z } from "zod";
 import { MIB } from "../../problem/bounds.js";
 import { judgeBuilt, type Outcome, type Trial } from "../judge.js";
 import { Child, ChildEnded } from "./child-process.js";
+import { runJob } from "./job.js";
 import { buildInChild } from "./program.js";
+import type { Job } from "./protocol.js";
 import { CannotJudge } from "./staged-runs.js";
 
 const RETIRE_BYTES = 700 * MIB;
@@ -15,6 +17,8 @@ export interface TimeLimits {
   compileSeconds: number;
   /** For a whole judgement: its builds, its runs, a second try and the search for a cause. */
   judgingSeconds: number;
+  /** For a repair or a trace, where the usual is too little. */
+  hintSeconds?: number;
 }
 
 /** One child at a time, and its turns. */
@@ -22,12 +26,40 @@ export class Worker {
   #child: Child | undefined;
   #isClosed = false;
   readonly #turns = pLimit(1);
+  readonly #hints = pLimit(1);
 
   constructor(private readonly limits: TimeLimits) {}
 
   /** How many programs it has, waiting ones included. */
   get load(): number {
     return this.#turns.activeCount + this.#turns.pendingCount;
+  }
+
+  get hintLoad(): number {
+    return this.#hints.activeCount + this.#hints.pendingCount;
+  }
+
+  /** Gives way to every verdict, and gives up once `signal` aborts. */
+  inBackground<T>(
+    job: Job,
+    schema: z.ZodType<T>,
+    seconds: number,
+    signal: AbortSignal,
+  ): Promise<T | undefined> {
+    const mayGoOn = async () => {
+      // The queue sends its next program a moment after a verdict.
+      do await sleep(this.load > 0 ? 50 : 1);
+      while (this.load > 0 && !signal.aborted);
+      return !signal.aborted;
+    };
+    return this.#hints(async () =>
+      (await mayGoOn()) ? runJob(await this.child(), job, schema, seconds, mayGoOn) : undefined,
+    );
+  }
+
+  /** In turn with the verdicts, for a job that someone is waiting for. */
+  inTurn<T>(job: Job, schema: z.ZodType<T>, seconds: number): Promise<T | undefined> {
+    return this.#turns(async () => runJob(await this.child(), job, schema, seconds));
   }
 
   /** Has the child judge the samples, and so each child that replaces it. Resolves after the first. */

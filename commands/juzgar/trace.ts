@@ -1,0 +1,104 @@
+// "Paso a paso". The verdict carries the program and the case, and the trace carries its own text.
+
+import type { MessageComponentInteraction } from "discord.js";
+import { z } from "zod";
+import type { Request } from "../../src/discord/command.js";
+import { customId } from "../../src/discord/custom-id.js";
+import { withFile } from "../../src/discord/download.js";
+import { CASE_FILE } from "../../src/discord/views/solution.js";
+import { button, COLOURS, codeBlock, row, type View, withNote } from "../../src/discord/views/view.js";
+import { readCase } from "../../src/input/case/read-case.js";
+import { decodeText } from "../../src/input/decode.js";
+import type { RepairJob } from "../../src/judge/sandbox/protocol.js";
+import { judgeBotText } from "../../src/locales/judge-bot.js";
+import type { Language } from "../../src/locales/language.js";
+import { PARTING_MARK, traceLines, traceText } from "../../src/locales/trace.js";
+import { outputBlock } from "../../src/locales/wording.js";
+import { formatCase } from "../../src/problem/case.js";
+import { inQueue, TRIAL } from "./turn.js";
+
+export const PROGRAM_FILE = "millas.cpp";
+const STEPS_FILE = "pasos.txt";
+const LINES_PER_PAGE = 20;
+/** So few are not worth another page. */
+const SPARE_LINES = 4;
+
+/** Who alone may see it, or 0 for anyone; and whether it has a repair. */
+export const TRACE_ID = z.tuple([z.string().regex(/^\d+$/), z.enum(["0", "1"])]);
+export const PAGE_ID = z.tuple([z.enum(["previous", "next"]), z.coerce.number<string>().int()]);
+
+export function traceButton(language: Language, owner: string | undefined, hasRepair: boolean) {
+  return button(traceText[language].title, customId("trace", language, owner ?? 0, Number(hasRepair)), {
+    primary: true,
+  });
+}
+
+function pageView(language: Language, lines: string[], wanted: number): View {
+  const t = traceText[language];
+  const pages = Math.max(1, Math.ceil((lines.length - SPARE_LINES) / LINES_PER_PAGE));
+  // Even pages, so that the last is never the answer alone.
+  const perPage = Math.ceil(lines.length / pages);
+  const page = Math.min(Math.max(wanted, 1), pages);
+  const [block] = outputBlock(lines.slice((page - 1) * perPage, page * perPage).join("\n"), perPage);
+  const parting = lines.findIndex((line) => new RegExp(`^ *\\d+ ${PARTING_MARK}`).test(line));
+  const turn = (label: "previous" | "next", to: number) =>
+    button(t[label], customId("steps", language, label, to), { disabled: to < 1 || to > pages });
+  const heading = [`**${t.title}**${pages > 1 ? ` · ${t.page(page, pages)}` : ""}`];
+  if (parting >= 0) heading.push(t.parting(pages > 1 ? Math.floor(parting / perPage) + 1 : undefined));
+  const view = {
+    content: heading.join("\n"),
+    embeds: [{ color: COLOURS.neutral, description: codeBlock(block?.code ?? "") }],
+    fileControls: pages > 1 ? [row(turn("previous", page - 1), turn("next", page + 1))] : [],
+    // The mark at its start keeps Discord's preview from garbling accents.
+    files: pages > 1 ? [{ name: STEPS_FILE, attachment: Buffer.from(`\ufeff${lines.join("\n")}\n`) }] : [],
+  };
+  return withNote(view, t.legend);
+}
+
+/** Copied at once: a later click on the same message changes what discord.js holds. */
+function attached({ message }: MessageComponentInteraction, name: string) {
+  const file = message.attachments.find((one) => one.name === name);
+  return file && { id: file.id, url: file.url, size: file.size };
+}
+
+export async function showTrace(
+  click: MessageComponentInteraction,
+  request: Request,
+  [owner, hasRepair]: z.output<typeof TRACE_ID>,
+): Promise<void> {
+  const { reply, language, user, sandbox, hints } = request;
+  const t = traceText[language];
+  if (owner !== "0" && owner !== user) return reply.tell(t.notYours);
+  if (!sandbox) return reply.tell(judgeBotText[language].off);
+  const [programFile, caseFile] = [attached(click, PROGRAM_FILE), attached(click, CASE_FILE)];
+  if (!programFile || !caseFile) return reply.tell(t.filesRemoved);
+
+  await reply.defer(true);
+  const source = await withFile(request, programFile, async (bytes) => decodeText(bytes));
+  const reading = await withFile(request, caseFile, async (bytes) => readCase(bytes));
+  if (!reading.ok) return reply.tell(t.filesRemoved);
+  // The repair is found again. Its faults are not kept, and this one lets it try a larger array.
+  const mayMark = hasRepair === "1" && hints !== "off";
+  const repair: RepairJob | undefined = mayMark
+    ? { kind: "repair", source, seed: TRIAL.seed, faults: [{ kind: "bad-index" }] }
+    : undefined;
+  const trace = await inQueue(request, sandbox, () =>
+    sandbox.trace(source, formatCase(reading.problem), repair),
+  );
+  await (trace
+    ? reply.fill(pageView(language, traceLines(language, trace, reading.problem), 1))
+    : reply.tell(t.cannotFollow));
+}
+
+export async function turnTracePage(
+  click: MessageComponentInteraction,
+  request: Request,
+  [, page]: z.output<typeof PAGE_ID>,
+): Promise<void> {
+  const { reply, language } = request;
+  const file = attached(click, STEPS_FILE);
+  if (!file) return reply.tell(traceText[language].filesRemoved);
+  await reply.deferUpdate(click, file.id);
+  const lines = await withFile(request, file, async (bytes) => decodeText(bytes).trimEnd().split("\n"));
+  await reply.fill(pageView(language, lines, page));
+}

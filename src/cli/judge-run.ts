@@ -1,0 +1,76 @@
+// Which way `millas judge` builds and runs a program.
+
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { errorCode } from "../input/error-code.js";
+import { judgeBuilt, type Outcome, type Trial } from "../judge/judge.js";
+import type { Sandbox } from "../judge/sandbox/sandbox.js";
+import { cliText } from "../locales/cli.js";
+import type { Language } from "../locales/language.js";
+import { quote } from "../locales/wording.js";
+import { buildWithGpp } from "../runners/local/gpp.js";
+import { buildJava } from "../runners/local/java.js";
+import { runOnCase } from "../runners/local/process.js";
+import { EXIT, Failure } from "./failure.js";
+
+export function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+}
+
+/** Removed on exit. */
+function temporaryFolder(language: Language): string {
+  try {
+    const folder = mkdtempSync(join(tmpdir(), "millas-"));
+    process.on("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+    return folder;
+  } catch (error) {
+    throw new Failure(
+      cliText[language].judge.noTemporaryFolder(quote(tmpdir(), 200), errorCode(error)),
+      EXIT.badUsage,
+    );
+  }
+}
+
+const failedToStart = (error: unknown) =>
+  ["ENOENT", "EACCES", "ENOEXEC", "ENOTDIR"].includes(errorCode(error));
+
+export async function judgeACommand(language: Language, words: string[], trial: Trial): Promise<Outcome> {
+  const folder = temporaryFolder(language);
+  const run = async (input: string, seconds: number) => ({
+    ...(await runOnCase(words, input, seconds, folder)),
+    faults: [],
+  });
+  return judgeBuilt({ program: { run } }, trial).catch((error: unknown) => {
+    if (!failedToStart(error)) throw error;
+    throw new Failure(
+      cliText[language].judge.cannotStart(quote(words[0] ?? "", 200), errorCode(error)),
+      EXIT.badUsage,
+    );
+  });
+}
+
+export async function judgeJava(language: Language, source: string, trial: Trial): Promise<Outcome> {
+  const build = await buildJava(source, temporaryFolder(language)).catch((error: unknown) => {
+    throw failedToStart(error) ? new Failure(cliText[language].judge.noJdk, EXIT.badUsage) : error;
+  });
+  return judgeBuilt(build, trial);
+}
+
+/** With no g++, the sandbox does it. */
+export async function judgeWithGpp(
+  language: Language,
+  path: string,
+  source: string,
+  trial: Trial,
+  sandbox: Sandbox,
+): Promise<Outcome> {
+  const build = await buildWithGpp(source, temporaryFolder(language), dirname(resolve(path))).catch(
+    (error: unknown) => {
+      if (!failedToStart(error)) throw error;
+      showProgress("");
+      console.error(cliText[language].judge.noGpp);
+    },
+  );
+  return build ? judgeBuilt(build, trial) : sandbox.judge(source, trial);
+}

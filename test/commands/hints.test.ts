@@ -1,0 +1,113 @@
+import { expect, test, vi } from "vitest";
+import { judgementView } from "../../commands/juzgar/view.js";
+import { snowflake } from "../../dev/fake-discord/ids.js";
+import { checkView } from "../../dev/fuzz/check-view.js";
+import { control, file, fileNames, textOf, useBot } from "../discord/harness.js";
+import { SOLUTION, solutionWith } from "../judge/programs.js";
+
+vi.setConfig({ testTimeout: 180_000 });
+
+const environment = { JUDGE_CODE: "on", JUDGE_HINTS: "" };
+const world = useBot(undefined, environment);
+const WRONG_INDEX = SOLUTION.replace("cash = d[i];", "cash = d[0];");
+const send = (source, options = {}, who = world.me) =>
+  world.discord.slash("millas-juzgar", { archivo: file(source, "a.cpp"), ...options }, who);
+async function hinted(exchange) {
+  await exchange.finished;
+  return exchange.message;
+}
+const uncovered = (message) => textOf(message).replace(/```\n[^`]*```|\|\|[\s\S]+?\|\|/g, "");
+
+const stored = {};
+
+test("the verdict comes first, and the hint takes the clue's place in it", async () => {
+  const exchange = send(WRONG_INDEX);
+  await exchange.settled;
+  const verdict = textOf(exchange.message);
+  expect(verdict).toMatch(/24\/100.*🔎/s);
+  Object.assign(stored, { message: await hinted(exchange), who: world.me });
+  const { message } = stored;
+  expect(exchange.followUps).toEqual([]);
+  expect(textOf(message)).toMatch(
+    /Línea 14: con un cambio.*Dónde: \|\|`d\[0\]`\|\|\nCómo: \|\|.*cash = d\[i\];`.*\|\|.*caso más chico que encontré\n```/s,
+  );
+  expect(uncovered(message)).not.toMatch(/🔎|d\[i\]/);
+  expect(textOf(message).split("\n").length).toBeLessThanOrEqual(verdict.split("\n").length);
+  expect(fileNames(message)).toEqual(["caso.in", "millas.cpp", "ruta.png"]);
+});
+
+test("the student's bars and backticks do not open a spoiler", async () => {
+  const source = SOLUTION.replace("b[i] != city + 1) continue;", "b[i] < city + 1) /* `||` */ continue;");
+  const message = await hinted(send(source, { idioma: "en" }));
+  expect(textOf(message)).toContain("∣∣ b[i] != city + 1");
+  expect(uncovered(message)).not.toMatch(/\||city/);
+  expect(() => checkView(message)).not.toThrow();
+});
+
+test("with no repair, the clue stands and the reply stops searching", async () => {
+  const exchange = send(solutionWith("return {7, 7};").replace(/int pesos = 0[\s\S]*/, "}"));
+  await exchange.settled;
+  const { embeds } = exchange.message;
+  expect(await hinted(exchange)).toMatchObject({ embeds, content: expect.not.stringContaining("🔎") });
+  const trace = textOf(await world.press(exchange.message, "Paso a paso"));
+  expect(trace).toMatch(/M = 1\n.*return \{7, 7\};\nImprimió: 7 7\nLo correcto: 3 0/);
+  expect(trace).not.toContain("👉");
+});
+
+test("a verdict that waits goes before a hint, which also reaches a private follow-up", async () => {
+  const first = world.discord.slash("millas", { archivo: file(WRONG_INDEX, "message.txt") }, world.me);
+  await vi.waitFor(() => expect(first.followUps).toHaveLength(1), { timeout: 60_000, interval: 5 });
+  await send(SOLUTION, {}, { user: snowflake() }).settled;
+  expect(first.message.content).toContain("🔎");
+  await vi.waitFor(() => expect(textOf(first.followUps[0])).toContain("Línea 14"), 60_000);
+  expect(textOf(first.original)).not.toContain("Línea");
+});
+
+test("stopping the bot ends the search in the reply", async () => {
+  const exchange = send(WRONG_INDEX);
+  await exchange.settled;
+  expect(await world.bot.stop()).toBe(0);
+  expect([exchange.message.content.includes("🔎"), exchange.followUps]).toEqual([false, []]);
+  environment.JUDGE_HINTS = "line";
+  await world.restart();
+});
+
+test("after a restart, the trace of an old reply marks where it parts, for its owner alone", async () => {
+  const { message, who } = stored;
+  expect(control(message, "Paso a paso").custom_id).toBe(`1:trace:es:${who.user}:1`);
+  expect((await world.press(message, "Paso a paso")).content).toContain("privado");
+  const trace = await world.press(message, "Paso a paso", who);
+  expect(trace.isPrivate).toBe(true);
+  expect(textOf(trace)).toMatch(/14 ¿d\[i\] < cash\? sí\n14 👉 cash = d\[0\]; no cambia nada/);
+});
+
+test("JUDGE_HINTS=line gives the line and its question, and nothing to uncover", async () => {
+  const text = textOf(await hinted(send(WRONG_INDEX)));
+  expect(text).toMatch(/Línea 14.*👉 ¿/s);
+  expect(text).not.toMatch(/\|\||cash = d\[i\]/);
+});
+
+test("a long trace has pages, with its filling and its long loop folded", async () => {
+  const source = solutionWith(
+    "int t[50], s = 0; for (int k = 0; k < 50; k++) t[k] = 7;\nfor (int k = 0; k < 30; k++) s += t[k];",
+  ).replace("pesos += cash", "pesos += s");
+  const exchange = send(source, { privado: false });
+  await exchange.settled;
+  const trace = await world.press(exchange.message, "Paso a paso", { user: snowflake() });
+  expect(textOf(trace)).toMatch(/página 1 de 2.*t\[0\] … t\[49\] = 7\n/s);
+  const first = textOf(trace);
+  expect(control(trace, "Siguiente").custom_id).toBe("1:steps:es:next:2");
+  await world.press(trace, "Siguiente");
+  expect(first + textOf(trace)).toMatch(/↻ 22 vueltas más: s = 210.*Lo correcto: 3 0/s);
+  expect(trace.embeds[0].description.split("\n").length).toBeLessThanOrEqual(24);
+  expect(fileNames(trace)).toEqual(["pasos.txt"]);
+});
+
+test("the heading of the smallest case is only used over a case", () => {
+  const problem = { cities: 2, flights: [{ from: 1, to: 2, pesos: 3, miles: 5 }] };
+  const smallest = { problem, verdict: "wrong-answer", printed: { text: "3 0" }, execution: {} };
+  const investigation = { smallest, clues: [{ id: "miles-fares", fails: problem, passes: [problem] }] };
+  const judgement = { score: { points: 0, subtasks: [] }, notes: [], investigation };
+  const { embeds } = judgementView({ language: "es", owner: "1", judgement, source: "" });
+  expect(embeds[0].fields[1].name).toBe("Con el caso que falla");
+});

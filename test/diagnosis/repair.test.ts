@@ -1,0 +1,51 @@
+import { readFileSync } from "node:fs";
+import { afterAll, expect, test } from "vitest";
+import { Sandbox } from "../../dist/src/judge/sandbox/sandbox.js";
+import { cli, scratch } from "../helpers.js";
+import { SOLUTION } from "../judge/programs.js";
+
+const sandbox = new Sandbox({ compileSeconds: 60, judgingSeconds: 150, hintSeconds: 100 });
+afterAll(() => sandbox.close());
+
+const repair = (source) =>
+  sandbox.repair({ kind: "repair", source, seed: 1, faults: [{ kind: "bad-index" }] });
+const wrong = (name) => readFileSync(new URL(`../wrong/${name}.cpp`, import.meta.url), "utf8");
+
+// `npm run bench -- repair` runs them all.
+test.each([
+  ["a/one-dijkstra-edge", [9], "if (b[i] == a[i] + 1) {", false],
+  ["a/one-flag-not-reset", [10], "{ // here\n        hayMillas = false;\n", true],
+  ["a/one-missing-braces", [13, 14], "{ bp = p; bm = q; }", true],
+  ["a/one-small-infinity", [5], "const int INF = 1000000;", false],
+  ["b/one-array-of-100", [5], "int A[205], B[205]", true],
+  ["b/one-copy-of-element", [8], "pair<int, int> &actual", false],
+  ["b/one-output-order", [21], 'cout << año << " " << puntos', false],
+  ["b/one-sort-range", [14], "sort(v.begin(), v.end());", false],
+  ["b/one-totals-inside", [8], "ciudad++) {\n        int baratoD", true],
+  ["b/two-bounds", [7, 9], "fore(i, 0, M - 1) {", false],
+])("%s is mended as a person would", async (name, lines, text, leavesAlwaysMiles) => {
+  expect(await repair(wrong(name))).toMatchObject({
+    lines,
+    source: expect.stringContaining(text),
+    leavesAlwaysMiles,
+  });
+});
+
+test("a wrong idea gets no repair", async () => {
+  expect(await repair(wrong("a/idea-all-or-nothing"))).toBeUndefined();
+});
+
+test("what only g++ takes comes back as it was written", async () => {
+  const right = SOLUTION.replace("int M = a.size();", "int M = a.size();\n    int spare[N] = {0};");
+  expect((await repair(right.replace("m[i] >= 0", "m[i] > 0"))).source).toBe(right);
+});
+
+test("--hint and --trace add to the JSON of the g++ route", () => {
+  const cwd = scratch({ "a.cpp": SOLUTION.replace("i < M;", "i <= M;"), "b.cpp": SOLUTION });
+  const judge = (name) => JSON.parse(cli(["judge", name, "--hint", "--trace", "--json"], { cwd }).stdout);
+  const { repair, trace } = judge("a.cpp");
+  expect(repair).toEqual({ lines: [12], source: SOLUTION });
+  expect(trace.slice(-3)).toEqual(["12 👉 ↻ i = 1", "Llega a la línea 13 y falla.", "Lo correcto: 3 0"]);
+  expect(judge("b.cpp")).toMatchObject({ score: 100, repair: null, trace: null });
+  expect(cli(["judge", "--hint", "--", "true"]).status).toBe(2);
+});
