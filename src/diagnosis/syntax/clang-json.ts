@@ -54,7 +54,6 @@ const ROLES: Record<string, (Role | undefined)[]> = {
   ForStmt: ["init", undefined, "condition", "step", "body"],
   WhileStmt: ["condition", "body"],
   DoStmt: ["body", "condition"],
-  CXXForRangeStmt: [undefined, undefined, undefined, undefined, undefined, undefined, "init", "body"],
 };
 
 const INVISIBLE =
@@ -64,6 +63,9 @@ const CLOSED =
   /^(SwitchStmt|LabelStmt|ConstantExpr|BindingDecl|UnaryExprOrTypeTraitExpr|StaticAssertDecl|EnumDecl|ClassTemplateDecl|Typedef|TypeAlias|Using)/;
 /** They take their arguments by `T&&`, so Clang does not show that those are only read. */
 const FORWARDING = /^(make_pair|make_tuple|emplace\w*|pair<.*|tuple<.*)$/;
+
+/** Clang counts bytes. A letter of one byte in place of each longer character keeps every offset. */
+export const oneBytePerCharacter = (text: string) => text.replace(/[^\0-\x7f]/g, "Z");
 
 const childrenOf = (raw: Raw) => raw.inner ?? raw.array_filler?.slice(1) ?? [];
 
@@ -103,6 +105,7 @@ function partsOfLambda(raw: Raw): Raw[] {
 export function readClangJson(json: string, code: string): Node {
   const root = RAW.parse(JSON.parse(json));
   keepOwnOffsets(root);
+  const realNames = new Map(code.match(/[\p{L}\w]+/gu)?.map((word) => [oneBytePerCharacter(word), word]));
   const declarations = new Map<string | undefined, Node>();
   const references = new Map<Node, string | undefined>();
 
@@ -130,7 +133,22 @@ export function readClangJson(json: string, code: string): Node {
     return { ...node, end, text: code.slice(node.start, end) };
   }
 
+  /** `for (x : v)`. Clang spells out its iterators, and only these three parts are in the source. */
+  function convertRangeLoop(raw: Raw): Node[] {
+    const [, hidden, , , , , declaration, statement] = childrenOf(raw);
+    const [range, item, body] = [hidden?.inner?.[0]?.inner?.[0], declaration?.inner?.[0], statement].map(
+      (one) => one && convert(one),
+    );
+    if (!item || !body) return [];
+    const parts = item.children.filter(({ kind }) => kind === "variable");
+    const end = range ? code.lastIndexOf(":", range.start - 1) : item.end;
+    Object.assign(item, { end, text: code.slice(item.start, end), children: parts });
+    const init: Node = { ...nodeOf("declarations", item.start, end, [item]), role: "init" };
+    return [init, ...(range ? [range] : []), Object.assign(asStatement(body), { role: "body" as const })];
+  }
+
   function convertChildren(raw: Raw): Node[] {
+    if (raw.kind === "CXXForRangeStmt") return convertRangeLoop(raw);
     const roles = ROLES[raw.kind];
     const inner = raw.kind === "LambdaExpr" ? partsOfLambda(raw) : childrenOf(raw);
     return inner.flatMap((child, index) => {
@@ -160,6 +178,8 @@ export function readClangJson(json: string, code: string): Node {
     if (INVISIBLE.test(raw.kind)) return seeThrough(raw);
     const [first, last] = [raw.range?.begin, raw.range?.end].map((place) => place?.expansionLoc ?? place);
     if (first?.offset === undefined || last?.offset === undefined || raw.isImplicit) return undefined;
+    // A variable that the sandbox added to mend g++'s dialect.
+    if (raw.kind === "VarDecl" && raw.name?.startsWith("__")) return undefined;
     const [start, end] = [first.offset, last.offset + (last.tokLen ?? 0)];
     const isClosed =
       CLOSED.test(raw.kind) || raw.hasInit || raw.hasVar || (raw.constexpr && raw.kind === "FunctionDecl");
@@ -167,7 +187,8 @@ export function readClangJson(json: string, code: string): Node {
     const kind = isClosed && raw.kind !== "BindingDecl" ? "other" : (KINDS[raw.kind] ?? "other");
     const node = nodeOf(kind, start, Math.max(end, ...children.map((child) => child.end)), children);
     node.type = plainType(raw);
-    node.name = raw.opcode ?? raw.name ?? raw.referencedDecl?.name ?? "";
+    const name = raw.opcode ?? raw.name ?? raw.referencedDecl?.name ?? "";
+    node.name = realNames.get(name) ?? name;
     node.isConst = /^const /.test(raw.type?.qualType ?? "");
     node.isRead = node.isConst;
     declarations.set(raw.id, node);
@@ -176,6 +197,8 @@ export function readClangJson(json: string, code: string): Node {
     if (kind === "call") node.name = children[0]?.name ?? "";
     if (FORWARDING.test(kind === "list" ? node.type : node.name))
       for (const child of children) child.isRead = true;
+    // These need the variable itself, even a constant one.
+    if (/^(tie|c?ref|&)$/.test(node.name)) for (const child of children) child.isRead = false;
     return isWrittenOut(node, raw) ? node : collapse(node);
   }
 

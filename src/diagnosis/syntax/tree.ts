@@ -4,7 +4,7 @@ import { tokenize } from "../../input/program/tokens.js";
 import { readCompilerOutput } from "../../runners/cpp/compiler-output.js";
 import type { CompilerMessage } from "../../runners/program.js";
 import { compileMended } from "../../runners/sandbox/build.js";
-import { readClangJson } from "./clang-json.js";
+import { oneBytePerCharacter, readClangJson } from "./clang-json.js";
 import { expandMacros, type Macros, macrosOf } from "./macros.js";
 import type { Node } from "./node.js";
 
@@ -18,9 +18,6 @@ export interface Tree {
   macros: Macros;
   warnings: CompilerMessage[];
 }
-
-/** Clang counts bytes. A letter of one byte in place of each longer character keeps every offset. */
-const oneBytePerCharacter = (text: string) => text.replace(/[^\0-\x7f]/g, "Z");
 
 /** Undefined if the program does not compile. */
 export function parse(original: string): Tree | undefined {

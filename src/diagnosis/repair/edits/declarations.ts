@@ -141,8 +141,7 @@ export const addReference: Editor = (node) => {
   );
   const copies = candidates.filter((variable) => changed.includes(variable) && !/[&*[]/.test(variable.text));
   const splices = copies.map(({ start, text, name }) => {
-    const at =
-      start + text.lastIndexOf(name, text.includes(":") && isLoopItem ? text.lastIndexOf(":") : undefined);
+    const at = start + text.lastIndexOf(name);
     return { start: at, end: at, text: "&" };
   });
   return copies[0] ? edit("reference", 1.5, copies[0], { splices }) : [];

@@ -45,7 +45,9 @@ export const offByOne: Editor = (node, workshop) => {
   if (node.kind === "binary" && constantOf(node.children[1] ?? node) !== undefined) return [];
   // People shift the bound, not what is compared with it.
   const isCompared = node.parent && isComparison(node.parent) && node.parent.start === node.start;
-  const cost = (constantOf(node) === undefined ? 3 : 2) + (isCompared ? 0.6 : 0);
+  // And they leave `M = a.size()` meaning what it says.
+  const isDefinition = node.parent?.kind === "variable" && constantOf(node) === undefined;
+  const cost = (constantOf(node) === undefined ? 3 : 2) + (isCompared || isDefinition ? 0.6 : 0);
   return [1, -1].flatMap((plus) => edit("off-by-one", cost, node, shifted(workshop, node, plus)));
 };
 
