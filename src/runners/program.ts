@@ -1,5 +1,7 @@
 // What the judge needs of a program, however it is built and run.
 
+import type { Cleaning } from "../input/program/program-text.js";
+
 export const LIMITS = { sourceBytes: 64 * 1024, outputBytes: 64 * 1024, memoryMib: 256 } as const;
 
 export const FAULT_KINDS = [
@@ -14,6 +16,7 @@ export const FAULT_KINDS = [
   "bad-size",
   "exception",
   "assertion",
+  "uses-files",
 ] as const;
 
 /** Something that a run-time check saw. */
@@ -41,13 +44,20 @@ export interface Execution {
 
 export interface CompilerMessage {
   line?: number;
+  /** In bytes, from 1. */
+  column?: number;
   text: string;
+  /** Clang's own idea of a mend, where it was asked for one. */
+  fixIts?: { from: [line: number, column: number]; to: [line: number, column: number]; text: string }[];
   /** A warning's option, such as `uninitialized`. */
   option?: string;
 }
 
 /** Worth knowing, even with 100 points. */
-export type Note = { kind: "higher-level-signature" } | { kind: "missing-include"; header: string };
+export type Note =
+  | { kind: "higher-level-signature" | Cleaning }
+  | { kind: "missing-include"; header: string }
+  | { kind: "narrowing"; line: number };
 
 /** The runner can do no more for this program: its time is up, or it met a limit of the runner's own. */
 export class Interrupted extends Error {}

@@ -2,7 +2,7 @@ import { readOutput } from "../input/answer/read-output.js";
 import { type Case, formatCase } from "../problem/case.js";
 import { solve } from "../problem/solver.js";
 import { type Printed, type Verdict, verdictOn } from "../problem/verdict.js";
-import type { Execution, Program } from "./program.js";
+import type { Execution, Fault, Program } from "./program.js";
 
 export interface Run {
   problem: Case;
@@ -13,8 +13,10 @@ export interface Run {
 
 export const failed = ({ verdict }: Run) => verdict !== "accepted";
 
-/** An overflow may be harmless. Any other fault fails the case, whatever was printed. */
-export const fatalFault = ({ faults }: Execution) => faults.find(({ kind }) => kind !== "overflow");
+/** An overflow may be harmless, and so may a `freopen`. Any other fault fails the case, whatever was printed. */
+export const isFatal = ({ kind }: Fault) => kind !== "overflow" && kind !== "uses-files";
+
+export const fatalFault = ({ faults }: Execution) => faults.find(isFatal);
 
 export async function runCase(program: Program, problem: Case, seconds: number): Promise<Run> {
   const execution = await program.run(formatCase(problem), seconds);

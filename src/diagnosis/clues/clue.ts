@@ -11,7 +11,6 @@ import type { WarningId } from "./warnings.js";
 type PlainId =
   | WarningId
   | SlipId
-  | "uses-files"
   | "redeclared"
   | "only-first-item"
   | "same-output"

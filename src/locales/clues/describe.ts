@@ -12,6 +12,8 @@ import { describeScope } from "./scope.js";
 /** A cause, and the one thing to try about it. */
 export interface Finding extends Section {
   step: string;
+  /** The compiler's own words, to go last and small. */
+  smallPrint?: string;
   /** It prints the failing case itself. */
   showsCase?: boolean;
 }
@@ -31,6 +33,7 @@ const text = inBothLanguages(
       `Mirá ${names.length === 1 ? "la variable" : "las variables"} ${words.es.list(names)}.`,
     constant: (constant: string) => `Ese número sale de tu ${constant}, que terminó sumado en la respuesta.`,
     mayPass: "Un juez sin estos controles podría dejarlo pasar, pero sería por suerte.",
+    onlineJudge: "El juez de la OIA define `EVAL`, no `ONLINE_JUDGE`, así que esa línea se ejecuta.",
     fails: "falla",
     passes: "pasa",
     limits: {
@@ -51,6 +54,7 @@ const text = inBothLanguages(
     unset: (names) => `Look at the ${names.length === 1 ? "variable" : "variables"} ${words.en.list(names)}.`,
     constant: (constant) => `That number comes from your ${constant}, which ended up added into the answer.`,
     mayPass: "A judge without these checks might let it pass, but only by luck.",
+    onlineJudge: "OIA's judge defines `EVAL`, not `ONLINE_JUDGE`, so that line runs.",
     fails: "fails",
     passes: "passes",
     limits: {
@@ -84,6 +88,7 @@ function particulars(language: Language, clue: Clue): string | undefined {
   if ("limit" in clue) return t.limits[clue.id](clue.limit);
   if (clue.id === "bad-index" && clue.value)
     return t.index(quote(clue.value), clue.size ? Number(clue.size) : undefined);
+  if (clue.id === "uses-files" && clue.value) return t.onlineJudge;
   if (clue.id === "overflow" && clue.value) return t.overflow(quote(clue.value));
   if (clue.id === "uninitialized" && clue.names.length > 0)
     return t.unset(clue.names.map((name) => quote(name)));

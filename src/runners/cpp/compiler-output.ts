@@ -1,7 +1,9 @@
 import type { BuildFailure, CompilerMessage } from "../program.js";
 import { SOURCE_FILE } from "./harness.js";
 
-const MESSAGE = /^(.+?):(\d+):\d+: (?:fatal )?(error|warning|note): (.*?)(?: \[-W([\w+-]+)=?[^\]]*\])?$/;
+const QUOTED_SOURCE = /^ {0,8}\d* \|/;
+const FIX_IT = /^fix-it:"millas\.cpp":\{(\d+):(\d+)-(\d+):(\d+)\}:"(.*)"$/;
+const MESSAGE = /^(.+?):(\d+):(\d+): (?:fatal )?(error|warning|note): (.*?)(?: \[-W([\w+-]+)=?[^\]]*\])?$/;
 
 /** Errors and warnings of g++ or Clang. One inside a library header gets the student's line that led to it. */
 export function readCompilerOutput(output: string): {
@@ -10,20 +12,28 @@ export function readCompilerOutput(output: string): {
 } {
   const errors: CompilerMessage[] = [];
   const warnings: CompilerMessage[] = [];
+  let latestLevel: string | undefined;
   let requiredFrom: number | undefined;
   let unplaced: CompilerMessage | undefined;
-  for (const row of output.split(/\r?\n/)) {
-    const [, file, number, level, text = "", option] = MESSAGE.exec(row.slice(0, 2000)) ?? [];
-    const line = file === SOURCE_FILE ? Number(number) : undefined;
+  for (const row of output.split(/\r?\n/).filter((text) => !QUOTED_SOURCE.test(text))) {
+    const [, file, number, place, level, text = "", option] = MESSAGE.exec(row.slice(0, 2000)) ?? [];
+    const [line, column] = file === SOURCE_FILE ? [Number(number), Number(place)] : [];
     // g++ gives the way to a template before its error, and Clang in notes after it.
     if (row.startsWith(`${SOURCE_FILE}:`) && row.includes("required from"))
       requiredFrom = Number(row.split(":")[1]);
-    if (level === "note" && unplaced) unplaced.line ??= line;
-    if (level === "warning" && line) warnings.push({ line, text, option });
+    if (level === "note" && unplaced && !unplaced.line) Object.assign(unplaced, { line, column });
+    if (level === "warning" && line) warnings.push({ line, column, text, option });
     if (level === "error") {
-      unplaced = { line: line ?? requiredFrom, text };
+      unplaced = { line: line ?? requiredFrom, column, text };
       errors.push(unplaced);
     }
+    latestLevel = level ?? latestLevel;
+    const [, a, b, c, d, added] = FIX_IT.exec(row) ?? [];
+    if (added !== undefined && unplaced && latestLevel === "error")
+      unplaced.fixIts = [
+        ...(unplaced.fixIts ?? []),
+        { from: [Number(a), Number(b)], to: [Number(c), Number(d)], text: added },
+      ];
   }
   return { errors, warnings };
 }

@@ -49,6 +49,13 @@ static void overflow(Site *site, uintptr_t left, char sign, uintptr_t right) {
 #endif
 
 extern "C" {
+#ifdef WRAPS_FREOPEN
+FILE *__real_freopen(const char *, const char *, FILE *);
+FILE *__wrap_freopen(const char *path, const char *mode, FILE *stream) {
+  if (path && (stream == stdin || stream == stdout)) report("uses-files", 0, CALLER);
+  return __real_freopen(path, mode, stream);
+}
+#endif
 int __millas_read() { int value = 0; return scanf("%d", &value) == 1 ? value : 0; }
 void __millas_print(long long value, bool first) { printf(first ? "%lld" : " %lld", value); }
 void __millas_bad_index(size_t index, size_t size) { badIndex(0, CALLER, (intptr_t)index, size); }

@@ -89,7 +89,7 @@ export async function buildWithGpp(
   };
   let [compiled] = await Promise.all([
     compile(checkLevels(source, unset)),
-    gpp("-O0", "-c", "runtime.cpp", "main.cpp"),
+    gpp("-O0", ...(process.platform === "linux" ? ["-DWRAPS_FREOPEN"] : []), "-c", "runtime.cpp", "main.cpp"),
   ]);
   while (compiled.retry) compiled = await compile(compiled.retry);
   const { exceeded, errors, warnings } = compiled;
@@ -98,7 +98,7 @@ export async function buildWithGpp(
 
   const executable = join(folder, `${unset}.exe`);
   const flags: Partial<Record<NodeJS.Platform, string[]>> = {
-    linux: ["-no-pie"],
+    linux: ["-no-pie", "-Wl,--wrap=freopen"],
     win32: [`-Wl,--stack,${LIMITS.memoryMib * MIB}`],
   };
   const link = (...objects: string[]) =>

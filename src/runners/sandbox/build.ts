@@ -3,7 +3,8 @@ import { linkFailure, readCompilerOutput } from "../cpp/compiler-output.js";
 import { checkSignature } from "../cpp/harness.js";
 import { type BuildFailure, type CompilerMessage, compileFailure, LIMITS, type Note } from "../program.js";
 import { assemble, CHECKED, compile, disassemble, link } from "./clang.js";
-import { mendRefused, missingFeature, missingIncludes, OWN_NAME, widenLong } from "./dialect.js";
+import { mendRefused, missingFeature, OWN_NAME, widenLong } from "./dialect.js";
+import { gppWouldRefuse } from "./gpp-notes.js";
 import { foreignImport, type Ran, runInstance } from "./instance.js";
 import { largeGlobals, mayHaveLargeGlobal, withoutLargeGlobals } from "./large-globals.js";
 import type { Output } from "./llvm.js";
@@ -63,9 +64,9 @@ function compileLikeGpp(source: string, flags: string[]): Output {
   return output.bytes || widened === source ? output : compileMended(source, flags);
 }
 
-function whyNotCompiled(messages: string): BuildFailure {
+function whyNotCompiled(messages: string, source: string): BuildFailure {
   const { errors } = readCompilerOutput(messages);
-  const name = missingFeature(errors);
+  const name = missingFeature(errors, source);
   if (name) return { kind: "unsupported", name };
   if (/array is too large|size of array .* is too large|out of memory/.test(messages))
     return { kind: "too-big" };
@@ -97,7 +98,7 @@ function binaryOf(bitcode: Buffer, stackMib: number, linkFlags: string[]): Binar
 export function buildBinary(source: string, { flags, linkFlags }: BuildOptions = VARIANTS.plain): Built {
   // To bitcode, because an object file spells out every zeroed global array.
   const compiled = compileLikeGpp(source, [...flags, "-emit-llvm-bc"]);
-  if (!compiled.bytes) return { failure: whyNotCompiled(compiled.messages) };
+  if (!compiled.bytes) return { failure: whyNotCompiled(compiled.messages, source) };
   const bitcode = linkable(compiled.bytes, source);
   if (!bitcode) return { failure: { kind: "too-big" } };
 
@@ -111,7 +112,7 @@ export function buildBinary(source: string, { flags, linkFlags }: BuildOptions =
   const signature = checkSignature(binary.wasm, source);
   if ("failure" in signature) return signature;
   const { warnings } = readCompilerOutput(compiled.messages);
-  return { binary, warnings, notes: [...signature.notes, ...missingIncludes(source)] };
+  return { binary, warnings, notes: [...signature.notes, ...gppWouldRefuse(source, warnings)] };
 }
 
 /** The same program, which stops itself as soon as it is plain that it will never end. */

@@ -7,7 +7,7 @@ import { readAddressLine } from "../cpp/compiler-output.js";
 import { HARNESS_FILES, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
 import { shippedFiles } from "../files.js";
 import { LIMITS } from "../program.js";
-import { bitsHeader } from "./headers.js";
+import { gnuHeaders } from "./headers.js";
 import { COMPILER_ID, type Files, type Output, tool } from "./llvm.js";
 
 const LIBRARIES = "/usr/lib/wasm32-wasip1";
@@ -41,8 +41,8 @@ const STUDENT = [
   -D_WASI_EMULATED_PROCESS_CLOCKS -D_WASI_EMULATED_SIGNAL -D_LIBCPP_ABI_BOUNDED_ITERATORS_IN_VECTOR
   -D_LIBCPP_ENABLE_CXX17_REMOVED_RANDOM_SHUFFLE -D_LIBCPP_ENABLE_CXX17_REMOVED_UNARY_BINARY_FUNCTION
   -D_LIBCPP_ENABLE_CXX17_REMOVED_BINDERS -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_NONE
-  -Wall -Wconditional-uninitialized -Wshadow -Wno-c++11-narrowing -Wno-error=parentheses -Wno-register -Wno-reserved-user-defined-literal
-  -ferror-limit 10 -fno-caret-diagnostics -fsanitize-ignorelist=unchecked.txt -fsanitize-recover=array-bounds`),
+  -Wall -Wconditional-uninitialized -Wshadow -Wno-error=c++11-narrowing -Wno-c++11-narrowing-const-reference -Wno-error=parentheses -Wno-register -Wno-reserved-user-defined-literal
+  -ferror-limit 10 -fsanitize-ignorelist=unchecked.txt -fsanitize-recover=array-bounds`),
 ];
 
 const OUR_FILES: Files = {
@@ -58,7 +58,7 @@ const OUR_FILES: Files = {
 /** The calls that make what every build needs. They take seconds. */
 const RECIPES = {
   "prelude.pch": [...STUDENT, ...CHECKED, "-emit-pch", "-fpch-instantiate-templates", "prelude.h"],
-  "sandbox.o": [...FRONT_END, "-emit-obj", "sandbox.cpp"],
+  "sandbox.o": [...FRONT_END, "-DWRAPS_FREOPEN", "-emit-obj", "sandbox.cpp"],
   "watch.o": [...FRONT_END, "-O2", "-emit-obj", "watch.cpp"],
 };
 
@@ -94,15 +94,17 @@ export function prepare(saved: Buffer): Buffer | undefined {
 export function compile(source: string, flags: string[]): Output {
   // Filling a huge local array on every run would be slow.
   const unset = ["-ftrivial-auto-var-init=pattern", `-ftrivial-auto-var-init-max-size=${MIB}`];
+  // Clang only prints its fix-its along with the source line.
+  const style = flags.includes("-fdiagnostics-parseable-fixits") ? [] : ["-fno-caret-diagnostics"];
   const prelude = ["-include-pch", "prelude.pch", "-fno-validate-pch", "-include", "grader-entry.h"];
   const files = {
     ...OUR_FILES,
     ...prebuilt,
-    "include/bits/stdc++.h": bitsHeader(source),
+    ...gnuHeaders(source),
     [SOURCE_FILE]: source,
   };
   const run = (...limits: string[]) =>
-    tool([...STUDENT, ...prelude, ...unset, ...limits, ...flags, SOURCE_FILE], files);
+    tool([...STUDENT, ...prelude, ...unset, ...style, ...limits, ...flags, SOURCE_FILE], files);
   // Clang would work out each of a million global pairs while compiling. Past this, it leaves them to the run.
   const hasty = run("-fconstexpr-steps=20000");
   return !hasty.bytes && /constexpr|constant expression/.test(hasty.messages) ? run() : hasty;
@@ -126,7 +128,7 @@ export function link(bitcode: Buffer, stackMib: number, flags: string[] = []): O
   const args =
     words(`wasm-ld -L${LIBRARIES} ${LIBRARIES}/crt1-command.o program.o sandbox.o watch.o -lc++ -lc++abi
     -lc-printscan-long-double -lwasi-emulated-process-clocks -lwasi-emulated-signal -lc
-    /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a --lto-O0 --lto-CGO0 --wrap=sbrk --export=__stack_pointer
+    /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a --lto-O0 --lto-CGO0 --wrap=sbrk --wrap=freopen --export=__stack_pointer
     --stack-first -z stack-size=${stackMib * MIB} --max-memory=${(stackMib + LIMITS.memoryMib + 2) * MIB} -o -`);
   return tool([...args, ...flags], { ...prebuilt, "program.o": bitcode });
 }

@@ -1,7 +1,7 @@
 // Edits that make Clang for 32-bit WebAssembly read a program as g++ on a 64-bit judge does. None moves a line.
 
 import { codeOnly } from "../../input/program/source.js";
-import type { CompilerMessage, Note } from "../program.js";
+import type { CompilerMessage } from "../program.js";
 
 /** Replaces matches that are code, not comment or literal. */
 function edit(source: string, pattern: RegExp, change: (...groups: string[]) => string): string {
@@ -80,31 +80,20 @@ export function mendRefused(source: string, output: string): string {
   return renameClashes(mended, output);
 }
 
-const GNU_ONLY =
-  /__gnu_\w+|\b(?:ext|tr[12]|sys|debug)\/[\w/.+]+|\bbits\/[\w/.+]+|\b\w+intrin\.h|\b_Find_(?:first|next)|\b__builtin_\w+|\b__cxa_\w+|\b\w*(?:setjmp|longjmp)\b|\b__float128/;
-
-/** What the errors are about, if it is something that g++ has and we lack. */
-export function missingFeature(errors: Pick<CompilerMessage, "text">[]): string | undefined {
-  return GNU_ONLY.exec(errors[0]?.text ?? "")?.[0];
-}
-
-/** Names that g++ is known not to find without their header, and the headers that bring them in. */
-const NEEDS: [header: string, use: RegExp, providers: RegExp][] = [
-  ["vector", /\bvector\s*</, /vector|queue|functional|random|regex/],
-  ["algorithm", /(?<![.\w])(sort|reverse) *\(/, /algorithm|regex/],
-  ["climits", /\b(INT|LLONG|LONG)_(MAX|MIN)\b/, /climits|limits\.h/],
-  ["cstring", /\bmemset *\(/, /cstring|string\.h/],
+/** Only names that g++ is known to have: a misspelt one is the student's to mend. */
+const GNU_ONLY = [
+  /__gnu_(pbds|cxx)\b(::\w+)?/,
+  /(?<=')(ext\/(hash_map|hash_set|algorithm|functional)|tr1\/(unordered_map|unordered_set)|tr2\/dynamic_bitset|debug\/(vector|map|set))(?=')/,
+  /(?<=')(bits\/(stl_(algo|algobase|pair|vector|map|set|queue|numeric)|stdtr1c\+\+|c\+\+config)\.h|sys\/(resource|wait|mman)\.h)(?=')/,
+  /\b(_Find_(first|next)|__builtin_(ia32|cpu)_\w+|__cxa_\w+|(sig)?(setjmp|longjmp)|__float128)\b/,
 ];
+const INTRINSIC = /\b(_mm\d*_\w+|__m\d{2,3}[id]?|__rdtsc)\b/;
 
-/** The precompiled header is forced on every program, so a forgotten `#include` compiles here. */
-export function missingIncludes(source: string): Note[] {
-  const code = codeOnly(source);
-  const included = source.match(/#\s*include\s*[<"][^>"\n]+/g)?.join() ?? "";
-  if (included.includes("bits/stdc++.h")) return [];
-  return NEEDS.filter(([, use, providers]) => use.test(code) && !providers.test(included)).map(
-    ([header]) => ({
-      kind: "missing-include",
-      header,
-    }),
-  );
+/** What the first error is about, if it is something that g++ has and we lack. */
+export function missingFeature([first]: CompilerMessage[], source: string): string | undefined {
+  const patterns = source.includes("intrin.h") ? [...GNU_ONLY, INTRINSIC] : GNU_ONLY;
+  // With no such header, g++ does not know those namespaces either.
+  const isKnown = (name?: string) =>
+    name && (!name.startsWith("__gnu") || /include\s*<(ext\/|bits\/extc)/.test(source));
+  return patterns.map((pattern) => pattern.exec(first?.text ?? "")?.[0]).find(isKnown);
 }

@@ -1,6 +1,7 @@
 import { File, OpenFile, WASI } from "@bjorn3/browser_wasi_shim";
 import { parseFault } from "../cpp/harness.js";
 import { type Execution, type Fault, LIMITS } from "../program.js";
+import { isFatal } from "../runner.js";
 import { withinSeconds } from "./time-limit.js";
 import { Capture, permitting, Sink, start } from "./wasi.js";
 
@@ -65,7 +66,7 @@ export function runInstance(
       const fault = reports.has(kind) ? undefined : parseFault(report);
       reports.add(kind);
       if (fault) faults.push({ ...fault, addresses: addressesOf(new Error()) });
-      if (fault && isTraced && fault.kind !== "overflow") trace.add(Buffer.from("\nfault\n"));
+      if (fault && isTraced && isFatal(fault)) trace.add(Buffer.from("\nfault\n"));
     }),
     ...(isTraced ? [new Sink((bytes) => trace.add(bytes))] : []),
   ];

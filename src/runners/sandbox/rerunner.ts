@@ -33,7 +33,7 @@ export class Rerunner {
     }),
     new Sink(() => undefined),
     new Sink((bytes) => {
-      if (bytes.length > 0 && !/^(started|opened)/.test(Buffer.from(bytes).toString())) throw FAILED;
+      if (bytes.length > 0 && !/^(started|uses-files)/.test(Buffer.from(bytes).toString())) throw FAILED;
     }),
   ];
 
