@@ -12,8 +12,8 @@ import { solve } from "../problem/solver.js";
 import { explanationSections } from "./explain.js";
 import { clueJson } from "./json.js";
 
-export function withStep({ title, body, step }: Finding): Section {
-  return { title, body: [...body, `→ ${step}`] };
+export function withStep({ title, body, step, smallPrint }: Finding): Section {
+  return { title, body: [...body, `→ ${step}`, ...(smallPrint ? [smallPrint] : [])] };
 }
 
 /** A terminal shows the end of a long output, so the verdict and the next step come last. */

@@ -72,5 +72,10 @@ export async function judgeWithGpp(
       console.error(cliText[language].judge.noGpp);
     },
   );
-  return build ? judgeBuilt(build, trial) : sandbox.judge(source, trial);
+  if (!build) return sandbox.judge(source, trial);
+  if (!("failure" in build) || build.failure.kind !== "errors") return judgeBuilt(build, trial);
+  // The explanations are keyed to Clang's errors. It cannot see a header of the student's that g++ found.
+  const explained = await sandbox.explain(source, trial).catch(() => undefined);
+  const lacksHeader = build.failure.errors.some(({ text }) => text.includes("No such file"));
+  return explained?.id.includes("header") && !lacksHeader ? build : { ...build, explained };
 }

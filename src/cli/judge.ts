@@ -1,6 +1,7 @@
 import { constants } from "node:os";
 import type { Repair } from "../diagnosis/repair/repair-result.js";
-import { decodeSource } from "../input/program/program-text.js";
+import { decodeText } from "../input/decode.js";
+import { decodeSource, hasOddSpaces } from "../input/program/program-text.js";
 import { repairJobFor } from "../judge/hint.js";
 import type { Judgement, Outcome, Trial } from "../judge/judge.js";
 import { Sandbox } from "../judge/sandbox/sandbox.js";
@@ -35,6 +36,7 @@ interface Submission {
   words: string[];
   source: string;
   isTooLong: boolean;
+  hasOddSpaces: boolean;
 }
 
 /** Nobody else is waiting here. */
@@ -59,7 +61,13 @@ async function readSubmission(
   if (kind !== "cpp" && options.sandbox) throw new Failure(t.sandboxIsForCpp, EXIT.badUsage);
   if (kind !== "cpp" && (options.hint || options.trace)) throw new Failure(t.hintIsForCpp, EXIT.badUsage);
   const bytes = kind === "command" ? Buffer.alloc(0) : await readSource(language, words[0], BYTE_LIMITS.case);
-  return { kind, words, source: decodeSource(bytes), isTooLong: bytes.length > BYTE_LIMITS.case };
+  return {
+    kind,
+    words,
+    source: decodeSource(bytes),
+    isTooLong: bytes.length > BYTE_LIMITS.case,
+    hasOddSpaces: hasOddSpaces(decodeText(bytes)),
+  };
 }
 
 async function judge(
@@ -140,7 +148,7 @@ async function report(
   const outcome = await judge(language, submission, options, sandbox).finally(() => showProgress(""));
   if ("failure" in outcome) {
     const compileError = plainText([
-      withStep(describeBuildFailure(language, outcome.failure, source, kind === "java")),
+      withStep(describeBuildFailure(language, outcome, source, kind === "java")),
     ]);
     process.stderr.write(compileError);
     if (json)
@@ -154,6 +162,7 @@ async function report(
   }
 
   const { judgement } = outcome;
+  if (submission.hasOddSpaces) judgement.notes.push({ kind: "odd-spaces" });
   if (!json) process.stdout.write(plainText(judgementSections(language, judgement, options.seed, source)));
   const extras = await tutor(language, source, judgement, options, sandbox);
   if (json) {

@@ -1,6 +1,8 @@
 import { SIGNATURE } from "../cases/kit.js";
+import type { Unjudged } from "../judge/judge.js";
 import type { BuildFailure, CompilerMessage } from "../runners/program.js";
 import type { Finding } from "./clues/describe.js";
+import { describeCause } from "./compile/describe.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { count, outputBlock, quote, sourceLine } from "./wording.js";
 
@@ -13,7 +15,6 @@ const COMMON_ERRORS = {
   undeclared:
     /undeclared|was not declared|unknown type name|no template named|does not name a type|cannot find symbol/,
   brace: /expected '}'|extraneous closing brace|expected declaration before '}'|reached end of file/,
-  header: /file not found|No such file/,
 } as const;
 
 const text = inBothLanguages(
@@ -29,7 +30,6 @@ const text = inBothLanguages(
       undeclared:
         "Revisá cómo escribiste ese nombre, dónde lo declaraste y si falta un `#include` o un `import`.",
       brace: "Revisá que cada `{` tenga su `}`.",
-      header: "Sacá ese `#include`: tiene que ser un solo archivo, con la biblioteca estándar.",
     } satisfies Record<keyof typeof COMMON_ERRORS, string>,
     undefined: (name: string) => `Usás ${name}, pero no está definida en ningún lado.`,
     define: "Escribí su cuerpo, con el mismo nombre y los mismos parámetros.",
@@ -78,7 +78,6 @@ const text = inBothLanguages(
       undeclared:
         "Check how you spelled that name, where you declared it, and whether an `#include` or an `import` is missing.",
       brace: "Check that every `{` has its `}`.",
-      header: "Remove that `#include`: it must be a single file, with the standard library.",
     },
     undefined: (name) => `You use ${name}, but it is not defined anywhere.`,
     define: "Write its body, with the same name and the same parameters.",
@@ -118,7 +117,12 @@ const text = inBothLanguages(
 
 const JAVA_SIGNATURE = "public static int[] millas(int N, int[] a, int[] b, int[] d, int[] m)";
 
-function describeErrors(language: Language, errors: CompilerMessage[], source: string): Finding {
+function describeErrors(
+  language: Language,
+  errors: CompilerMessage[],
+  source: string,
+  isJava: boolean,
+): Finding {
   const t = text[language];
   const shown = errors
     .filter(({ line }, index) => index === 0 || line !== errors[index - 1]?.line)
@@ -132,13 +136,14 @@ function describeErrors(language: Language, errors: CompilerMessage[], source: s
   return {
     title: t.title,
     body: outputBlock(rows.join("\n"), rows.length),
-    step: mends[common?.[0] ?? ""] ?? t.firstError,
+    // In C++ these mends have been tried, and did not work.
+    step: (isJava && mends[common?.[0] ?? ""]) || t.firstError,
   };
 }
 
 export function describeBuildFailure(
   language: Language,
-  failure: BuildFailure,
+  { failure, explained }: Unjudged,
   source: string,
   isJava = false,
 ): Finding {
@@ -150,7 +155,8 @@ export function describeBuildFailure(
   });
   switch (failure.kind) {
     case "errors":
-      return describeErrors(language, failure.errors, source);
+      if (explained) return describeCause(language, explained, failure.errors, source);
+      return describeErrors(language, failure.errors, source, isJava);
     case "undefined":
       return { title: t.title, body: [t.undefined(quote(failure.name))], step: t.define };
     case "unsupported":

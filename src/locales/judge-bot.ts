@@ -10,7 +10,12 @@ export const judgeBotText = inBothLanguages(
         description: "Alcanza con la función millas; también sirve con main.",
       },
       file: { label: "…o subí el archivo", description: "Hasta 64 KiB." },
+      ownCase: {
+        label: "Un caso tuyo (opcional)",
+        description: "Te muestro qué imprime tu programa con él.",
+      },
     },
+    badCase: "No pude leer tu caso, así que probé el programa sin él.",
     off: "En este bot está apagada la prueba de programas. Quien lo administra puede activarla con `JUDGE_CODE=on`. Mientras tanto, pasale a `/millas` un caso y, en `respuesta`, lo que imprimió tu programa; o usá `millas judge millas.cpp` en tu compu.",
     otherLanguages: {
       java: "Acá pruebo solo C++. Para Java, usá `millas judge millas.java` en tu compu, o pasale a `/millas` un caso y, en `respuesta`, lo que imprimió tu programa.",
@@ -46,7 +51,12 @@ export const judgeBotText = inBothLanguages(
       title: "Test your program",
       text: { label: "Paste your C++ code", description: "The function millas is enough; a main works too." },
       file: { label: "…or upload the file", description: "Up to 64 KiB." },
+      ownCase: {
+        label: "A case of yours (optional)",
+        description: "I'll show what your program prints for it.",
+      },
     },
+    badCase: "I couldn't read your case, so I tested the program without it.",
     off: "Testing programs is turned off on this bot. Whoever runs it can turn it on with `JUDGE_CODE=on`. Meanwhile, give `/millas` a case and, as `answer`, what your program printed; or use `millas judge millas.cpp` on your computer.",
     otherLanguages: {
       java: "I only test C++ here. For Java, use `millas judge millas.java` on your computer, or give `/millas` a case and, as `answer`, what your program printed.",

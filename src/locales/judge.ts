@@ -1,6 +1,7 @@
 import { isWholeStory } from "../diagnosis/clues/clue.js";
 import type { Investigation } from "../diagnosis/investigate.js";
 import type { Judgement } from "../judge/judge.js";
+import { breaches } from "../problem/bounds.js";
 import { graderLine } from "../problem/case.js";
 import type { MistakeId } from "../problem/mistakes.js";
 import { solve } from "../problem/solver.js";
@@ -12,6 +13,8 @@ import { inBothLanguages, type Language } from "./language.js";
 import { mistakeText } from "./mistakes.js";
 import { solutionText } from "./solution.js";
 import { outputBlock, quote } from "./wording.js";
+
+const MOST_NOTES = 6;
 
 export const judgeText = inBothLanguages(
   {
@@ -62,6 +65,16 @@ export const judgeText = inBothLanguages(
       "Devolver `vector<long long>` es la firma de los niveles más altos. En este nivel, el evaluador oficial espera `vector<int>`.",
     missingInclude: (header: string) =>
       `Falta \`#include <${header}>\`: acá compila igual, pero con g++ puede que no.`,
+    narrowing: (line: number) =>
+      `Línea ${line}: g++ no deja poner entre llaves un número como \`1e9\` donde va un entero. Acá compila igual; escribilo entero, como \`1000000000\`.`,
+    cleanings: {
+      "odd-spaces":
+        "Tu código tiene espacios raros, de una página o un chat. Acá los cambié, pero g++ los rechaza: tipeá esa sangría de nuevo antes de mandarlo a la OIA.",
+      "line-numbers": "Tu código vino con los números de línea. Se los saqué; no los mandes a la OIA.",
+      "long-fence": "El bloque de código tenía comillas invertidas de más: van tres. Lo leí igual.",
+    },
+    ownCase: "Con tu caso:",
+    ownCaseOutside: "Con tu caso, que no cumple las cotas y no cuenta:",
     ourCases: (seed: number) => `Son casos nuestros (semilla ${seed}), no los oficiales.`,
     counterexample: "El caso más chico que encontré",
     onFailingCase: "Con el caso que falla",
@@ -116,6 +129,16 @@ export const judgeText = inBothLanguages(
       "Returning `vector<long long>` is the higher levels' signature. At this level the official grader expects `vector<int>`.",
     missingInclude: (header) =>
       `\`#include <${header}>\` is missing: it compiles here, but with g++ it may not.`,
+    narrowing: (line) =>
+      `Line ${line}: g++ does not allow a number such as \`1e9\` in braces where an integer goes. It compiles here; write it out, as in \`1000000000\`.`,
+    cleanings: {
+      "odd-spaces":
+        "Your code has odd spaces, from a page or a chat. I replaced them here, but g++ refuses them: type that indentation again before you send it to OIA.",
+      "line-numbers": "Your code came with its line numbers. I took them out; don't send them to OIA.",
+      "long-fence": "The code block had too many backticks: it takes three. I read it anyway.",
+    },
+    ownCase: "On your case:",
+    ownCaseOutside: "On your case, which breaks the bounds and does not count:",
     ourCases: (seed) => `These cases are ours (seed ${seed}), not the official ones.`,
     counterexample: "The smallest case that I found",
     onFailingCase: "On the case that fails",
@@ -128,25 +151,37 @@ export const judgeText = inBothLanguages(
   },
 );
 
-export function describeNotes(language: Language, { withoutFreeFlights, notes }: Judgement): string[] {
+export function describeNote(language: Language, note: Note): string {
   const t = judgeText[language];
-  const describe = (note: Note) =>
-    note.kind === "missing-include" ? t.missingInclude(note.header) : t.higherLevel;
+  if (note.kind === "missing-include") return t.missingInclude(note.header);
+  if (note.kind === "narrowing") return t.narrowing(note.line);
+  return note.kind === "higher-level-signature" ? t.higherLevel : t.cleanings[note.kind];
+}
+
+export function describeNotes(language: Language, { withoutFreeFlights, notes }: Judgement): string[] {
   return [
-    ...(withoutFreeFlights === undefined ? [] : [t.withoutFree(withoutFreeFlights)]),
-    ...notes.map(describe),
+    ...(withoutFreeFlights === undefined ? [] : [judgeText[language].withoutFree(withoutFreeFlights)]),
+    ...notes.slice(0, MOST_NOTES).map((note) => describeNote(language, note)),
   ];
 }
 
-export function describeOutputs(
-  language: Language,
-  { smallest: { problem, printed, verdict }, ranOutOfTime }: Investigation,
-): string {
+function bothOutputs(language: Language, { problem, printed, verdict }: Run): string {
   const t = judgeText[language];
   const isRight = verdict === "crash" && verdictOn(printed, solve(problem)) === "accepted";
   const output = printed.text ? t.got(quote(printed.text)) : t.gotNothing;
-  const got = isRight ? t.gotRightAnyway : output;
-  return [t.expected(graderLine(solve(problem))), got, ...(ranOutOfTime ? [t.outOfTime] : [])].join(" ");
+  return `${t.expected(graderLine(solve(problem)))} ${isRight ? t.gotRightAnyway : output}`;
+}
+
+export function describeOutputs(language: Language, { smallest, ranOutOfTime }: Investigation): string {
+  return [bothOutputs(language, smallest), ...(ranOutOfTime ? [judgeText[language].outOfTime] : [])].join(
+    " ",
+  );
+}
+
+export function describeOwnCase(language: Language, run: Run): string {
+  const t = judgeText[language];
+  const heading = breaches(run.problem).length > 0 ? t.ownCaseOutside : t.ownCase;
+  return `**${heading}** ${t.verdicts[run.verdict]}. ${bothOutputs(language, run)}`;
 }
 
 export function describeMistake(language: Language, id: MistakeId): Finding {

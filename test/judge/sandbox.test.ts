@@ -5,9 +5,10 @@ import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 // The built files, because the sandbox starts its child from the file beside it.
 import { permissionFlags } from "../../dist/src/judge/sandbox/child-process.js";
 import { Sandbox } from "../../dist/src/judge/sandbox/sandbox.js";
-import { judgementJson } from "../../src/cli/judge-report.js";
+import { judgementJson, withStep } from "../../src/cli/judge-report.js";
 import { decodeSource } from "../../src/input/program/program-text.js";
 import { describeBuildFailure } from "../../src/locales/build-failure.js";
+import { plainText } from "../../src/locales/wording.js";
 import { cli, scratch } from "../helpers.js";
 import {
   atTheLimit,
@@ -84,6 +85,11 @@ describe("programs as students write them", () => {
     ["returns-long-long.cpp", { score: 100, clues: [], notes: [{ kind: "higher-level-signature" }] }],
     ["returns-void.cpp", { failure: { kind: "return-type", type: "void", line: 6 } }],
     ["no-return.cpp", { clues: [{ id: "missing-return", line: 6 }] }],
+    ["unused-pbds.cpp", { score: 100 }],
+    [
+      "freopen-guarded.cpp",
+      { clues: [{ id: "uses-files", line: 6, message: expect.stringContaining("define `EVAL`") }] },
+    ],
     ["off-by-one-peso.cpp", { score: 48 }],
     ["freopen.cpp", { clues: [{ id: "uses-files", line: 17 }] }],
   ])("%s", async (name, expected) => {
@@ -140,6 +146,14 @@ describe("programs as students write them", () => {
       "globals named as the library's",
       `#include <iostream>\n${SOLUTION.replace("const int INF", "int count, size, y1;\nconst int INF").replace("i < M;", "i < M + count + size + y1;")}`,
     ],
+    [
+      "unused extensions",
+      solutionWith("", "#include <bits/extc++.h>\n#include <immintrin.h>\nusing namespace __gnu_cxx;"),
+    ],
+    [
+      "a freopen that never runs, or only of the error output",
+      solutionWith('if (N < 0) freopen("a", "r", stdin); freopen("e", "w", stderr);'),
+    ],
     ["narrowing in braces", SOLUTION.replace("int pesos = 0", "long long pesos = 0")],
     ["a variable called LONG_MAX", SOLUTION.replaceAll("INF", "LONG_MAX")],
   ])("%s score 100", async (_, source) => {
@@ -154,7 +168,13 @@ describe("programs as students write them", () => {
     [SOLUTION.replace("int N,", "int N, int K,"), { kind: "parameters", count: 6, line: 7 }],
     [SOLUTION.replace("millas(", "Millas("), { kind: "no-function" }],
     [solutionWith("ayuda();", "void ayuda();"), { kind: "undefined", name: "ayuda" }],
-    [solutionWith("", "#include <ext/pb_ds/assoc_container.hpp>"), { kind: "unsupported" }],
+    [
+      String(faulty("unused-pbds.cpp")).replace("int n, k;", "int n, k; conjunto s;"),
+      { kind: "unsupported" },
+    ],
+    [solutionWith("__m128i x;", "#include <immintrin.h>"), { kind: "unsupported", name: "__m128i" }],
+    [solutionWith("", "#include <ext/pb_ds/asoc_container.hpp>"), { kind: "errors" }],
+    [solutionWith("__builtin_popcont(M);"), { kind: "errors" }],
     [solutionWith("try { throw 1; } catch (int) {}"), { kind: "unsupported", name: "try/catch" }],
     [solutionWith("t[N] = 1;", "char t[300000000];"), { kind: "too-big" }],
     [
@@ -176,14 +196,27 @@ describe("programs as students write them", () => {
   test.each([
     [
       SOLUTION.replace("a.size();", "a.size()"),
-      /línea 8: error: expected ';'.*int M = a.size\(\)\n.*falta un `;`/s,
+      /línea 8.*int M = a.size\(\)\n.*Falta un `;`.*100\/100.*expected ';'/s,
     ],
-    [SOLUTION.replace(/}\n$/, ""), /línea 21: error: expected '}'/],
-    [solutionWith("struct V { int x; }; vector<V> v(2); sort(v.begin(), v.end());"), /línea 9: error: /],
+    [SOLUTION.replace(/}\n$/, ""), /línea 21.*`\{` de la línea 7.*expected '}'/s],
+    [solutionWith("struct V { int x; }; vector<V> v(2); sort(v.begin(), v.end());"), /línea 9.*dos `V`/s],
+    [String(faulty("cpp20.cpp")), /`contains` es de C\+\+20/],
   ])("a compile error has the student's line and nothing of ours: %#", async (source, expected) => {
-    const { body, step } = describeBuildFailure("es", (await judge(source)).failure, source);
-    expect(body[0].code + step).toMatch(expected);
-    expect(body[0].code).not.toMatch(/__millas|grader|wasm|\/usr/);
+    const outcome = await sandbox.judge(source, { seed: 1, timeLimit: 2 });
+    const text = plainText([withStep(describeBuildFailure("es", outcome, source))]);
+    expect(text).toMatch(expected);
+    expect(text).not.toMatch(/__millas|grader|wasm|\/usr/);
+  });
+
+  test.each([
+    ["cerr << M; map<int, int> t;", [{ header: "iostream" }, { header: "map" }]],
+    ["vector<int> v = {1e9}; long long x = 1; vector<int> w = {x};", [{ kind: "narrowing", line: 8 }]],
+    ["long long x = 1; vector<int> w = {x};", []],
+  ])("what g++ would refuse gets a note: %s", async (code, notes) => {
+    expect(await judge(SOLUTION.replace("a.size();", `a.size(); ${code}`))).toMatchObject({
+      score: 100,
+      notes,
+    });
   });
 
   test("a forgotten #include is pointed out, since g++ would refuse it", async () => {

@@ -66,7 +66,7 @@ describe.skipIf(!hasCompiler && !process.env.CI)("a C++ file", () => {
     const broken = judgeCpp("int x = ;", "--json");
     expect(broken).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(/Error de compilación.*error/s),
+      stderr: expect.stringMatching(/Error de compilación.*expected primary-expression/s),
     });
     expect(JSON.parse(broken.stdout)).toMatchObject({
       score: 0,
@@ -84,6 +84,8 @@ describe.skipIf(!hasCompiler && !process.env.CI)("a C++ file", () => {
     ["returns-long-long.cpp", /100\/100.*niveles más altos/s],
     ["returns-void.cpp", /devuelve `void`, y tiene que devolver los dos números/],
     ["no-return.cpp", /Línea 6: falta un return/],
+    ["freopen-guarded.cpp", /Línea 6: tu programa usa archivos.*`ONLINE_JUDGE`/s],
+    ["cpp20.cpp", /`contains` es de C\+\+20.*El compilador dice.*has no member named/s],
     ["freopen.cpp", /la entrada y la salida estándar/],
   ])("%s gets its result and touches no file of the student's", (name, expected) => {
     const cwd = scratch({ [name]: faulty(name), "millas.out": "mine" });
@@ -103,6 +105,12 @@ describe.skipIf(!hasCompiler && !process.env.CI)("a C++ file", () => {
     ["t[N] = 1;", "char t[400000000];"],
   ])("memory is capped: %s", (code, top) => {
     expect(judgeCpp(solutionWith(code, top)).stdout).toContain("0/100 puntos · memoria excedida");
+  });
+
+  test("what only g++ refuses is explained too", () => {
+    expect(judgeCpp(SOLUTION.replace("a.size();", "a.size(); cerr << M;")).stderr).toMatch(
+      /Agregá `#include <iostream>`.*sacaría 100/s,
+    );
   });
 
   test("it finds a header of the student's beside the source", () => {

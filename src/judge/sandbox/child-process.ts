@@ -36,7 +36,14 @@ export function permissionFlags(): string[] {
   );
   const built = fileURLToPath(new URL("../../..", import.meta.url));
   // Older versions of Node also refuse the places where they only look for a package.
-  const folders = ["@yowasp/clang", "@bjorn3/browser_wasi_shim", "nanotar", "diff", "zod"].flatMap((name) => [
+  const folders = [
+    "@yowasp/clang",
+    "@bjorn3/browser_wasi_shim",
+    "nanotar",
+    "diff",
+    "zod",
+    "fastest-levenshtein",
+  ].flatMap((name) => [
     dirname(dirname(fileURLToPath(import.meta.resolve(name)))),
     ...withAncestors(dirname(built)).map((folder) => join(folder, "node_modules", name)),
   ]);

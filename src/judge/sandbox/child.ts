@@ -1,5 +1,6 @@
 // The process in which students' code is compiled and run. It answers one request at a time.
 
+import { explainErrors } from "../../diagnosis/compile/explain.js";
 import { findRepair } from "../../diagnosis/repair/repair.js";
 import { traceProgram } from "../../diagnosis/trace/trace.js";
 import { type Binary, buildBinary, runBinary, VARIANTS, watchedBinary } from "../../runners/sandbox/build.js";
@@ -37,6 +38,7 @@ function buildInTime({ source, name, seconds }: Extract<Request, { task: "build"
 const jobs = new Map<number, Generator<void, unknown>>();
 
 function begin(job: Job): Generator<void, unknown> {
+  if (job.kind === "explain") return explainErrors(job.source);
   return job.kind === "repair"
     ? findRepair(job.source, job.seed, job.faults)
     : traceProgram(job.source, job.input, job.repaired);

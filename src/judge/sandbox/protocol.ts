@@ -19,7 +19,7 @@ export interface TraceJob {
 }
 
 /** Work that the child does in steps, between which it can judge other programs. */
-export type Job = RepairJob | TraceJob;
+export type Job = RepairJob | TraceJob | { kind: "explain"; source: string };
 
 export type Request =
   | { task: "step"; id: number; job: Job; seconds: number }
@@ -44,6 +44,7 @@ export const BUILT = z.union([
     notes: z.array(
       z.union([
         z.object({ kind: z.literal("higher-level-signature") }),
+        z.object({ kind: z.literal("narrowing"), line: z.number() }),
         z.object({ kind: z.literal("missing-include"), header: z.string().regex(/^\w+$/) }),
       ]),
     ),

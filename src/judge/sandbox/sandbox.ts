@@ -3,7 +3,7 @@ import { REPAIR, type Repair } from "../../diagnosis/repair/repair-result.js";
 import { TRACE, type Trace } from "../../diagnosis/trace/trace-result.js";
 import { shippedFiles } from "../../runners/files.js";
 import { LIMITS } from "../../runners/program.js";
-import type { Outcome, Trial } from "../judge.js";
+import type { Explained, Outcome, Trial } from "../judge.js";
 import type { RepairJob } from "./protocol.js";
 import { type TimeLimits, Worker } from "./worker.js";
 
@@ -39,6 +39,13 @@ export class Sandbox {
   async judge(source: string, trial: Trial): Promise<Outcome> {
     if (Buffer.byteLength(source) > LIMITS.sourceBytes) return { failure: { kind: "too-long" } };
     return this.#leastBusy().judge(source, trial);
+  }
+
+  /** For a program that g++ refused. */
+  async explain(source: string, trial: Trial): Promise<Explained | undefined> {
+    return Buffer.byteLength(source) > LIMITS.sourceBytes
+      ? undefined
+      : this.#leastBusy().explain(source, trial);
   }
 
   /** Verdicts go first. Undefined if there is no repair, or none in time. */

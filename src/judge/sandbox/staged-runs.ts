@@ -22,6 +22,8 @@ const filledStack = (execution: Execution) => fatalFault(execution)?.kind === "e
 
 /** No other build would tell more. */
 function isSettled(execution: Execution): boolean {
+  // With its input gone, it runs on garbage for as long as that takes.
+  if (execution.faults.some(({ kind }) => kind === "uses-files")) return true;
   return fatalFault(execution) ? !filledStack(execution) : execution.exceeded !== "timeout";
 }
 

@@ -2,8 +2,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { z } from "zod";
 import { MIB } from "../../problem/bounds.js";
-import { judgeBuilt, type Outcome, type Trial } from "../judge.js";
+import { type Explained, judgeBuilt, type Outcome, type Trial } from "../judge.js";
 import { Child, ChildEnded } from "./child-process.js";
+import { explainInChild } from "./explain.js";
 import { runJob } from "./job.js";
 import { buildInChild } from "./program.js";
 import type { Job } from "./protocol.js";
@@ -88,11 +89,21 @@ export class Worker {
     return this.#turns(() => this.#judge(source, trial));
   }
 
+  /** For a program that another compiler refused. */
+  explain(source: string, trial: Trial): Promise<Explained | undefined> {
+    return this.#turns(async () =>
+      explainInChild(await this.child(), source, trial, { ...this.limits, deadline: Infinity }),
+    );
+  }
+
   async #judge(source: string, trial: Trial): Promise<Outcome> {
     await this.child();
     const deadline = performance.now() + this.limits.judgingSeconds * 1000;
     const attempt = async () => {
-      const build = await buildInChild(await this.child(), source, { ...this.limits, deadline });
+      const [child, allowance] = [await this.child(), { ...this.limits, deadline }];
+      const build = await buildInChild(child, source, allowance);
+      if ("failure" in build && build.failure.kind === "errors")
+        return { ...build, explained: await explainInChild(child, source, trial, allowance) };
       return judgeBuilt(build, { ...trial, deadline });
     };
     try {

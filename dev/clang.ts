@@ -1,0 +1,15 @@
+// Lets a script or a test use the compiler in its own process. Only for programs of our own.
+
+import { loadPrebuilt, savePrebuilt } from "../src/judge/sandbox/prebuilt.js";
+import { prepare } from "../src/runners/sandbox/clang.js";
+
+const rebuilt = prepare(Buffer.from(await loadPrebuilt(), "base64"));
+if (rebuilt) await savePrebuilt(rebuilt.toString("base64"));
+
+/** Runs a job of the sandbox's to its end. */
+export function finish<T>(steps: Generator<void, T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}

@@ -1,0 +1,89 @@
+import { distance } from "fastest-levenshtein";
+import { type Cause, rewriting, type Scene, type Suspicion } from "./scene.js";
+
+const HEADERS =
+  `bits/stdc++.h iostream vector algorithm map set queue stack string cstdio cstring cmath climits cstdlib utility
+  numeric limits array tuple deque fstream iomanip sstream unordered_map unordered_set functional bitset cassert stdio.h
+  stdlib.h string.h math.h limits.h`.split(/\s+/);
+
+const WINDOWS_ONLY = /^(conio|windows|stdafx|pch|dos|graphics|process|io|tchar)\.h$/i;
+
+export function nearestHeader(name: string): string | undefined {
+  const plain = name.toLowerCase().replaceAll("\\", "/").trim();
+  const gap = (header: string) =>
+    Math.min(distance(plain, header), distance(plain.replace(/\.h$/, ""), header));
+  const [nearest = ""] = HEADERS.toSorted((a, b) => gap(a) - gap(b));
+  if (/^bits?\W*std|stdc\+\+/.test(plain)) return "bits/stdc++.h";
+  return gap(nearest) <= (plain.length > 5 ? 2 : 1) ? nearest : undefined;
+}
+
+function withLine({ row, line }: Scene, text: string, ...values: string[]): Suspicion {
+  return { line, values, mend: [{ start: row[0]?.start ?? 0, end: row.at(-1)?.end ?? 0, text }] };
+}
+
+export const HEADERS_AND_DIRECTIVES = {
+  "windows-header": {
+    pattern: /file not found/,
+    find: (scene) =>
+      WINDOWS_ONLY.test(scene.name)
+        ? { line: scene.line, values: [scene.name], guesses: [withLine(scene, "").mend ?? []] }
+        : undefined,
+    example: "using namespace std; => #include <conio.h>\nusing namespace std;",
+  },
+  "header-name": {
+    pattern: /file not found/,
+    find(scene) {
+      const header = nearestHeader(scene.name);
+      return header ? withLine(scene, `#include <${header}>`, scene.name, `<${header}>`) : undefined;
+    },
+    example: "<bits/stdc++.h> => <bits/stdc+.h>",
+  },
+  "unknown-header": {
+    pattern: /file not found/,
+    find: ({ line, name }) => ({ line, values: [name] }),
+    example: 'using namespace std; => #include "mis-funciones.h"\nusing namespace std;',
+  },
+  "include-form": {
+    pattern: /./,
+    find(scene) {
+      const text = scene.source.split("\n")[scene.line - 1] ?? "";
+      const [, word = "", name = ""] = /^\s*#?\s*([a-z]{5,9})[\s<"(]+([\w/.+]+)/i.exec(text) ?? [];
+      const header =
+        distance(word.toLowerCase(), "include") <= 2 || word === "import" ? nearestHeader(name) : undefined;
+      return header ? withLine(scene, `#include <${header}>`, `#include <${header}>`) : undefined;
+    },
+    example: "#include <bits => #inlcude <bits",
+  },
+  "hash-comment": {
+    pattern: /invalid preprocessing directive|expected expression|expected unqualified-id/,
+    find(scene) {
+      const word = scene.row[scene.row.findIndex(({ text }) => text === "#") + 1]?.text.toLowerCase() ?? "";
+      const isDirective = ["define", "include", "pragma", "ifndef", "endif"].some(
+        (one) => distance(word, one) <= 2,
+      );
+      return isDirective ? undefined : rewriting(/#/, "//")(scene);
+    },
+    example: "M = M; # los vuelos",
+  },
+  "define-form": {
+    pattern: /expected/,
+    find({ source, row }) {
+      const definitions = [
+        ...source.matchAll(
+          /^([ \t]*#[ \t]*define[ \t]+(\w+)[ \t]+)(?:=[ \t]*([^;\n]*);?|([^;\n]*);)[ \t]*$/gm,
+        ),
+      ];
+      const found = definitions.find((match) => row.some(({ text }) => text === match[2]));
+      if (!found) return undefined;
+      const mend = [
+        {
+          start: found.index,
+          end: found.index + found[0].length,
+          text: `${found[1]}${found[3] ?? found[4]}`,
+        },
+      ];
+      return { line: source.slice(0, found.index).split("\n").length, mend };
+    },
+    example: "const int INF = 1000000; => #define INF 1000000;",
+  },
+} satisfies Record<string, Cause>;

@@ -1,0 +1,212 @@
+import { distance } from "fastest-levenshtein";
+import type { Token } from "../../input/program/tokens.js";
+import {
+  ANY,
+  ahead,
+  asReported,
+  beside,
+  type Cause,
+  partner,
+  type Scene,
+  type Suspicion,
+  swap,
+} from "./scene.js";
+
+const words = (text: string) => text.split(/\s+/);
+
+const KEYWORDS =
+  words(`int long short bool char double float void auto const unsigned if else for while do return break continue
+  true false using namespace struct class typedef sizeof new delete this switch case default operator template public static union and or not`);
+const LIBRARY =
+  words(`vector pair map set queue stack priority_queue string tuple array unordered_map cin cout cerr endl min max sort swap
+  make_pair fill reverse min_element max_element greater accumulate tie ios ios_base deque make_tuple`);
+const OTHERS =
+  words(`std define scanf printf memset INT_MAX LLONG_MAX size_t size push_back pop_back emplace_back first second begin end empty
+  clear front back top push pop insert count find resize assign`);
+
+const UNKNOWN = /undeclared identifier|unknown type name|no template named/;
+const TYPE_END = /^(int|long|short|bool|char|double|float|void|auto|unsigned|size_t|string|ll|>|>>|&)$/;
+
+/** 0 for another case only, 1 for a slip of one letter or two that are swapped, and so on. */
+function gap(typed: string, meant: string): number {
+  const [a, b] = [typed.toLowerCase(), meant.toLowerCase()];
+  const isShuffled = [...a].sort().join("") === [...b].sort().join("");
+  return Math.min(distance(a, b), isShuffled && distance(a, b) === 2 ? 1 : Infinity);
+}
+
+/** `i` is one letter from `j`, and that says nothing. So short names may only differ in case. */
+function nearest(typed: string, names: string[]): string | undefined {
+  const most = Number(typed.length >= 2) + Number(typed.length >= 7);
+  const near = names.filter((name) => name !== typed && gap(typed, name) <= (name.length < 3 ? 0 : most));
+  return near.sort((a, b) => gap(typed, a) - gap(typed, b))[0];
+}
+
+function declarationsOf(scene: Scene, name: string): Token[] {
+  return scene.tokens.filter((token, index) => {
+    const [previous, next] = [scene.tokens[index - 1], scene.tokens[index + 1]];
+    if (token.text !== name || !previous || !/^[=;,([:)]$/.test(next?.text ?? "")) return false;
+    const first = scene.tokens.find(({ line }) => line === token.line);
+    const isInList = previous.text === "," && TYPE_END.test(first?.text ?? "") && next?.text !== ")";
+    return (
+      (TYPE_END.test(previous.text) &&
+        (previous.text !== ">>" || first?.text !== "cin") &&
+        (previous.text !== ">" || /^(vector|pair|map|set)$/.test(first?.text ?? ""))) ||
+      isInList
+    );
+  });
+}
+
+function misspelt(scene: Scene): Suspicion | undefined {
+  const all = scene.tokens.filter(({ kind }) => kind === "word");
+  const known = [...KEYWORDS, ...LIBRARY, ...OTHERS];
+  const uses = (name: string) => all.filter(({ text }) => text === name);
+  const isNamed = /undeclared|unknown|no \w+ named/.test(scene.message);
+  const isSuspect = ({ text, kind }: Token) =>
+    kind === "word" && !known.includes(text) && (text === scene.name || uses(text).length === 1);
+  const suspects = scene.row
+    .filter(isSuspect)
+    .sort((a, b) => Number(b.text === scene.name) - Number(a.text === scene.name));
+  for (const { text, line } of suspects) {
+    const isReported = isNamed && text === scene.name;
+    if (text === "main" || declarationsOf(scene, text).length > 0) continue;
+    const own = isReported ? all.map((token) => token.text) : [];
+    const meant = nearest(text, [...new Set(own), ...known]);
+    if (!meant) continue;
+    // Where every use agrees, the slip is in the declaration.
+    const [lonely, ...more] = uses(meant);
+    if (lonely && more.length === 0 && lonely.line < line && uses(text).length > 1 && !known.includes(meant))
+      return { line: lonely.line, values: [meant, text], mend: [swap(lonely, text)] };
+    return { line, values: [text, meant], mend: uses(text).map((token) => swap(token, meant)) };
+  }
+  return undefined;
+}
+
+/** The declaration lies in braces, or in the header of a loop, that have closed since. */
+function outOfScope(scene: Scene): Suspicion | undefined {
+  const declaration = declarationsOf(scene, scene.name).findLast(
+    ({ start }) => start < (scene.here?.start ?? 0),
+  );
+  if (!declaration) return undefined;
+  const header = scene.tokens.find(({ text, line }) => text === "for" && line === declaration.line);
+  const stray = beside(scene, partner(scene, beside(scene, header, 1)), 1);
+  return stray?.text === ";"
+    ? undefined
+    : { line: scene.line, values: [scene.name, String(declaration.line)] };
+}
+
+export const NAMES = {
+  "no-using": {
+    pattern: UNKNOWN,
+    find({ name, source }) {
+      if (!LIBRARY.includes(name) || /^\s*using\s+namespace\s+std\b/m.test(source)) return undefined;
+      const last = [...source.matchAll(/^[ \t]*#[ \t]*include.*/gm)].at(-1);
+      const end = last ? last.index + last[0].length : 0;
+      const text = last ? "\nusing namespace std;" : "using namespace std;\n";
+      return {
+        line: source.slice(0, end).split("\n").length,
+        values: [name],
+        mend: [{ start: end, end, text }],
+      };
+    },
+    example: "using namespace std; => ",
+  },
+  "loop-semicolon": {
+    pattern: /undeclared identifier|not in loop/,
+    find(scene) {
+      const loops = scene.tokens.filter(
+        ({ text, line }) => (text === "for" || text === "while") && line <= scene.line,
+      );
+      const stray = loops
+        .map((loop) => beside(scene, partner(scene, beside(scene, loop, 1)), 1))
+        .findLast((token) => token?.text === ";");
+      return stray && { line: stray.line, mend: [swap(stray, "")] };
+    },
+    example: "for (int k = 0; k < M; k++);\n d[k] += 0;",
+  },
+  "counter-without-type": {
+    pattern: /undeclared identifier|requires type for loop variable/,
+    find(scene) {
+      const { here, line } = scene;
+      const type = beside(scene, here, 1)?.text === ":" ? "auto" : "int";
+      const isCounter =
+        beside(scene, here, -2)?.text === "for" && /^[=:]$/.test(beside(scene, here, 1)?.text ?? "");
+      return here && isCounter
+        ? { line, values: [here.text, `${type} ${here.text}`], mend: [ahead(here, `${type} `)] }
+        : undefined;
+    },
+    example: "for (k = 0; k < M; k++) {}",
+  },
+  misspelt: { pattern: ANY, find: misspelt, example: "pesos += cash => Pesos += cash" },
+  "out-of-scope": {
+    pattern: /undeclared identifier/,
+    find: outOfScope,
+    example: "if (M) { int k = 1; }\nM += k;",
+  },
+  "declared-later": {
+    pattern: UNKNOWN,
+    find(scene) {
+      const later = declarationsOf(scene, scene.name).find(({ line }) => line > scene.line);
+      const isFunction = beside(scene, later, 1)?.text === "(" && beside(scene, scene.here, 1)?.text === "(";
+      const isType = scene.tokens.some(
+        (token) => token.text === "struct" && beside(scene, token, 1)?.text === scene.name,
+      );
+      const line =
+        later?.line ??
+        scene.tokens.find((token) => token.text === scene.name && beside(scene, token, -1)?.text === "struct")
+          ?.line;
+      return line && (isFunction || isType)
+        ? { line: scene.line, values: [scene.name, String(line)] }
+        : undefined;
+    },
+    example: "return {pesos, miles};\n} => return {doble(0), miles};\n}\nint doble(int x) { return 2 * x; }",
+  },
+  "parameter-without-type": {
+    pattern: /unknown type name|type specifier is required/,
+    find(scene) {
+      const isParameter =
+        /^[(,]$/.test(scene.before?.text ?? "") && /^[),]$/.test(beside(scene, scene.here, 1)?.text ?? "");
+      return isParameter ? { line: scene.line, values: [scene.here?.text ?? ""] } : undefined;
+    },
+    example: "const int INF => int suma(int x, y) { return x; }\nconst int INF",
+  },
+  "library-name": {
+    pattern: /reference to '\w+' is ambiguous|redefinition of '\w+' as different kind/,
+    find: (scene) => ({
+      line: declarationsOf(scene, scene.name)[0]?.line ?? scene.line,
+      values: [scene.name],
+    }),
+    example: "const int INF = 1000000; => int count = 1, INF = 1000000 * count;",
+  },
+  "declared-twice": {
+    pattern: /^redefinition of|^conflicting types/,
+    find: asReported,
+    example: "int M = 0;",
+  },
+  "keyword-as-name": {
+    pattern: /expected unqualified-id/,
+    find: ({ here, before, line }) =>
+      here && KEYWORDS.includes(here.text) && /^(int|long|bool|,)$/.test(before?.text ?? "")
+        ? { line, values: [here.text] }
+        : undefined,
+    example: "int new = 0;",
+  },
+} satisfies Record<string, Cause>;
+
+/** True whenever Clang says so, and therefore a last resort. */
+export const UNKNOWN_NAMES = {
+  "no-such-member": { pattern: /no member named/, find: asReported, example: "a.agregar(1);" },
+  "unknown-type": {
+    pattern: UNKNOWN,
+    find: (scene) =>
+      !scene.message.includes("undeclared") || beside(scene, scene.here, 1)?.kind === "word"
+        ? asReported(scene)
+        : undefined,
+    example: "entero x = 0;",
+  },
+  "unknown-function": {
+    pattern: /undeclared identifier/,
+    find: (scene) => (beside(scene, scene.here, 1)?.text === "(" ? asReported(scene) : undefined),
+    example: "M = minimo(M, M);",
+  },
+  undeclared: { pattern: /undeclared identifier/, find: asReported, example: "total = 0;" },
+} satisfies Record<string, Cause>;

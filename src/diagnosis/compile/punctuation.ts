@@ -1,0 +1,278 @@
+import { spliced } from "../../input/program/splice.js";
+import type { Token } from "../../input/program/tokens.js";
+import {
+  ANY,
+  aboutToken,
+  after,
+  ahead,
+  beside,
+  type Cause,
+  partner,
+  rewriting,
+  type Scene,
+  type Suspicion,
+  swap,
+} from "./scene.js";
+
+const endsValue = (token?: Token) =>
+  token !== undefined && (token.kind !== "mark" || /^([)\]]|\+\+|--)$/.test(token.text));
+const startsValue = (token?: Token) => token !== undefined && token.kind !== "mark";
+
+/** Clang often complains on the line after the one that lacks it. */
+function missingSemicolon(scene: Scene): Suspicion | undefined {
+  const { tokens, row, before, here, message, source } = scene;
+  const needsOne = (last: Token | undefined) => {
+    if (!last || /^\s*#/.test(source.split("\n")[last.line - 1] ?? "") || /^(else|do)$/.test(last.text))
+      return false;
+    const endsStruct = /^(struct|class)$/.test(beside(scene, partner(scene, last), -2)?.text ?? "");
+    if (last.text === "}") return endsStruct || message.startsWith("expected ';'");
+    const isHeader =
+      last.text === ")" && /^(if|for|while)$/.test(beside(scene, partner(scene, last), -1)?.text ?? "");
+    return (
+      (endsValue(last) || last.text === ">") &&
+      (!isHeader || message.includes("do/while")) &&
+      beside(scene, last, 1)?.text !== "{"
+    );
+  };
+  const previousLine = tokens.findLast(({ line }) => line < scene.line);
+  const isBeforeStatement =
+    message.startsWith("expected ';'") && /^(}|else|if|for|while|return|cout|cin)$/.test(here?.text ?? "");
+  const last = [isBeforeStatement ? before : undefined, previousLine, row.at(-1)].find(needsOne);
+  return last && { line: last.line, mend: [after(last, ";")] };
+}
+
+function forHeader(scene: Scene): Token[] {
+  const open = beside(
+    scene,
+    scene.row.findLast(({ text, start }) => text === "for" && start < (scene.here?.start ?? 0)),
+    1,
+  );
+  const close = open?.text === "(" ? partner(scene, open) : undefined;
+  if (!open || !close || close.start < (scene.here?.start ?? 0)) return [];
+  return scene.tokens.filter(({ start }) => start > open.start && start < close.start);
+}
+
+function forParts(scene: Scene): Suspicion | undefined {
+  const header = forHeader(scene);
+  const semicolons = header.filter(({ text }) => text === ";");
+  if (
+    header.length === 0 ||
+    semicolons.length === 2 ||
+    (semicolons.length === 0 && header.some(({ text }) => text === ":"))
+  )
+    return undefined;
+  const commas = header.filter(({ text }) => text === "," || text === ":");
+  if (commas.length + semicolons.length === 2)
+    return { line: scene.line, mend: commas.map((comma) => swap(comma, ";")) };
+  const gap = header.find((token, index) => index > 1 && startsValue(token) && endsValue(header[index - 1]));
+  const extra = semicolons.length > 2 ? semicolons.at(-1) : undefined;
+  const guesses = [gap && ahead(gap, "; "), extra && swap(extra, "")].filter(
+    (splice) => splice !== undefined,
+  );
+  return { line: scene.line, guesses: guesses.map((splice) => [splice]) };
+}
+
+/** The `)` of the `if` that an `else` was meant for. */
+function conditionBefore(scene: Scene): Token | undefined {
+  let token = scene.here?.text === "else" ? scene.before : undefined;
+  for (
+    ;
+    token && token.text !== "{";
+    token = beside(scene, token.text === "}" ? partner(scene, token) : token, -1)
+  ) {
+    if (token.text === "if") return partner(scene, beside(scene, token, 1));
+  }
+  return undefined;
+}
+
+export const PUNCTUATION = {
+  "for-parts": { pattern: ANY, find: forParts, example: "for (int k = 0, k < M, k++) {}" },
+  "reversed-operator": {
+    pattern: /expected|invalid|not assignable|template arguments/,
+    find(scene) {
+      const rewrites = {
+        "=<": "<=",
+        "=>": ">=",
+        "<>": "!=",
+        "===": "==",
+        "!==": "!=",
+        ":=": "=",
+        "< =": "<=",
+        "> =": ">=",
+        "! =": "!=",
+        "= =": "==",
+        "+ =": "+=",
+        "& &": "&&",
+        "| |": "||",
+      };
+      const exactly = (text: string) =>
+        new RegExp(`(?<![=<>!])${text.replace(/[|+]/g, "\\$&")}(?![=<>(])`, "g");
+      return Object.entries(rewrites)
+        .map(([from, to]) => rewriting(exactly(from), to)(scene))
+        .find(Boolean);
+    },
+    example: "if (M =< 0) return {};",
+  },
+  "semicolon-before-else": {
+    pattern: /expected expression/,
+    find(scene) {
+      const afterBlock =
+        scene.here?.text === "else" && beside(scene, scene.before, -1)?.text === "}"
+          ? scene.before
+          : undefined;
+      const stray = [beside(scene, conditionBefore(scene), 1), afterBlock].find(
+        (token) => token?.text === ";",
+      );
+      return stray && { line: stray.line, mend: [swap(stray, "")] };
+    },
+    example: "if (M > 0); { M += 0; }\nelse return {};",
+  },
+  "if-needs-braces": {
+    pattern: /expected expression/,
+    find(scene) {
+      const close = conditionBefore(scene);
+      if (!close || !scene.before || beside(scene, close, 1)?.text === "{") return undefined;
+      const hasOwnElse = scene.tokens.some(
+        ({ text, start }) => text === "else" && start > close.start && start < (scene.here?.start ?? 0),
+      );
+      return hasOwnElse
+        ? undefined
+        : { line: close.line, mend: [after(close, " {"), after(scene.before, " }")] };
+    },
+    example: "if (M > 0) M++; M--;\nelse return {};",
+  },
+  "else-with-condition": {
+    pattern: /expected ';'/,
+    find: rewriting(/\belse\s*(?=\()/, "else if "),
+    example: "if (M > 0) {}\nelse (M < 0) { return {}; }",
+  },
+  "condition-needs-brackets": {
+    pattern: /expected '\(' after '(if|while|for)'|expected expression|expected identifier/,
+    find(scene) {
+      const keyword = scene.row.findLast(
+        ({ text, start }) => /^(if|while|for)$/.test(text) && start < (scene.here?.start ?? 0),
+      );
+      const first = beside(scene, keyword, 1);
+      const closesEarly =
+        first?.text === "(" &&
+        /^(&&|\|\||and|or|[<>=!]=?)$/.test(beside(scene, partner(scene, first), 1)?.text ?? "");
+      if (!keyword || !first || (first.text === "(" && !closesEarly)) return undefined;
+      const end = beside(
+        scene,
+        scene.row.find(({ text, start }) => start > first.start && /^({|continue|break|return)$/.test(text)),
+        -1,
+      );
+      return {
+        line: scene.line,
+        values: [keyword.text],
+        guesses: end ? [[ahead(first, "("), after(end, ")")]] : [],
+      };
+    },
+    example: "if M == 0 { return {}; }",
+  },
+  "semicolon-after-header": {
+    pattern: /expected unqualified-id/,
+    find(scene) {
+      const { here, before } = scene;
+      const isStray = here?.text === "{" && before?.text === ";" && beside(scene, before, -1)?.text === ")";
+      return isStray ? { line: before.line, mend: [swap(before, "")] } : undefined;
+    },
+    example: "&m) { => &m); {",
+  },
+  "one-slash": {
+    pattern: /expected/,
+    find: rewriting(/(?<=^|; )\/(?= ?\p{L})/u, "//"),
+    example: "/ los vuelos",
+  },
+  "number-form": {
+    pattern: /invalid (suffix|digit)/,
+    find({ here, line }) {
+      const digits =
+        here && /^\d{1,3}(\.\d{3}){2,}$/.test(here.text) ? here.text.replaceAll(".", "") : undefined;
+      return here && digits ? { line, values: [here.text, digits], mend: [swap(here, digits)] } : undefined;
+    },
+    example: "INF = 1000000 => INF = 1.000.000",
+  },
+  "name-starts-with-digit": {
+    pattern: /expected unqualified-id|invalid (suffix|digit)/,
+    find: (scene) => (/^\d+[a-z]\w*$/i.test(scene.here?.text ?? "") ? aboutToken(scene) : undefined),
+    example: "int 2do = 0;",
+  },
+  "main-needs-brackets": {
+    pattern: ANY,
+    find: rewriting(/\bmain(?=\s*(\{|$))/, "main()"),
+    example: "const int INF => int main {}\nconst int INF",
+  },
+  "missing-semicolon": { pattern: ANY, find: missingSemicolon, example: "a.size(); => a.size()" },
+  "wrong-ending": { pattern: /expected/, find: rewriting(/[:.,]$/, ";"), example: "M += 0:" },
+} satisfies Record<string, Cause>;
+
+/** These say no more than where the sentence breaks, so they come after every cause that knows why. */
+export const BROKEN_SENTENCES = {
+  "else-alone": {
+    pattern: /expected expression/,
+    find: (scene) => (scene.here?.text === "else" ? { line: scene.line } : undefined),
+    example: "M += 0; else M = 0;",
+  },
+  "outside-function": {
+    pattern: /expected unqualified-id|type specifier is required|unknown type name 'c(in|out)'/,
+    find({ tokens, here, row, line }) {
+      const earlier = tokens.filter(({ start }) => start < (here?.start ?? 0));
+      const depth = earlier.reduce((sum, { text }) => sum + Number(text === "{") - Number(text === "}"), 0);
+      const isStatement =
+        /^(for|if|while|return|cin|cout)$/.test(here?.text ?? "") ||
+        (row[0] === here && /^([-+]?=|\[)$/.test(row[1]?.text ?? ""));
+      return depth <= 0 && isStatement ? { line } : undefined;
+    },
+    example: "const int INF => for (int k = 0; k < 9; k++) {}\nconst int INF",
+  },
+  "fix-it": {
+    // Its "did you mean" for names is often nonsense, and `misspelt` has had its turn. So has a `;` in mid-line.
+    pattern: /^(?!.*(undeclared|unknown|named|expected))/,
+    find({ source, line, fixIt }) {
+      const mended = spliced(source, fixIt).split("\n")[line - 1]?.trim() ?? "";
+      return fixIt.length > 0 && fixIt.every(({ text }) => !/\w/.test(text))
+        ? { line, values: [mended], mend: fixIt }
+        : undefined;
+    },
+    example: "int x == 0;",
+  },
+  "missing-operator": {
+    pattern: /^expected (?!expression)|invalid suffix/,
+    find(scene) {
+      const { here, before, row, line } = scene;
+      if (
+        !here ||
+        !before ||
+        before.line !== here.line ||
+        !endsValue(before) ||
+        !(startsValue(here) || here.text === "{")
+      )
+        return undefined;
+      const stream = row.find(({ text }) => text === "<<" || text === ">>")?.text;
+      const guesses = (stream ? [` ${stream}`] : [",", " =", ";", " &&"]).map((mark) => [
+        after(before, mark),
+      ]);
+      return { line, values: [before.text, here.text], guesses };
+    },
+    example: 'cerr << M " ";',
+  },
+  "missing-value": {
+    pattern:
+      /^expected (expression|unqualified-id|identifier|member name|a type|parameter declarator|namespace name|statement)/,
+    find({ here, before, line }) {
+      if (!here || !before) return undefined;
+      return {
+        line,
+        values: [before.text, here.text],
+        guesses: here.text === before.text ? [[swap(here, "")]] : [],
+      };
+    },
+    example: "M = M + ;",
+  },
+  "unexpected-token": {
+    pattern: /^expected|^extraneous|^unexpected/,
+    find: aboutToken,
+    example: "int x . 3;",
+  },
+} satisfies Record<string, Cause>;

@@ -1,0 +1,110 @@
+// What an explanation of a compile error gets to look at, and what it gives back.
+
+import type { Splice } from "../../input/program/splice.js";
+import { type Token, tokenize } from "../../input/program/tokens.js";
+import type { CompilerMessage } from "../../runners/program.js";
+
+export interface Scene {
+  source: string;
+  /** With no comments. */
+  tokens: Token[];
+  /** Clang's first error. */
+  message: string;
+  line: number;
+  /** The tokens of that line. */
+  row: Token[];
+  /** The token that Clang points at, or else the next one, and the one before it. */
+  here?: Token;
+  before?: Token;
+  /** The first name that the message quotes. */
+  name: string;
+  fixIt: Splice[];
+}
+
+export interface Suspicion {
+  /** Where the student must type. */
+  line: number;
+  /** For the text: their own names. */
+  values?: string[];
+  /** The cause is only believed if this cures the error. */
+  mend?: Splice[];
+  /** The cause is plain without these. One is only shown if it scores 100. */
+  guesses?: Splice[][];
+}
+
+export interface Cause {
+  /** Of Clang's first error. */
+  pattern: RegExp;
+  find(scene: Scene): Suspicion | undefined;
+  /** A statement that has this error. With `=>`, a replacement to make in a right program. Or a whole program. */
+  example: string;
+}
+
+export const ANY = /./;
+
+export const swap = ({ start, end }: Token, text: string): Splice => ({ start, end, text });
+export const after = ({ end }: Token, text: string): Splice => ({ start: end, end, text });
+export const ahead = ({ start }: Token, text: string): Splice => ({ start, end: start, text });
+
+/** The token so many places after this one. */
+export function beside({ tokens }: Scene, token: Token | undefined, places: number): Token | undefined {
+  return token && tokens[tokens.indexOf(token) + places];
+}
+
+/** The bracket that goes with this one, whichever way that lies. */
+export function partner({ tokens }: Scene, bracket: Token | undefined): Token | undefined {
+  const pair = ["()", "[]", "{}"].find((both) => bracket && both.includes(bracket.text));
+  if (!bracket || !pair) return undefined;
+  const step = bracket.text === pair[0] ? 1 : -1;
+  let depth = 0;
+  for (let at = tokens.indexOf(bracket); tokens[at]; at += step) {
+    depth += Number(tokens[at]?.text === pair[0]) - Number(tokens[at]?.text === pair[1]);
+    if (depth === 0) return tokens[at];
+  }
+  return undefined;
+}
+
+/** The cause is all in the message. */
+export const asReported = ({ line, name }: Scene): Suspicion => ({ line, values: [name] });
+
+/** The same, about the token that Clang points at. */
+export const aboutToken = ({ line, here }: Scene): Suspicion => ({ line, values: [here?.text ?? ""] });
+
+/** Finds text on the error's line, and mends it by a replacement. The values are the old text and the new. */
+export function rewriting(pattern: RegExp, replacement: string): Cause["find"] {
+  return ({ source, row, line }) => {
+    const [start = 0, end] = [row[0]?.start, row.at(-1)?.end ?? 0];
+    const text = source.slice(start, end);
+    const once = new RegExp(pattern.source, pattern.flags.replace("g", ""));
+    const found = once.exec(text);
+    if (!found) return undefined;
+    const [changed, rest] = [text.replace(once, replacement), text.length - found.index - found[0].length];
+    const values = [found[0], changed.slice(found.index, changed.length - rest)];
+    return { line, values, mend: [{ start, end, text: text.replace(pattern, replacement) }] };
+  };
+}
+
+export function sceneOf(
+  source: string,
+  { text: message, line = 1, column = 1, fixIts = [] }: CompilerMessage,
+): Scene {
+  const lines = source.split("\n");
+  // Clang counts columns in bytes.
+  const offsetOf = (row: number, bytes: number) =>
+    lines.slice(0, row - 1).join("\n").length +
+    Number(row > 1) +
+    String(Buffer.from(lines[row - 1] ?? "").subarray(0, bytes - 1)).length;
+  const tokens = tokenize(source).filter(({ kind }) => kind !== "comment");
+  const offset = offsetOf(line, column);
+  return {
+    source,
+    tokens,
+    message,
+    line,
+    row: tokens.filter((token) => token.line === line),
+    here: tokens.find(({ end }) => end > offset),
+    before: tokens.findLast(({ end }) => end <= offset),
+    name: /'([^']*)'/.exec(message)?.[1] ?? "",
+    fixIt: fixIts.map(({ from, to, text }) => ({ start: offsetOf(...from), end: offsetOf(...to), text })),
+  };
+}

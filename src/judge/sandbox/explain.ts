@@ -1,0 +1,58 @@
+import { judgingCases } from "../../cases/judging-cases.js";
+import { EXPLANATION, type Explanation } from "../../diagnosis/compile/explanation.js";
+import { Interrupted } from "../../runners/program.js";
+import { Runner } from "../../runners/runner.js";
+import type { Explained, Trial } from "../judge.js";
+import { runSet } from "../run-set.js";
+import type { Child } from "./child-process.js";
+import { runJob } from "./job.js";
+import { type Allowance, buildInChild } from "./program.js";
+
+const MOST_SCORED = 3;
+
+async function scoreOf(
+  child: Child,
+  source: string,
+  trial: Trial,
+  allowance: Allowance,
+): Promise<number | undefined> {
+  try {
+    const build = await buildInChild(child, source, allowance);
+    if ("failure" in build) return undefined;
+    return (await runSet(new Runner(build.program, trial.timeLimit), judgingCases(trial.seed), {})).score
+      .points;
+  } catch (error) {
+    if (error instanceof Interrupted) return undefined;
+    throw error;
+  }
+}
+
+async function proofOf(
+  { mended, isCertain }: Explanation,
+  score: (source: string) => Promise<number | undefined>,
+) {
+  for (const source of mended.slice(0, MOST_SCORED)) {
+    const points = await score(source);
+    if (points !== undefined && (isCertain || points === 100)) return { source, points, isGuess: !isCertain };
+  }
+  return undefined;
+}
+
+/** Why the source does not compile, and what it would score once mended. */
+export async function explainInChild(
+  child: Child,
+  source: string,
+  trial: Trial,
+  allowance: Allowance,
+): Promise<Explained | undefined> {
+  const seconds = Math.min(allowance.compileSeconds, (allowance.deadline - performance.now()) / 1000);
+  const explanation = await runJob(child, { kind: "explain", source }, EXPLANATION, seconds);
+  if (!explanation) return undefined;
+  const { id, line, values } = explanation;
+  return {
+    id,
+    line,
+    values,
+    proof: await proofOf(explanation, (mended) => scoreOf(child, mended, trial, allowance)),
+  };
+}
