@@ -2,12 +2,12 @@ import { ApplicationCommandType, type Attachment, type Message } from "discord.j
 import { inEnglish, type MessageCommand, type Request } from "../src/discord/command.js";
 import { ExpectedError } from "../src/discord/expected-error.js";
 import { refusalView } from "../src/discord/views/refusal.js";
-import { withNote } from "../src/discord/views/view.js";
-import { readCaseText } from "../src/input/case/read-case.js";
-import { findProgram, languageOfFile } from "../src/input/program/program-text.js";
+import { type View, withNote } from "../src/discord/views/view.js";
+import { type Reading, readCaseText } from "../src/input/case/read-case.js";
+import { findProgram, languageOfFile, type ProgramText } from "../src/input/program/program-text.js";
 import { botText } from "../src/locales/bot.js";
 import { quote } from "../src/locales/wording.js";
-import { answerProgram, judgeProgram } from "./juzgar/judge.js";
+import { answerProgram, canBeJudged, judgeProgram } from "./juzgar/judge.js";
 import { type Outcome, solveFile, viewOfReading } from "./millas/solve.js";
 
 const FILES_TRIED = 3;
@@ -18,36 +18,70 @@ function rank({ name }: Attachment): number {
   return /\.(png|jpe?g|gif|webp|heic|mp4|mov|pdf|h|out|dat|ans)$/i.test(name) ? 2 : 0;
 }
 
-/** The first file that holds a case, or else a program, or else what is wrong with the likeliest one. */
-async function solveFirst(
-  request: Request,
-  file: Attachment,
-  others: Attachment[],
-): Promise<Outcome & { name: string }> {
-  const outcome: Outcome = await solveFile(request, file).catch((error: unknown) => {
-    if (!(error instanceof ExpectedError)) throw error;
-    return { view: { content: error.explain(request.language) }, solved: false };
-  });
-  const [next, ...rest] = others;
-  const later = !outcome.solved && next ? await solveFirst(request, next, rest) : undefined;
-  return later?.solved || (later?.program && !outcome.program) ? later : { ...outcome, name: file.name };
+/** In order, until one holds a case. After that, only a program is still worth a download. */
+async function readFiles(request: Request, files: Attachment[]): Promise<(Outcome & { name: string })[]> {
+  const outcomes: (Outcome & { name: string })[] = [];
+  for (const file of files) {
+    if (outcomes.some(({ solved }) => solved) && (rank(file) !== 1 || !request.sandbox)) continue;
+    const outcome: Outcome = await solveFile(request, file).catch((error: unknown) => {
+      if (!(error instanceof ExpectedError)) throw error;
+      return { view: { content: error.explain(request.language) }, solved: false };
+    });
+    outcomes.push({ ...outcome, name: file.name });
+  }
+  return outcomes;
 }
 
-/** Finds the case in someone's message, or else the program, amid prose and screenshots. */
+/** A program and a case together ask "why does mine fail on this?". Otherwise a case goes before a program. */
+async function answerFiles(
+  request: Request,
+  files: Attachment[],
+  inText: { reading?: Reading; program?: ProgramText },
+): Promise<View> {
+  const t = botText[request.language];
+  const outcomes = await readFiles(request, files.slice(0, FILES_TRIED));
+  const [withCase, withProgram] = [
+    outcomes.find(({ solved }) => solved),
+    outcomes.find(({ program }) => program),
+  ];
+  const program = withProgram?.program ?? inText.program;
+  const naming = (view: View, file?: { name: string }) =>
+    file && files.length > 1 ? withNote(view, t.readFrom(quote(file.name))) : view;
+
+  const { reading } = inText;
+  const problem = reading?.ok ? reading.problem : withCase?.problem;
+  if (problem && canBeJudged(request, program)) return judgeProgram(request, program, false, problem);
+  if (reading?.ok) return withNote(await viewOfReading(request, reading), t.readFromText);
+  if (!withCase && program) return naming(await judgeProgram(request, program, false), withProgram);
+  const shown = withCase ?? outcomes[0];
+  return shown ? naming(shown.view, shown) : { content: t.nothingInMessage };
+}
+
+/** Finds the case in someone's message, or the program, or both, amid prose and screenshots. */
 async function solveMessage(request: Request, message: Message): Promise<void> {
   const { reply, language } = request;
   const t = botText[language];
   const parts = [...message.messageSnapshots.values(), message]; // a forward keeps everything in a snapshot
-  const readings = parts
-    .filter(({ content }) => content?.trim())
-    .map(({ content }) => readCaseText(content ?? ""));
+  const texts = parts.map(({ content }) => content ?? "").filter((content) => content.trim());
+  const readings = texts.map(readCaseText);
   const reading = readings.find(({ ok }) => ok) ?? readings[0];
+  const program = texts.map((text) => findProgram(text)).find(Boolean);
   const files = parts
     .flatMap(({ attachments }) => [...attachments.values()])
     .sort((a, b) => rank(a) - rank(b));
+  const mayHaveProgram =
+    canBeJudged(request, program) || (request.sandbox && files.some((file) => rank(file) === 1));
 
   if (reading?.ok) {
     await reply.defer(false);
+    if (mayHaveProgram)
+      return reply.fill(
+        await answerFiles(
+          request,
+          files.filter((file) => rank(file) === 1),
+          { reading, program },
+        ),
+      );
     const view = await viewOfReading(request, reading);
     return reply.fill(files.length > 0 ? withNote(view, t.readFromText) : view);
   }
@@ -55,19 +89,13 @@ async function solveMessage(request: Request, message: Message): Promise<void> {
   const textIsACase = reading?.errors.some(
     ({ line, flight, code }) => line || flight || code === "missing-leg",
   );
-  const inText = parts.map(({ content }) => findProgram(content ?? "")).find(Boolean);
-  const [likeliest, ...others] = files.slice(0, FILES_TRIED);
-  const best = likeliest ? rank(likeliest) : Infinity;
-  if (inText && best > 1) return answerProgram(request, inText, false);
-  if (!likeliest || (textIsACase && best > 1)) {
+  const best = files[0] ? rank(files[0]) : Infinity;
+  if (program && best > 1) return answerProgram(request, program, false);
+  if (files.length === 0 || (textIsACase && best > 1)) {
     return reply.sendPrivately(reading ? refusalView(language, reading) : { content: t.nothingInMessage });
   }
   await reply.defer(best > 1 || (best === 1 && !request.sandbox));
-  const outcome = await solveFirst(request, likeliest, others);
-  if (inText && !outcome.solved && !outcome.program)
-    return reply.fill(await judgeProgram(request, inText, false));
-  const view = outcome.program ? await judgeProgram(request, outcome.program, false) : outcome.view;
-  await reply.fill(files.length > 1 ? withNote(view, t.readFrom(quote(outcome.name))) : view);
+  await reply.fill(await answerFiles(request, files, { program }));
 }
 
 export const resolver: MessageCommand = {

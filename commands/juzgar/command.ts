@@ -9,19 +9,21 @@ import {
 } from "../../src/discord/command.js";
 import { customId } from "../../src/discord/custom-id.js";
 import { withFile } from "../../src/discord/download.js";
-import { fileField, readForm, textField } from "../../src/discord/form.js";
+import { caseField, fileField, readForm, textField } from "../../src/discord/form.js";
+import { withNote } from "../../src/discord/views/view.js";
 import { readCaseText } from "../../src/input/case/read-case.js";
 import { decodeText } from "../../src/input/decode.js";
 import { binaryKind, documentKind } from "../../src/input/file-kind.js";
 import { cleanSource, findProgram } from "../../src/input/program/program-text.js";
 import { botText } from "../../src/locales/bot.js";
+import { describeError } from "../../src/locales/input-errors.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
 import { judgeProgram } from "./judge.js";
 import { PAGE_ID, showTrace, TRACE_ID, turnTracePage } from "./trace.js";
 
 async function judgeSubmission(
   request: Request,
-  { text = "", file }: { text?: string; file?: Attachment },
+  { text = "", file, ownCase = "" }: { text?: string; file?: Attachment; ownCase?: string },
   isPrivate: boolean,
 ): Promise<void> {
   const { reply, language } = request;
@@ -37,9 +39,12 @@ async function judgeSubmission(
   const program = findProgram(code, file?.name);
   if (!program && readCaseText(code).ok) return reply.tell(t.isACase);
   // Text that shows no sign of any language gets the compiler's own word on it.
-  await reply.fill(
-    await judgeProgram(request, program ?? { language: "cpp", source: cleanSource(code) }, isPrivate),
-  );
+  const submitted = program ?? { language: "cpp", source: cleanSource(code), cleanings: [], outside: "" };
+  const reading = ownCase.trim() ? readCaseText(ownCase) : undefined;
+  const view = await judgeProgram(request, submitted, isPrivate, reading?.ok ? reading.problem : undefined);
+  // A broken case must not cost the student the program that they pasted.
+  const [error] = reading?.ok === false ? reading.errors : [];
+  await reply.fill(error ? withNote(view, `${t.badCase} ${describeError(language, error)}`) : view);
 }
 
 export const juzgar: SlashCommand = {
@@ -55,6 +60,14 @@ export const juzgar: SlashCommand = {
           ["archivo", "Tu programa; sin archivo, lo podés pegar"],
           ["file", "Your program; with no file, you can paste it"],
         ),
+      },
+      {
+        type: Option.String,
+        ...named(
+          ["caso", "Un caso tuyo, para ver qué imprime tu programa"],
+          ["case", "A case of yours, to see what your program prints"],
+        ),
+        max_length: 4000,
       },
       LANGUAGE_OPTION,
       {
@@ -73,13 +86,16 @@ export const juzgar: SlashCommand = {
     const file = interaction.options.getAttachment("archivo");
     const isPrivate = interaction.options.getBoolean("privado") ?? true;
     if (!sandbox) return reply.tell(t.off);
-    if (file) return judgeSubmission(request, { file }, isPrivate);
+    const ownCase = interaction.options.getString("caso") ?? undefined;
+    if (file) return judgeSubmission(request, { file, ownCase }, isPrivate);
     return reply.showForm(interaction, {
-      custom_id: customId("judge", language, Number(isPrivate)),
+      custom_id: // Phones reuse the first contents that they saw under a form's id, hence the nonce.
+        customId("judge", language, Number(isPrivate), ...(ownCase ? [interaction.id] : [])),
       title: t.form.title,
       components: [
         textField(t.form.text, "#include <vector>\nusing namespace std;\n\nvector<int> millas(…"),
         fileField(t.form.file),
+        caseField(t.form.ownCase, ownCase),
       ],
     });
   },
@@ -87,7 +103,7 @@ export const juzgar: SlashCommand = {
   buttons: { trace: withValues(TRACE_ID, showTrace), steps: withValues(PAGE_ID, turnTracePage) },
 
   forms: {
-    judge: withValues(z.tuple([z.enum(["0", "1"])]), (form, request, [flag]) =>
+    judge: withValues(z.tuple([z.enum(["0", "1"])], z.string()), (form, request, [flag]) =>
       judgeSubmission(request, readForm(form), flag === "1"),
     ),
   },

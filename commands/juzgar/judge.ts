@@ -1,9 +1,13 @@
 import type { Request } from "../../src/discord/command.js";
-import type { View } from "../../src/discord/views/view.js";
+import { type View, withNote } from "../../src/discord/views/view.js";
+import { readCaseText } from "../../src/input/case/read-case.js";
 import type { ProgramText } from "../../src/input/program/program-text.js";
 import { repairJobFor } from "../../src/judge/hint.js";
 import { hintText } from "../../src/locales/hint.js";
+import { describeNote, judgeText } from "../../src/locales/judge.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
+import { type Case, graderLine } from "../../src/problem/case.js";
+import { solve } from "../../src/problem/solver.js";
 import { inQueue, TRIAL } from "./turn.js";
 import { failureView, judgementView } from "./view.js";
 
@@ -18,18 +22,39 @@ function whyNotJudged(
   return program.isFlattened ? t.flattened : undefined;
 }
 
+function caseBeside({ outside }: ProgramText): Case | undefined {
+  const reading = readCaseText(outside);
+  return reading.ok ? reading.problem : undefined;
+}
+
+/** Beside a case, a program is the question. Where it cannot be judged, the case still gets its answer. */
+export function canBeJudged(request: Request, program: ProgramText | undefined): program is ProgramText {
+  return (
+    program !== undefined && whyNotJudged(request, program) === undefined && program.source.includes("{")
+  );
+}
+
 /** For a deferred reply. The view that it gives goes on to look for a hint, once it is sent. */
 export async function judgeProgram(
   request: Request,
   program: ProgramText,
   isPrivate: boolean,
+  ownCase = caseBeside(program),
 ): Promise<View> {
   const { language, user, sandbox, hints } = request;
   const { source } = program;
   const refusal = whyNotJudged(request, program);
   if (refusal || !sandbox) return { content: refusal ?? judgeBotText[language].off };
-  const outcome = await inQueue(request, sandbox, () => sandbox.judge(source, TRIAL));
-  if ("failure" in outcome) return failureView(language, outcome.failure, source);
+  const outcome = await inQueue(request, sandbox, () => sandbox.judge(source, { ...TRIAL, ownCase }));
+  const cleanings = program.cleanings.map((kind) => ({ kind }));
+  if ("failure" in outcome) {
+    const answer = ownCase
+      ? [`${judgeText[language].ownCase} ${judgeText[language].expected(graderLine(solve(ownCase)))}`]
+      : [];
+    const notes = [...answer, ...cleanings.map((note) => describeNote(language, note))];
+    return notes.reduce(withNote, failureView(language, outcome, source));
+  }
+  outcome.judgement.notes.push(...cleanings);
 
   const verdict = { language, owner: user, isPrivate, judgement: outcome.judgement, source };
   const job = hints === "off" ? undefined : repairJobFor(source, outcome.judgement, TRIAL.seed);

@@ -4,7 +4,7 @@ import { positionId } from "../../src/discord/views/pager.js";
 import { fitsMap, solvedPicture } from "../../src/discord/views/picture.js";
 import { caseFile } from "../../src/discord/views/solution.js";
 import { button, COLOURS, field, row, spoiler, type View, withNote } from "../../src/discord/views/view.js";
-import type { Judgement } from "../../src/judge/judge.js";
+import type { Judgement, Unjudged } from "../../src/judge/judge.js";
 import { archiveText } from "../../src/locales/archive.js";
 import { describeBuildFailure, isStudentsFault } from "../../src/locales/build-failure.js";
 import type { Finding } from "../../src/locales/clues/describe.js";
@@ -14,6 +14,7 @@ import {
   describeMistake,
   describeNotes,
   describeOutputs,
+  describeOwnCase,
   judgeText,
 } from "../../src/locales/judge.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
@@ -22,21 +23,24 @@ import { words } from "../../src/locales/wording.js";
 import { type Case, formatCase } from "../../src/problem/case.js";
 import { explain } from "../../src/problem/explain.js";
 import type { Score } from "../../src/problem/score.js";
-import type { BuildFailure } from "../../src/runners/program.js";
 import { PROGRAM_FILE, traceButton } from "./trace.js";
 
 const FLIGHTS_SHOWN = 8;
 
 /** What a program wrote is cut to a few lines, so that the step always fits. */
-function findingField(language: Language, { title, body, step }: Finding) {
+function findingField(language: Language, { title, body, step, smallPrint }: Finding) {
   const short = body.map((part) =>
     typeof part === "string" || part.code.length <= 650 ? part : { code: `${part.code.slice(0, 650)}…\n` },
   );
-  return field(language, { title, body: [...short, `👉 ${step}`] });
+  return field(language, {
+    title,
+    body: [...short, `👉 ${step}`, ...(smallPrint ? [`-# ${smallPrint}`] : [])],
+  });
 }
 
-export function failureView(language: Language, failure: BuildFailure, source: string): View {
-  const finding = describeBuildFailure(language, failure, source);
+export function failureView(language: Language, unjudged: Unjudged, source: string): View {
+  const { failure, explained } = unjudged;
+  const finding = describeBuildFailure(language, unjudged, source);
   const t = judgeBotText[language];
   return {
     content: isStudentsFault(failure)
@@ -46,7 +50,7 @@ export function failureView(language: Language, failure: BuildFailure, source: s
       {
         color: COLOURS.bad,
         fields: [findingField(language, finding)],
-        footer: failure.kind === "errors" ? { text: t.otherCompiler } : undefined,
+        footer: failure.kind === "errors" && !explained ? { text: t.otherCompiler } : undefined,
       },
     ],
   };
@@ -104,6 +108,7 @@ export function judgementView(verdictOn: Verdict, hint?: HintShown): View {
   const lines = [
     `**${archiveText[language].points(score.points)}** · ${verdict}`,
     describeSubtasks(language, score),
+    ...(judgement.onOwnCase ? [describeOwnCase(language, judgement.onOwnCase)] : []),
     ...describeNotes(language, judgement),
   ];
   const headline = withNote({ content: lines.join("\n") }, bot.ourCases);

@@ -16,11 +16,13 @@ import { checkArchive } from "../../src/judge/check-archive.js";
 import { archiveText } from "../../src/locales/archive.js";
 import { botText } from "../../src/locales/bot.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
-import { answerProgram, judgeProgram } from "../juzgar/judge.js";
+import type { Case } from "../../src/problem/case.js";
+import { answerProgram, canBeJudged, judgeProgram } from "../juzgar/judge.js";
 
 export interface Outcome {
   view: View;
   solved: boolean;
+  problem?: Case;
   /** What it was instead of a case. */
   program?: ProgramText;
 }
@@ -59,8 +61,15 @@ export function solveFile(request: Request, file: Attachment, answer?: string): 
   return withFile(request, file, async (bytes) => {
     if (binaryKind(bytes) === "zip") return solveZip(request, bytes, answer);
     const reading = readCase(bytes);
-    const program = reading.ok || binaryKind(bytes) ? undefined : findProgram(decodeText(bytes), file.name);
-    return { view: await viewOfReading(request, reading, answer), solved: reading.ok, program };
+    const found = binaryKind(bytes) ? undefined : findProgram(decodeText(bytes), file.name);
+    const program = !reading.ok || canBeJudged(request, found) ? found : undefined;
+    const problem = reading.ok && !program ? reading.problem : undefined;
+    return {
+      view: await viewOfReading(request, reading, answer),
+      solved: problem !== undefined,
+      problem,
+      program,
+    };
   });
 }
 
@@ -91,12 +100,11 @@ export async function solveSubmission(
   }
   // Text is read before deferring, while its errors can still be kept private.
   const reading = readCaseText(text);
-  if (reading.ok) {
+  const program = findProgram(text);
+  if (reading.ok && !canBeJudged(request, program)) {
     await reply.defer(isPrivate ?? false);
     return reply.fill(await viewOfReading(request, reading, answer));
   }
-  const program = findProgram(text);
-  return program
-    ? answerProgram(request, program, isPrivate ?? true)
-    : reply.sendPrivately(refusalView(language, reading));
+  if (program) return answerProgram(request, program, isPrivate ?? true);
+  if (!reading.ok) return reply.sendPrivately(refusalView(language, reading));
 }

@@ -10,26 +10,36 @@ import {
 export type Form = APIModalInteractionResponseCallbackData;
 
 /** Forms that are still open on someone's screen send these names back. */
-const FIELDS = { text: "texto", file: "archivo", answer: "respuesta" } as const;
+const FIELDS = { text: "texto", file: "archivo", answer: "respuesta", ownCase: "caso" } as const;
 
 export const ANSWER_LIMIT = 200;
 
 type Caption = { label: string; description?: string };
 
-export function textField(caption: Caption, placeholder: string): APILabelComponent {
+function paragraph(
+  name: string,
+  caption: Caption,
+  start: { placeholder?: string; value?: string },
+): APILabelComponent {
   return {
     type: ComponentType.Label,
     ...caption,
     component: {
       type: ComponentType.TextInput,
-      custom_id: FIELDS.text,
+      custom_id: name,
       style: TextInputStyle.Paragraph,
-      placeholder,
+      ...start,
       max_length: 4000,
       required: false,
     },
   };
 }
+
+export const textField = (caption: Caption, placeholder: string) =>
+  paragraph(FIELDS.text, caption, { placeholder });
+
+/** A case that goes with a program. */
+export const caseField = (caption: Caption, value?: string) => paragraph(FIELDS.ownCase, caption, { value });
 
 export function fileField(caption: Caption): APILabelComponent {
   return {
@@ -57,6 +67,7 @@ export function answerField(caption: Caption, required: boolean, value?: string)
 export function readForm({ fields }: ModalSubmitInteraction): {
   text: string;
   answer: string;
+  ownCase: string;
   file?: Attachment;
 } {
   // discord.js throws on a field that is absent, and a client may leave an empty one out or send null.
@@ -64,6 +75,7 @@ export function readForm({ fields }: ModalSubmitInteraction): {
   return {
     text: typed(FIELDS.text),
     answer: typed(FIELDS.answer),
+    ownCase: typed(FIELDS.ownCase),
     file: fields.fields.has(FIELDS.file) ? fields.getUploadedFiles(FIELDS.file)?.first() : undefined,
   };
 }

@@ -1,8 +1,10 @@
 import { judgingCases } from "../cases/judging-cases.js";
+import type { Explanation } from "../diagnosis/compile/explanation.js";
 import { type Investigation, investigate, withoutMoreRuns } from "../diagnosis/investigate.js";
-import { hasFreeFlight, withNoFreeFlight } from "../problem/case.js";
+import { breaches } from "../problem/bounds.js";
+import { type Case, hasFreeFlight, withNoFreeFlight } from "../problem/case.js";
 import { type Build, type BuildFailure, Interrupted, type Note, type Program } from "../runners/program.js";
-import { failed, Runner } from "../runners/runner.js";
+import { failed, type Run, Runner } from "../runners/runner.js";
 import { neverStarts, runSet, type SetResult } from "./run-set.js";
 
 export interface Trial {
@@ -11,6 +13,8 @@ export interface Trial {
   timeLimit: number;
   /** When the runner will stop, in `performance.now()` time. */
   deadline?: number;
+  /** One that the student asks about. Within the bounds, it counts like any other. */
+  ownCase?: Case;
   onCase?(done: number, cases: number): void;
   onShrink?(): void;
 }
@@ -19,10 +23,21 @@ export interface Judgement extends Pick<SetResult, "score" | "verdicts"> {
   /** The points with every price of 0 pesos raised to 1, where that is more. */
   withoutFreeFlights?: number;
   notes: Note[];
+  onOwnCase?: Run;
   investigation?: Investigation;
 }
 
-export type Outcome = { judgement: Judgement } | { failure: BuildFailure };
+/** The cause of a compile error. `proof` is the mended program, and what that scores. */
+export interface Explained extends Pick<Explanation, "id" | "line" | "values"> {
+  proof?: { source: string; points: number; isGuess: boolean };
+}
+
+export interface Unjudged {
+  failure: BuildFailure;
+  explained?: Explained;
+}
+
+export type Outcome = { judgement: Judgement } | Unjudged;
 
 /** Once the score is known, running out of time or of sandbox only costs the extras. */
 function unlessInterrupted<T>(work: Promise<T>): Promise<T | undefined> {
@@ -34,13 +49,14 @@ function unlessInterrupted<T>(work: Promise<T>): Promise<T | undefined> {
 
 async function judge(
   program: Program,
-  { seed, timeLimit, deadline = Infinity, onCase, onShrink }: Trial,
+  { seed, timeLimit, deadline = Infinity, ownCase, onCase, onShrink }: Trial,
 ): Promise<Judgement> {
   const runner = new Runner(program, timeLimit);
-  const cases = judgingCases(seed);
+  const cases = [...(ownCase && breaches(ownCase).length === 0 ? [ownCase] : []), ...judgingCases(seed)];
   const started = performance.now();
   const { runs, verdicts, score } = await runSet(runner, cases, { onCase });
-  const judgement = { score, verdicts, notes: program.notes ?? [] };
+  const onOwnCase = ownCase && (await unlessInterrupted(runner.run(ownCase)));
+  const judgement = { score, verdicts, notes: program.notes ?? [], onOwnCase };
   const [firstFailure] = runs.filter(failed);
   if (!firstFailure) return judgement;
   if (program.source === undefined && neverStarts(runs))

@@ -10,6 +10,8 @@ vi.setConfig({ testTimeout: 180_000 });
 const world = useBot(undefined, { JUDGE_CODE: "on", JUDGE_HINTS: "off" });
 const fence = "```";
 const ALWAYS_MILES = SOLUTION.replace("if (cash == 0) continue;", "");
+const BOTH_OUTPUTS = "**Con tu caso:** correcto. Lo correcto es `17 5`. Tu programa imprimió `17 5`.";
+const asSent = (name) => faulty(`../messages/${name}.txt`).toString();
 const cpp = (source) => file(source, "millas.cpp");
 const judge = (source, options = {}, who = {}) =>
   world.slash("millas-juzgar", { archivo: cpp(source), ...options }, who);
@@ -48,9 +50,27 @@ test("the form takes pasted code, with its fence", async () => {
   const texto = `${fence}cpp\n${SOLUTION.replaceAll("    ", "\u00a0 ")}${fence}`;
   expect(await submit({ texto })).toMatchObject({
     isPrivate: true,
-    content: expect.stringContaining("100/100"),
+    content: expect.stringMatching(/100\/100.*espacios raros/s),
   });
+  expect((await submit({ texto: ALWAYS_MILES, caso: "2 1\n1 2 0 9" })).content).toContain(
+    "Tu programa imprimió `0 9`",
+  );
   expect((await submit({})).content).toContain("No hay código");
+});
+
+test.each([
+  ["2 1 1 2 5000 -1", /100\/100.*no cumple las cotas.*imprimió `5000 0`/s],
+  ["2 1 1 2", /100\/100.*No pude leer tu caso/s],
+])("with the case %s, the program is still judged", async (caso, expected) => {
+  expect((await judge(SOLUTION, { caso })).content).toMatch(expected);
+});
+
+test("a compile error gets its cause, what the mend would score, and the compiler's words last", async () => {
+  const message = await judge(ALWAYS_MILES.replace("a.size()", "a.size"));
+  expect(textOf(message)).toMatch(
+    /^\*\*0\/100.*línea 8.*`size\(\)`. Con ese cambio compila y sacaría 24\/100.\n-# El compilador dice/s,
+  );
+  expect(() => checkView(message)).not.toThrow();
 });
 
 describe("/millas", () => {
@@ -84,11 +104,23 @@ test.each(
     "a code block": [{ content: `no me anda\n${fence}c++\n${SOLUTION}${fence}\nayuda` }, "100/100"],
     "bare code amid chatter": [{ content: `profe mire esto\n${SOLUTION}que tiene mal?` }, "100/100"],
     "a source file": [{ content: "me da 3 4", files: [file("x", "foto.png"), cpp(SOLUTION)] }, "100/100"],
-    "a bare case and a code block": [{ content: `${EXAMPLE}${fence}cpp\n${SOLUTION}${fence}` }, "`17 5`"],
-    "a case file and a source file": [{ files: [cpp(SOLUTION), file(EXAMPLE)] }, "`17 5`"],
+    "a bare case and a code block": [{ content: `${EXAMPLE}${fence}cpp\n${SOLUTION}${fence}` }, BOTH_OUTPUTS],
+    "a case file and a source file": [{ files: [cpp(SOLUTION), file(EXAMPLE)] }, BOTH_OUTPUTS],
+    "bare code and then a bare case": [{ content: `${SOLUTION}\n${EXAMPLE}` }, BOTH_OUTPUTS],
+    "a case and a source file": [{ content: EXAMPLE, files: [cpp(SOLUTION)] }, BOTH_OUTPUTS],
+    "a case and Java": [
+      { content: EXAMPLE, files: [file(faulty("millas.java"), "a.java")] },
+      "17 pesos y 5 millas",
+    ],
+    "a program and then a case": [
+      { content: asSent("program-then-case") },
+      "es `0 4`. Tu programa imprimió `0 4`",
+    ],
+    "line numbers": [{ content: asSent("line-numbers") }, "¡pasó"],
+    "four backticks": [{ content: asSent("four-ticks") }, "van tres"],
     "a case file and a code block": [
       { content: `${fence}\n${SOLUTION}${fence}`, files: [file(EXAMPLE)] },
-      "`17 5`",
+      BOTH_OUTPUTS,
     ],
   }),
 )("Resolver con millas answers in public on %s", async (_, [post, expected]) => {

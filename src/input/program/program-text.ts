@@ -1,9 +1,17 @@
 import { between } from "../code-blocks.js";
 import { decodeText } from "../decode.js";
+import { withoutLineNumbers } from "./line-numbers.js";
+import { tokenize } from "./tokens.js";
 
 export type ProgramLanguage = "cpp" | "java" | "python" | "other";
 
+/** What had to be taken out of the text for it to compile. */
+export type Cleaning = "odd-spaces" | "line-numbers" | "long-fence";
+
 export interface ProgramText {
+  cleanings: Cleaning[];
+  /** The rest of the message, which may hold a case. */
+  outside: string;
   language: ProgramLanguage;
   source: string;
   /** Its line breaks were lost, and a comment or a directive would swallow the rest. */
@@ -16,6 +24,13 @@ export function cleanSource(text: string): string {
     .replace(/\r\r\n|\r\n?/g, "\n")
     .replace(/[\xa0\u2000-\u200a\u202f\u3000]/g, " ")
     .replace(/[\u200b-\u200f\u2060\ufeff]|\cZ$/g, "");
+}
+
+/** In the code itself, where g++ refuses them. */
+export function hasOddSpaces(text: string): boolean {
+  const odd = /[\xa0\u2000-\u200f\u202f\u2060\u3000]/g;
+  const marked = odd.test(text) ? tokenize(text.replace(odd, "\u2423")) : [];
+  return marked.some((token) => token.text === "\u2423");
 }
 
 export function decodeSource(bytes: Buffer): string {
@@ -47,6 +62,9 @@ export function languageOfFile(name: string): ProgramLanguage | undefined {
   return /\.py$/i.test(name) ? "python" : undefined;
 }
 
+/** More than any program that is judged. */
+const MOST_CHECKED = 100_000;
+
 const CODE_START =
   /#\s?(include|define|pragma)\b|^[ \t]*(\/[/*]|#|(using|typedef|const|static|struct|class|template|namespace|void|int|long|bool|auto|vector|std|pair)\b)/m;
 
@@ -62,9 +80,11 @@ function withoutChatter(text: string): string {
 
 /** The program in a message, a form or a file. Its lines count from the start of its code block. */
 export function findProgram(raw: string, fileName = ""): ProgramText | undefined {
-  const text = cleanSource(raw);
+  const cleaned = cleanSource(raw);
+  const unnumbered = withoutLineNumbers(cleaned);
+  const text = unnumbered ?? cleaned;
   const named = languageOfFile(fileName);
-  const fenced = named && !/^\s*```/.test(text) ? [] : between(text, /```(?:[a-z][\w+#]{0,19}(?=\s))?/gi);
+  const fenced = named && !/^\s*```/.test(text) ? [] : between(text, /`{3,}(?:[a-z][\w+#]{0,19}(?=\s))?/gi);
   const [block] = (fenced.length > 0 || named ? fenced : between(text, /`+/g))
     .map(({ start, end }) => text.slice(start, end).replace(/^ *\n/, ""))
     .filter((body) => programLanguage(body) && (fenced.length > 0 || body.includes("{")))
@@ -73,9 +93,14 @@ export function findProgram(raw: string, fileName = ""): ProgramText | undefined
   const language = programLanguage(block ?? text) ?? named;
   if (!language) return undefined;
   const source = block ?? (named ? text : withoutChatter(text));
-  if (source.trim().includes("\n")) return { language, source };
+  const cleanings: Cleaning[] = [];
+  if (hasOddSpaces(raw.slice(0, MOST_CHECKED))) cleanings.push("odd-spaces");
+  if (unnumbered !== undefined) cleanings.push("line-numbers");
+  if (block && text.includes("````")) cleanings.push("long-fence");
+  const found = { language, cleanings, outside: text.replace(source, "\n") };
+  if (source.trim().includes("\n")) return { ...found, source };
   const restored = source.replace(/(#\s?include\s?[<"][^>"]{1,60}[>"]) */g, "$1\n");
   const swallowsCode = (line: string) => /^[^;{}]*[;{}]/.test(line.split("//").slice(1).join(""));
   const isFlattened = restored.split("\n").some(swallowsCode) || /#(?!\s?include)/.test(restored);
-  return { language, source: restored, isFlattened };
+  return { ...found, source: restored, isFlattened };
 }
