@@ -1,4 +1,5 @@
 import type { Case } from "../problem/case.js";
+import { CROWDED_CASES } from "./coincidences.js";
 import { generateCases } from "./generate.js";
 import { Random } from "./random.js";
 import { randomCase, type Shape } from "./random-case.js";
@@ -32,14 +33,12 @@ function extraCases(random: Random): Case[] {
 
 let latest: { seed: number; cases: Case[] } | undefined;
 
-/** The seed's generated set and more, smallest first. Unlike that set, this one may change between releases. */
+/** The seed's generated set and more, smallest first but for the crowded ones. Unlike that set, this one may change between releases. */
 export function judgingCases(seed: number): Case[] {
   if (latest?.seed !== seed) {
     const generated = generateCases(seed).map(({ problem }) => problem);
-    latest = {
-      seed,
-      cases: [...generated, ...extraCases(new Random(seed)), ...packedWorld()].sort(compareSizes),
-    };
+    const sorted = [...generated, ...extraCases(new Random(seed)), ...packedWorld()].sort(compareSizes);
+    latest = { seed, cases: [...sorted, ...CROWDED_CASES] };
   }
   return latest.cases;
 }

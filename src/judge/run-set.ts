@@ -1,3 +1,4 @@
+import { CROWDED_CASES } from "../cases/coincidences.js";
 import { unpackedWorld } from "../cases/small-world.js";
 import type { Case } from "../problem/case.js";
 import { type Score, scoreOf } from "../problem/score.js";
@@ -62,13 +63,20 @@ export async function runSet(
   const runs: Run[] = [];
   const [lost, slow] = [new Set<number>(), new Set<number>()];
   const patienceEnds = performance.now() + PATIENCE_MS;
+  // The crowded cases come last. A slow program that has passed all the rest keeps its score if time ends there.
+  const passIfRefinement = (error: unknown) => {
+    if (error instanceof Interrupted && results.length >= cases.length - CROWDED_CASES.length)
+      return undefined;
+    throw error;
+  };
   for (const problem of cases.map(adapt)) {
     onCase?.(results.length + 1, cases.length);
     const subtasks = subtasksOf(problem);
     const isSkipped =
       subtasks.every((id) => lost.has(id)) &&
       (subtasks.every((id) => slow.has(id)) || performance.now() > patienceEnds || neverStarts(runs));
-    const run = isSkipped ? undefined : await runner.run(problem);
+    const run = isSkipped ? undefined : await runner.run(problem).catch(passIfRefinement);
+    if (!isSkipped && !run) break;
     results.push({ problem, run });
     if (!run) continue;
     runs.push(run);

@@ -1,0 +1,13 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { mutate } from "./mutants.js";
+
+const RIGHT = readdirSync("test/beginners").filter((name) => name.startsWith("right-"));
+const given = process.argv.slice(2);
+const paths =
+  given.length > 0 ? given : ["test/programs/solution.cpp", ...RIGHT.map((name) => `test/beginners/${name}`)];
+
+for (const path of paths) {
+  const { mutants, caught, missed } = mutate(readFileSync(path, "utf8"));
+  console.log(`${path}: ${mutants} mutants, ${caught} caught, ${missed.length} missed`);
+  for (const one of missed) console.log(`  ${one}`);
+}

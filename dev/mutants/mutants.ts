@@ -1,0 +1,42 @@
+// Tests the judging set: breaks a right program with each edit that a repair could make.
+
+import { allEdits } from "../../src/diagnosis/repair/edits/index.js";
+import { hintFor } from "../../src/diagnosis/repair/hints.js";
+import { Loom } from "../../src/diagnosis/repair/loom.js";
+import { freshProbes, judgingProbes, type Probe, passes } from "../../src/diagnosis/repair/probes.js";
+import { buildWoven } from "../../src/diagnosis/repair/woven.js";
+import { parse } from "../../src/diagnosis/syntax/tree.js";
+import { withinSeconds } from "../../src/runners/sandbox/time-limit.js";
+import { finish } from "../clang.js";
+
+/** `missed` are the mutants that pass the judging set and fail a random case. */
+export function mutate(
+  source: string,
+  { randomCases = 3000, mostCost = Infinity, judging = judgingProbes(1, false) } = {},
+) {
+  const tree = parse(source);
+  const loom = tree && new Loom(tree);
+  const edits = loom
+    ? allEdits({ tree, loom, faults: [] }).filter(({ settings, cost }) => settings && cost <= mostCost)
+    : [];
+  const woven = loom && finish(buildWoven(loom));
+  if (!tree || !woven) throw new Error("The program could not be woven.");
+
+  const random = freshProbes(2026, randomCases);
+  const missed: string[] = [];
+  let caught = 0;
+  for (const edit of edits) {
+    const attempt = woven([edit]);
+    const fails = (probe: Probe) => !passes(attempt, probe, false);
+    // One that hangs inside the library is caught by the time limit.
+    if (withinSeconds(3, () => judging.some(fails))?.result ?? true) {
+      caught++;
+      continue;
+    }
+    const witness = random.find(fails);
+    if (!witness) continue;
+    const changes = hintFor(tree, edit).changes.map(({ line, after }) => `${line}: ${after ?? "(removed)"}`);
+    missed.push(`${changes.join(" ")}  fails  ${witness.input.replaceAll("\n", " / ").slice(0, 100)}`);
+  }
+  return { mutants: edits.length, caught, missed };
+}
