@@ -1,3 +1,4 @@
+import { diagnosisIds } from "../../src/diagnosis/diagnose.js";
 import type { Investigation } from "../../src/diagnosis/investigate.js";
 import type { Repair } from "../../src/diagnosis/repair/repair-result.js";
 import { positionId } from "../../src/discord/views/pager.js";
@@ -90,11 +91,12 @@ function causes({ language, source }: Verdict, investigation: Investigation, hin
   const [lead, ...others] = describeFindings(language, investigation, source);
   if (!hint) return { lead: lead && findingField(language, lead), showsCase: lead?.showsCase, others };
   const { repair, showsChange } = hint;
-  // What is left to mend, or else the name of what the hint mends.
-  const mistake = repair.leavesAlwaysMiles ? "always-miles" : investigation.diagnosis?.matches[0]?.id;
+  // Whether it is what the hint mends or what is left, this one is about the statement and needs its name.
+  const hasAlwaysMiles =
+    repair.leavesAlwaysMiles || diagnosisIds(investigation.diagnosis)[0] === "always-miles";
   return {
     lead: field(language, describeRepair(language, repair, source, showsChange ? spoiler : undefined)),
-    others: mistake ? [describeMistake(language, mistake)] : [],
+    others: hasAlwaysMiles ? [describeMistake(language, "always-miles")] : [],
   };
 }
 

@@ -61,7 +61,8 @@ export function solveFile(request: Request, file: Attachment, answer?: string): 
   return withFile(request, file, async (bytes) => {
     if (binaryKind(bytes) === "zip") return solveZip(request, bytes, answer);
     const reading = readCase(bytes);
-    const found = binaryKind(bytes) ? undefined : findProgram(decodeText(bytes), file.name);
+    const mayBeProgram = !binaryKind(bytes) && (!reading.ok || request.sandbox);
+    const found = mayBeProgram ? findProgram(decodeText(bytes), file.name) : undefined;
     const program = !reading.ok || canBeJudged(request, found) ? found : undefined;
     const problem = reading.ok && !program ? reading.problem : undefined;
     return {

@@ -31,12 +31,23 @@ test.each([
   });
 });
 
+test("a contest template's macros do not stand in the way of a repair or a trace", async () => {
+  const source = readFileSync(new URL("../programs/template.cpp", import.meta.url), "utf8");
+  const found = await repair(source);
+  expect(found.source).toBe(source.replace("b > a", "a > b"));
+  expect((await sandbox.trace(source, "2 1\n1 2 3 -1\n", found)).steps).toContainEqual(
+    expect.objectContaining({ text: "b > a", isTaken: false }),
+  );
+});
+
 test("a wrong idea gets no repair", async () => {
   expect(await repair(wrong("a/idea-all-or-nothing"))).toBeUndefined();
 });
 
 test("what only g++ takes comes back as it was written", async () => {
-  const right = SOLUTION.replace("int M = a.size();", "int M = a.size();\n    int spare[N] = {0};");
+  const right = SOLUTION.replace("int M = a.size();", "int M = a.size();\n    int spare[N] = {0};")
+    .replace("INF = 1000000", "INF = 1000000, count = 0")
+    .replace("m[i] < fare", "m[i] + count < fare");
   expect((await repair(right.replace("m[i] >= 0", "m[i] > 0"))).source).toBe(right);
 });
 

@@ -39,6 +39,12 @@ test("the environment wins over the file", () => {
   });
 });
 
+test("the judge's workers and hints are read, and a bad value says what is allowed", () => {
+  const load = (more) => loadConfig({ DISCORD_TOKEN: "a", ...more }, join(scratch(), ".env"));
+  expect(load({ JUDGE_WORKERS: "2", JUDGE_HINTS: "Line" })).toMatchObject({ judgeWorkers: 2, hints: "line" });
+  expect(() => load({ JUDGE_WORKERS: "0", JUDGE_HINTS: "on" })).toThrow(/change, line or off.*from 1 to 16/s);
+});
+
 test("every bad variable is named", () => {
   const contents = "DISCORD_TOKEN=“abc”\nDISCORD_CDN_URL=cdn\nDISCORD_SHARD_COUNT=0\nLOG_LEVEL=loud";
   expect(() => load(contents)).toThrow(

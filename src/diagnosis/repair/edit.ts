@@ -4,6 +4,7 @@ import type { Splice } from "../../input/program/splice.js";
 import type { Fault } from "../../runners/program.js";
 import {
   enclosing,
+  isComparison,
   isNumber,
   isStatement,
   loopOf,
@@ -66,7 +67,12 @@ export function textWith(outer: Node, ...swaps: [Node, string][]): string {
 export function replace({ loom }: Workshop, node: Node, text: string): Change | undefined {
   const host = enclosing(
     node,
-    (one) => isStatement(one) || one.kind === "variable" || isNumber(one) || one.type === "bool",
+    (one) =>
+      isStatement(one) ||
+      one.kind === "variable" ||
+      isNumber(one) ||
+      one.type === "bool" ||
+      isComparison(one),
   );
   const splices = [over(node, text)];
   if (!host || host.text.length > LONGEST_COPY) return undefined;
@@ -138,6 +144,8 @@ export function fitsAt(code: Node, where: "before" | "after", statement: Node): 
   );
   return (
     code.text.length <= LONGEST_COPY &&
+    // What a `switch` names is not in the tree.
+    !/\bswitch\b/.test(code.text) &&
     (!jumpsOut || loopOf(statement) !== undefined) &&
     variablesIn(code).every((variable) => visible.includes(variable) || inside.includes(variable))
   );

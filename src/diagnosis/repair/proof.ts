@@ -17,7 +17,7 @@ export interface Proof {
 /** The only evidence that counts: the plainly edited source, built as any submission is, each case in a fresh instance. */
 export function* prove(source: string, seed: number): Generator<void, Proof | undefined> {
   // What we did to make Clang take the program is no part of a repair.
-  const built = /__millas|__own/.test(source) ? undefined : buildBinary(source);
+  const built = source.includes("__millas") ? undefined : buildBinary(source);
   if (!built || "failure" in built) return undefined;
   yield;
   const attempt: Attempt = ({ input }) => {

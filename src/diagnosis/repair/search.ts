@@ -34,6 +34,7 @@ export class Search {
   /** Small cases with no free flight, on which to see whether an edit helps. */
   readonly #sample: Probe[];
   mayLeaveAlwaysMiles = false;
+  #takesFreeFlights = false;
 
   constructor(
     private readonly woven: Woven,
@@ -55,8 +56,9 @@ export class Search {
       return failing.filter(({ hasFreeFlight }) => !hasFreeFlight).length < 8;
     });
     const paying = failing.filter(({ hasFreeFlight }) => !hasFreeFlight);
-    // Where only free flights fail, that is the bug to mend. And no repair may bring it in.
-    this.mayLeaveAlwaysMiles = paying.length > 0 && !takesFreeFlights(original);
+    // Where only free flights fail, that is the bug to mend.
+    this.mayLeaveAlwaysMiles = paying.length > 0;
+    this.#takesFreeFlights = takesFreeFlights(original);
     for (const probe of (paying.length > 0 ? paying : failing).slice(0, 8).reverse()) this.#toFront(probe);
     return failing.length > 0;
   }
@@ -129,6 +131,9 @@ export class Search {
     if (killer) return void this.#toFront(killer);
     const isRight = this.#probes.every((probe) => !probe.hasFreeFlight || passes(attempt, probe, false));
     if (!isRight && !spendsMilesOnFree(attempt)) return undefined;
+    // A slip can hide `always-miles` by luck. But a new condition that shows it has brought it in.
+    if (!isRight && this.#takesFreeFlights && edits.some(({ kind }) => kind.includes("condition")))
+      return undefined;
     return { edits, cost: costOf(edits), leavesAlwaysMiles: !isRight };
   }
 

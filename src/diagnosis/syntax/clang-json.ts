@@ -1,6 +1,7 @@
 // Turns Clang's `-ast-dump=json` into nodes.
 
 import { z } from "zod";
+import { tokenize } from "../../input/program/tokens.js";
 import { SOURCE_FILE } from "../../runners/cpp/harness.js";
 import { isStatement, type Kind, type Node, nodesIn, type Role } from "./node.js";
 
@@ -180,7 +181,11 @@ export function readClangJson(json: string, code: string): Node {
     if (first?.offset === undefined || last?.offset === undefined || raw.isImplicit) return undefined;
     // A variable that the sandbox added to mend g++'s dialect.
     if (raw.kind === "VarDecl" && raw.name?.startsWith("__")) return undefined;
-    const [start, end] = [first.offset, last.offset + (last.tokLen ?? 0)];
+    const [start, nameEnd] = [first.offset, last.offset + (last.tokLen ?? 0)];
+    const endsInMacro = raw.range?.end.expansionLoc !== undefined;
+    const end = endsInMacro ? endOfMacro(code, last.offset, nameEnd) : nameEnd;
+    // Such as `INF` or `assert(x)`, whose insides are not in the source.
+    const isOneMacro = endsInMacro && first.offset === last.offset;
     const isClosed =
       CLOSED.test(raw.kind) || raw.hasInit || raw.hasVar || (raw.constexpr && raw.kind === "FunctionDecl");
     const children = isClosed ? [] : convertChildren(raw);
@@ -193,13 +198,14 @@ export function readClangJson(json: string, code: string): Node {
     node.isRead = node.isConst;
     declarations.set(raw.id, node);
     references.set(node, raw.referencedDecl?.id ?? raw.referencedMemberDecl);
+    if (isOneMacro) return collapse(node);
     if (raw.kind === "CXXOperatorCallExpr") return asOperator(node);
     if (kind === "call") node.name = children[0]?.name ?? "";
     if (FORWARDING.test(kind === "list" ? node.type : node.name))
       for (const child of children) child.isRead = true;
     // These need the variable itself, even a constant one.
     if (/^(tie|c?ref|&)$/.test(node.name)) for (const child of children) child.isRead = false;
-    return isWrittenOut(node, raw) ? node : collapse(node);
+    return isWrittenOut(node) ? node : collapse(node);
   }
 
   const program = nodeOf("program", 0, code.length, convertChildren(root));
@@ -223,11 +229,24 @@ function asOperator(call: Node): Node {
   return { ...call, kind: children.length === 2 ? "binary" : "unary", name, children };
 }
 
-/** False for a copy or a conversion, which adds no text to its operand, and for the insides of a macro such as `INF`. */
-function isWrittenOut(node: Node, { range }: Raw): boolean {
+/** Past its arguments, if it takes any. Those of `pb(x)` belong to `push_back`. */
+function endOfMacro(code: string, start: number, nameEnd: number): number {
+  const takesNone = new RegExp(
+    String.raw`#\s*define\s+${code.slice(start, nameEnd).replace(/\W/g, ".")}\s`,
+  ).test(code);
+  if (takesNone || !/^\s*\(/.test(code.slice(nameEnd, nameEnd + 20))) return nameEnd;
+  let depth = 0;
+  const close = tokenize(code.slice(nameEnd, nameEnd + 2000)).find(({ text }) => {
+    depth += Number(text === "(") - Number(text === ")");
+    return depth === 0;
+  });
+  return nameEnd + (close?.end ?? 0);
+}
+
+/** False for a copy or a conversion, which adds no text to its operand. */
+function isWrittenOut(node: Node): boolean {
   if (node.kind === "variable" || isStatement(node)) return true;
-  const isOneMacro = range?.begin.expansionLoc !== undefined && /^\w+$/.test(node.text);
-  return !isOneMacro && !node.children.some(({ start, end }) => start === node.start && end === node.end);
+  return !node.children.some(({ start, end }) => start === node.start && end === node.end);
 }
 
 function collapse(node: Node): Node {

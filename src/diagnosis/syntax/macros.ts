@@ -3,24 +3,25 @@
 import { type Splice, spliced } from "../../input/program/splice.js";
 import { type Token, tokenize } from "../../input/program/tokens.js";
 
-export type Macros = Map<string, { parameters: string[]; body: string }>;
+export type Macros = Map<string, { parameters?: string[]; body: string }>;
 
-const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)\(([\w\s,]*)\)((?:.*\\\n)*.*)/gm;
+const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)\b(?:\(([\w\s,]*)\)|(?!\())((?:.*\\\n)*.*)/gm;
 const DIRECTIVE = /^[ \t]*#(?:.*\\\n)*.*/gm;
 const MOST_NESTING = 4;
 const MOST_LENGTH = 100_000;
 
 const codeTokens = (text: string) => tokenize(text).filter(({ kind }) => kind !== "comment");
 
-/** Those that take arguments, are defined once, and neither quote nor paste. */
+/** Those that take arguments or stand for statements, are defined once, and neither quote nor paste. */
 export function macrosOf(source: string): Macros {
   const definitions = [...source.matchAll(DEFINITION)];
   const macros: Macros = new Map();
-  for (const [, name = "", parameters = "", text = ""] of definitions) {
+  for (const [, name = "", parameters, text = ""] of definitions) {
     const joined = text.replaceAll("\\\n", " ");
     const body = joined.slice(0, codeTokens(joined).at(-1)?.end ?? 0).trim();
     if (body.includes("#") || definitions.filter((other) => other[1] === name).length > 1) continue;
-    macros.set(name, { parameters: parameters.match(/\w+/g) ?? [], body });
+    if (parameters !== undefined) macros.set(name, { parameters: parameters.match(/\w+/g) ?? [], body });
+    else if (/;|^for\b/.test(body)) macros.set(name, { body });
   }
   return macros;
 }
@@ -44,18 +45,20 @@ function argumentsAt(text: string, tokens: Token[], open: number) {
 function expandOnce(text: string, macros: Macros): string {
   const tokens = codeTokens(text.replace(DIRECTIVE, (line) => " ".repeat(line.length)));
   const splices: Splice[] = [];
-  for (const [index, { text: name, start, line }] of tokens.entries()) {
-    const macro = macros.get(name);
-    if (!macro || tokens[index + 1]?.text !== "(" || start < (splices.at(-1)?.end ?? 0)) continue;
+  for (const [index, { text: name, start, end, line }] of tokens.entries()) {
+    const { parameters, body } = macros.get(name) ?? {};
+    if (body === undefined || start < (splices.at(-1)?.end ?? 0)) continue;
+    if (!parameters) splices.push({ start, end, text: body });
+    if (!parameters || tokens[index + 1]?.text !== "(") continue;
     const call = argumentsAt(text, tokens, index + 1);
     const last = call && tokens[call.close];
     if (!call || last?.line !== line) continue;
-    const uses = codeTokens(macro.body).filter((token) => macro.parameters.includes(token.text));
+    const uses = codeTokens(body).filter((token) => parameters.includes(token.text));
     const filled = uses.map((use) => ({
       ...use,
-      text: call.values[macro.parameters.indexOf(use.text)] ?? "",
+      text: call.values[parameters.indexOf(use.text)] ?? "",
     }));
-    splices.push({ start, end: last.end, text: spliced(macro.body, filled) });
+    splices.push({ start, end: last.end, text: spliced(body, filled) });
   }
   return spliced(text, splices);
 }

@@ -4,6 +4,7 @@ import { tokenize } from "../../input/program/tokens.js";
 import { readCompilerOutput } from "../../runners/cpp/compiler-output.js";
 import type { CompilerMessage } from "../../runners/program.js";
 import { compileMended } from "../../runners/sandbox/build.js";
+import { OWN_NAME } from "../../runners/sandbox/dialect.js";
 import { oneBytePerCharacter, readClangJson } from "./clang-json.js";
 import { expandMacros, type Macros, macrosOf } from "./macros.js";
 import type { Node } from "./node.js";
@@ -79,5 +80,5 @@ export function edited({ original, source, macros }: Tree, splices: Splice[]): s
     }
     start = end + 1;
   }
-  return spliced(source, all);
+  return spliced(source, all).replaceAll(OWN_NAME, "");
 }

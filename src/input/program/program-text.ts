@@ -81,7 +81,7 @@ function withoutChatter(text: string): string {
 /** The program in a message, a form or a file. Its lines count from the start of its code block. */
 export function findProgram(raw: string, fileName = ""): ProgramText | undefined {
   const cleaned = cleanSource(raw);
-  const unnumbered = withoutLineNumbers(cleaned);
+  const unnumbered = cleaned.length > MOST_CHECKED ? undefined : withoutLineNumbers(cleaned);
   const text = unnumbered ?? cleaned;
   const named = languageOfFile(fileName);
   const fenced = named && !/^\s*```/.test(text) ? [] : between(text, /`{3,}(?:[a-z][\w+#]{0,19}(?=\s))?/gi);

@@ -44,7 +44,8 @@ export function permissionFlags(): string[] {
     "zod",
     "fastest-levenshtein",
   ].flatMap((name) => [
-    dirname(dirname(fileURLToPath(import.meta.resolve(name)))),
+    withAncestors(fileURLToPath(import.meta.resolve(name))).find((folder) => folder.endsWith(join(name))) ??
+      built,
     ...withAncestors(dirname(built)).map((folder) => join(folder, "node_modules", name)),
   ]);
   const readable = [

@@ -75,7 +75,9 @@ function operandsOf(node: Node): Node[] {
 
 export const swapOperands: Editor = (node, workshop) => {
   const isInsideChain = node.parent?.kind === node.kind && node.parent.start === node.start;
-  const operands = isInsideChain ? [] : operandsOf(node).filter(({ type }) => !type.includes("char"));
+  const operands = isInsideChain
+    ? []
+    : operandsOf(node).filter(({ type, text }) => !type.includes("char") && !text.startsWith("{"));
   return operands.flatMap((one, index) =>
     operands.slice(index + 1).flatMap((other) => {
       const isAlike = one.type === other.type || (isInteger(one) && isInteger(other));
