@@ -8,6 +8,7 @@ import { explain } from "../../src/problem/explain.js";
 import { MILLAS } from "../fake-discord/bot-process.js";
 import { burst, replyTimes, soak } from "./bots.js";
 import { median, milliseconds, nextCase } from "./measure.js";
+import { repairFigures } from "./repair.js";
 import { sandboxFigures } from "./sandbox.js";
 
 function compare(figure: string, unit: string, bot: number, floor: number): void {
@@ -75,6 +76,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   },
 
   sandbox: sandboxFigures,
+  repair: repairFigures,
 
   judge() {
     const solution = readFileSync(new URL("../../test/programs/solution.cpp", import.meta.url), "utf8");

@@ -1,110 +1,89 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { BotProcess, MILLAS } from "../fake-discord/bot-process.js";
+import { readdirSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { MILLAS } from "../fake-discord/bot-process.js";
 import { snowflake } from "../fake-discord/ids.js";
-import { FakeDiscord } from "../fake-discord/index.js";
+import { JudgingBot, residentMib, seconds, testPath } from "./judging-bot.js";
 import { median, milliseconds, nextCase } from "./measure.js";
 
-const path = (name: string) => fileURLToPath(new URL(`../../test/${name}`, import.meta.url));
-const BEGINNERS = readdirSync(path("beginners")).map((name) => `beginners/${name}`);
-const isRight = (name: string) => /right-|solution/.test(name);
+const RIGHT = "beginners/right-pairs.cpp";
+const ENDLESS = "faults/limits/endless-loop.cpp";
+const CLASS = readdirSync(testPath("wrong/a")).map((name) => `wrong/a/${name}`);
 
-/** Of the bot and its children. It reads /proc, so it needs Linux. */
-function residentMib(pid: number | undefined): number {
-  try {
-    const own = Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0) / 1024;
-    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g) ?? [];
-    return children.reduce((sum, child) => sum + residentMib(Number(child)), own);
-  } catch {
-    return 0;
-  }
+const ratio = (ms: number, base: number) => `${seconds(ms)}, ${(ms / base).toFixed(2)} ×`;
+
+async function medianOf(rounds: number, measure: () => Promise<number>): Promise<number> {
+  const times = [];
+  for (let round = 0; round < rounds; round++) times.push(await measure());
+  return median(times);
 }
 
-const seconds = (ms: number) => `${(ms / 1000).toFixed(2)} s`;
-
-export async function sandboxFigures(): Promise<void> {
-  const discord = await FakeDiscord.start();
-  const [off, bot] = [
-    await new BotProcess(discord.environment).waitFor(),
-    await new BotProcess({ ...discord.environment, JUDGE_CODE: "on" }).waitFor(),
-  ];
-  const memory = () => residentMib(bot.child.pid);
-  console.log(
-    `idle: ${memory().toFixed(0)} MiB with judging on, ${residentMib(off.child.pid).toFixed(0)} MiB off`,
-  );
-  await off.stop();
-
-  /** Throws unless right programs, and only those, get 100. */
-  async function submit(name: string): Promise<number> {
-    const start = performance.now();
-    const exchange = discord.slash(
-      "millas-juzgar",
-      { archivo: { name: "millas.cpp", bytes: readFileSync(path(name)) } },
-      { user: snowflake() },
-    );
-    await exchange.settled;
-    const points = /^\*\*(\d+)\/100/.exec(exchange.message?.content ?? "")?.[1];
-    if (points === undefined || (points === "100") !== isRight(name))
-      throw new Error(`${name}: ${exchange.message?.content}`);
-    return performance.now() - start;
-  }
-
-  console.log(`first verdict: ${seconds(await submit("programs/solution.cpp"))}`);
-  let peak = 0;
-  const watch = setInterval(() => {
-    peak = Math.max(peak, memory());
-  }, 50);
-  const times = new Map<string, number[]>();
-  for (let done = 1; done <= 300; done++) {
-    const name = BEGINNERS[done % BEGINNERS.length] ?? "";
-    times.set(name, [...(times.get(name) ?? []), await submit(name)]);
-    if (done % 60 !== 0) continue;
-    console.log(
-      `after ${done} programs: ${memory().toFixed(0)} MiB, peak of the last 60 ${peak.toFixed(0)} MiB`,
-    );
-    peak = 0;
-  }
-  clearInterval(watch);
-  const typical = (wanted: boolean) =>
-    [...times].filter(([name]) => isRight(name) === wanted).map(([, own]) => median(own));
-  const [right, wrong] = [median(typical(true)), typical(false)];
-  console.log(
-    `warm: right ${seconds(right)}, wrong ${seconds(median(wrong))}; ${wrong.filter((time) => time > 2 * right).length} of ${wrong.length} wrong ones take over twice that, the slowest ${seconds(Math.max(...wrong))}`,
-  );
-
-  for (const name of ["beginners/right-pairs.cpp", "programs/solution.cpp"]) {
-    const rounds = [];
-    for (let round = 0; round < 5; round++) {
-      rounds.push({
-        bot: await submit(name),
-        gpp: milliseconds(() => spawnSync(process.execPath, [MILLAS, "judge", path(name)])),
-      });
-    }
-    const [inDiscord, withGpp] = [median(rounds.map((one) => one.bot)), median(rounds.map((one) => one.gpp))];
-    console.log(
-      `${name}: ${seconds(inDiscord)}, with g++ ${seconds(withGpp)}, ${(inDiscord / withGpp).toFixed(2)} ×`,
-    );
-  }
-
-  let isBusy = true;
-  const students = Promise.all(BEGINNERS.slice(0, 30).map(submit)).finally(() => {
+/** All at once. Hints are off, so that the next figure finds the bot idle. */
+async function sendClass(judge: JudgingBot, names: string[]) {
+  let [isBusy, bystander, peak] = [true, 0, 0];
+  const verdicts = Promise.all(names.map((name) => judge.submit(name))).finally(() => {
     isBusy = false;
   });
-  let bystander = 0;
   while (isBusy) {
     const start = performance.now();
-    await discord.slash(
+    await judge.discord.slash(
       "millas",
       { archivo: { name: "caso.in", bytes: nextCase().bytes } },
       { user: snowflake() },
     ).answered;
     bystander = Math.max(bystander, performance.now() - start);
-    await new Promise((resolve) => setTimeout(resolve, 200));
+    peak = Math.max(peak, residentMib(judge.bot.child.pid));
+    await sleep(100);
   }
-  console.log(
-    `30 at once: last verdict ${seconds(Math.max(...(await students)))}, slowest bystander ${seconds(bystander)}`,
+  const last = Math.max(...(await verdicts).map(({ ms }) => ms));
+  return { last, rest: `slowest bystander ${seconds(bystander)}, peak ${peak.toFixed(0)} MiB` };
+}
+
+/** BASELINE is the main.js of another build, which takes turns with this one. */
+async function againstBaseline(judge: JudgingBot, main: string): Promise<void> {
+  const baseline = await JudgingBot.start({}, main);
+  const rounds: { ours: number; theirs: number }[] = [];
+  for (let round = 0; round < 12; round++)
+    rounds.push({ ours: await judge.time(RIGHT), theirs: await baseline.time(RIGHT) });
+  const [ours, theirs] = (["ours", "theirs"] as const).map((who) =>
+    median(rounds.slice(3).map((one) => one[who])),
   );
-  await bot.stop();
-  discord.close();
+  console.log(`a right program, against the baseline: ${ratio(ours ?? 0, theirs ?? 0)}`);
+  await baseline.stop();
+}
+
+function commandLine(): void {
+  const time = (...flags: string[]) =>
+    milliseconds(() => spawnSync(process.execPath, [MILLAS, "judge", testPath(RIGHT), ...flags]));
+  const rounds = Array.from({ length: 3 }, () => ({ sandbox: time("--sandbox"), gpp: time() }));
+  console.log(
+    `judge --sandbox, against g++: ${ratio(median(rounds.map((one) => one.sandbox)), median(rounds.map((one) => one.gpp)))}`,
+  );
+}
+
+export async function sandboxFigures(): Promise<void> {
+  const judge = await JudgingBot.start({ JUDGE_HINTS: "off" });
+  await sleep(20_000);
+  console.log(`idle and warm: ${residentMib(judge.bot.child.pid).toFixed(0)} MiB`);
+  const first = await judge.time(RIGHT);
+  const warm = await medianOf(9, () => judge.time(RIGHT));
+  console.log(`warm verdict: ${seconds(warm)}; first, 20 s after the start: ${ratio(first, warm)}`);
+  console.log(`an endless loop: ${ratio(await medianOf(5, () => judge.time(ENDLESS)), warm)}`);
+  if (process.env.BASELINE) await againstBaseline(judge, process.env.BASELINE);
+
+  const plain = await sendClass(judge, CLASS);
+  console.log(`30 wrong programs, 1 worker: ${seconds(plain.last)}, ${plain.rest}`);
+  const looping = await sendClass(
+    judge,
+    CLASS.map((name, index) => (index % 5 === 0 ? ENDLESS : name)),
+  );
+  console.log(`with six endless loops among them: ${ratio(looping.last, plain.last)}`);
+  await judge.stop();
+
+  const two = await JudgingBot.start({ JUDGE_HINTS: "off", JUDGE_WORKERS: "2" });
+  await two.bot.waitFor("sandbox warmed up");
+  const shared = await sendClass(two, CLASS);
+  console.log(`30 wrong programs, 2 workers: ${seconds(shared.last)}, ${shared.rest}`);
+  await two.stop();
+  commandLine();
 }
