@@ -69,7 +69,9 @@ export async function runSet(
       return undefined;
     throw error;
   };
-  for (const problem of cases.map(adapt)) {
+  const adapted = cases.map(adapt);
+  await runner.expect(adapted);
+  for (const problem of adapted) {
     onCase?.(results.length + 1, cases.length);
     const subtasks = subtasksOf(problem);
     const isSkipped =

@@ -64,6 +64,8 @@ export class Interrupted extends Error {}
 
 export interface Program {
   run(input: string, seconds: number): Promise<Execution>;
+  /** Says which inputs will be asked for next, to a runner for which many at once are quicker. */
+  expect?(inputs: string[], seconds: number): Promise<void>;
   source?: string;
   warnings?: CompilerMessage[];
   notes?: Note[];

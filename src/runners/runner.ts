@@ -40,6 +40,13 @@ export class Runner {
     readonly timeLimit: number,
   ) {}
 
+  async expect(cases: Case[]): Promise<void> {
+    await this.program.expect?.(
+      cases.map(formatCase).filter((input) => !this.#done.has(input)),
+      this.timeLimit,
+    );
+  }
+
   async run(problem: Case): Promise<Run> {
     const input = formatCase(problem);
     let run = this.#done.get(input) ?? (await runCase(this.program, problem, this.timeLimit));

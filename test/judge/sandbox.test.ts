@@ -336,7 +336,11 @@ describe("guards", () => {
   test("a child that dies midway is not the student's fault", async () => {
     const [pid] = sandboxesOf(process.pid);
     const onCase = (done) => done === 5 && isAlive(pid) && process.kill(pid, "SIGKILL");
-    expect(await judge(SOLUTION, { onCase })).toMatchObject({ score: 100 });
+    // Too slow at first for its cases to be run ahead, so that some are still to come.
+    const dawdler = solutionWith(
+      "if (M == 1) for (auto end = clock() + CLOCKS_PER_SEC / 30; clock() < end;) {}",
+    );
+    expect(await judge(dawdler, { onCase })).toMatchObject({ score: 100 });
     expect(sandboxesOf(process.pid)).not.toContain(pid);
   });
 });

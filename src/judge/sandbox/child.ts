@@ -5,6 +5,7 @@ import { findRepair } from "../../diagnosis/repair/repair.js";
 import { traceProgram } from "../../diagnosis/trace/trace.js";
 import { type Binary, buildBinary, runBinary, VARIANTS, watchedBinary } from "../../runners/sandbox/build.js";
 import { lineAt, prepare } from "../../runners/sandbox/clang.js";
+import { type Ran, runInstance } from "../../runners/sandbox/instance.js";
 import { withinSeconds } from "../../runners/sandbox/time-limit.js";
 import type { BuildName, Job, Request } from "./protocol.js";
 
@@ -33,6 +34,19 @@ function buildInTime({ source, name, seconds }: Extract<Request, { task: "build"
     // The compiler itself trapped. Each use of it is a fresh instance, so the next one is unharmed.
     return { failure: { kind: "compiler-failed" } };
   }
+}
+
+/** As many as the first build gets through in that time. One watchdog for them all is what saves time. */
+function runMany(inputs: string[], seconds: number): Ran[] {
+  const done: Ran[] = [];
+  withinSeconds(seconds, () => {
+    for (const input of inputs) {
+      const ran = runInstance(binaryCalled("plain").module, input, Infinity, false);
+      if (ran.filledStack) return;
+      done.push(ran);
+    }
+  });
+  return done;
 }
 
 const jobs = new Map<number, Generator<void, unknown>>();
@@ -70,6 +84,8 @@ function answer(request: Request): unknown {
       return buildInTime(request);
     case "run":
       return runBinary(binaryCalled(request.name), request.input, request.seconds);
+    case "run-many":
+      return runMany(request.inputs, request.seconds);
     case "line":
       return lineAt(binaryCalled(request.name).wasm, request.addresses);
     case "forget":

@@ -1,9 +1,12 @@
 import { z } from "zod";
 import { codeOnly } from "../../input/program/source.js";
 import type { Build, BuildFailure, Program } from "../../runners/program.js";
+import type { Ran } from "../../runners/sandbox/instance.js";
 import { type Child, ChildEnded } from "./child-process.js";
 import { BUILT, type BuildName, RAN } from "./protocol.js";
-import { CannotJudge, type Stage, StagedRuns } from "./staged-runs.js";
+import { CannotJudge, QUICK_SECONDS, type Stage, StagedRuns } from "./staged-runs.js";
+
+const LEAST_PER_BATCH = 8;
 
 export interface Allowance {
   compileSeconds: number;
@@ -34,10 +37,25 @@ export async function buildInChild(child: Child, source: string, allowance: Allo
       });
   }
 
+  const ranAhead = new Map<string, Ran>();
+
+  async function runAhead(inputs: string[], timeLimit: number): Promise<void> {
+    const seconds = Math.min(timeLimit, QUICK_SECONDS);
+    for (let left = inputs; left.length > 0; ) {
+      secondsLeft(seconds);
+      const done = await child.ask({ task: "run-many", inputs: left, seconds }, z.array(RAN), seconds);
+      for (const [index, ran] of done.entries()) ranAhead.set(left[index] ?? "", ran);
+      // A slower program is run case by case, so that some can be skipped.
+      left = done.length >= LEAST_PER_BATCH ? left.slice(done.length) : [];
+    }
+  }
+
   const stageOf = (name: BuildName): Stage => ({
     async run(input, seconds) {
       secondsLeft(seconds);
-      const ran = await child.ask({ task: "run", name, input, seconds }, RAN, seconds);
+      const known = name === "plain" ? ranAhead.get(input) : undefined;
+      ranAhead.delete(input);
+      const ran = known ?? (await child.ask({ task: "run", name, input, seconds }, RAN, seconds));
       if (catches && ran.reports.includes("thrown"))
         throw new CannotJudge({ kind: "unsupported", name: "try/catch" });
       return ran;
@@ -55,6 +73,7 @@ export async function buildInChild(child: Child, source: string, allowance: Allo
     ...built,
     source,
     run: (input, seconds) => runs.run(input, seconds),
+    expect: runAhead,
     lineAt: plain.lineAt,
     zeroed: () => rebuild("zeroed"),
   };

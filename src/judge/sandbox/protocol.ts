@@ -27,6 +27,7 @@ export type Request =
   | { task: "prepare"; saved: string }
   | { task: "build"; name: BuildName; source: string; seconds: number }
   | { task: "run"; name: BuildName; input: string; seconds: number }
+  | { task: "run-many"; inputs: string[]; seconds: number }
   | { task: "line"; name: BuildName; addresses: number[] }
   | { task: "forget" };
 

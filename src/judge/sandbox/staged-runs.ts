@@ -15,7 +15,7 @@ export interface Stage {
 }
 
 /** A first build that takes longer over a case needs a closer look. */
-const QUICK_SECONDS = 0.1;
+export const QUICK_SECONDS = 0.1;
 const WATCH_SECONDS = 0.5;
 
 const filledStack = (execution: Execution) => fatalFault(execution)?.kind === "endless-recursion";
