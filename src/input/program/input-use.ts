@@ -19,6 +19,9 @@ export interface InputUse {
 
 const textOf = (tokens: Token[]) => tokens.map(({ text }) => text).join(" ");
 const isRead = (statement: string) => /\b(cin >>|scanf \()/.test(statement);
+const READ = /\bcin(?: >>(?: (?!>>|[),])\S+)+)+|\bscanf \( [^()]*\)/g;
+/** The `a` of `b - a == 1` names no city. */
+const NOT_IN_A_SUM = String.raw`(?<![-+] (?:\S{1,40} (?:\[ \S{1,40} \] )?\. )?)`;
 const isBareDeclaration = (statement: string) =>
   /^(int|long|ll|vector|auto)\b/.test(statement) && !statement.includes("=");
 
@@ -62,7 +65,10 @@ export function useOfInputs(source: string): InputUse | undefined {
   const names = inputNames(statements);
   if (!names) return undefined;
   const isHeader = (statement: string) => /\bmillas \( (int|long|ll|const)\b/.test(statement);
-  const work = statements.filter((one) => !isRead(one) && !isHeader(one));
+  // A statement that only reads goes whole, with its loop. `while (cin >> a) …` keeps the rest.
+  const work = statements
+    .map((one) => one.replace(READ, "READ"))
+    .filter((one) => !one.endsWith("READ") && !isHeader(one));
   const mentions = work
     .filter((one) => !isBareDeclaration(one) || /\( [^)]*[,[]/.test(one))
     .join(" ; ")
@@ -79,6 +85,8 @@ export function useOfInputs(source: string): InputUse | undefined {
       /#\s?define[^\n]{0,80}\bfor\b/.test(source) ||
       helpers.some((name) => name !== "millas" && name !== "main"),
     checksSize: new RegExp(String.raw`\b(${N}|${M}|SIZE) (==|!=|>|<=) ([123]\b|${N} - 1)`).test(mentions),
-    namesCities: new RegExp(String.raw`\b(${a}|${b})( \[ \S+ \])? [=!]= [123]\b(?! [-+])`).test(mentions),
+    namesCities: new RegExp(
+      String.raw`${NOT_IN_A_SUM}\b(${a}|${b})( \[ \S+ \])? [=!]= [123]\b(?! [-+])`,
+    ).test(mentions),
   };
 }
