@@ -22,9 +22,10 @@ services:
       options:
         max-size: 10m
         max-file: "3"
-    # Room for JUDGE_CODE=on. Without it, 512m is enough.
+    # 512m for the bot and 1000m for each of JUDGE_WORKERS. With JUDGE_CODE=off, 512m is enough.
     mem_limit: 1536m
-    pids_limit: 128
+    # It counts threads: about a dozen for the bot, and as many for each worker.
+    pids_limit: 256
     read_only: true
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]
