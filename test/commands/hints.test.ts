@@ -1,5 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { judgementView } from "../../commands/juzgar/view.js";
+import { MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { snowflake } from "../../dev/fake-discord/ids.js";
 import { checkView } from "../../dev/fuzz/check-view.js";
 import { control, file, fileNames, textOf, useBot } from "../discord/harness.js";
@@ -8,7 +9,10 @@ import { SOLUTION, solutionWith } from "../judge/programs.js";
 vi.setConfig({ testTimeout: 180_000 });
 
 const environment = { JUDGE_CODE: "on", JUDGE_HINTS: "" };
-const world = useBot(undefined, environment);
+const world = useBot(
+  ["--import", new URL("../discord/patient-clock.mjs", import.meta.url).href, MILLAS, "bot"],
+  environment,
+);
 const WRONG_INDEX = SOLUTION.replace("cash = d[i];", "cash = d[0];");
 const send = (source, options = {}, who = world.me) =>
   world.discord.slash("millas-juzgar", { archivo: file(source, "a.cpp"), ...options }, who);
@@ -21,18 +25,20 @@ const uncovered = (message) => textOf(message).replace(/```\n[^`]*```|\|\|[\s\S]
 const stored = {};
 
 test("the verdict comes first, and the hint takes the clue's place in it", async () => {
+  await world.bot.waitFor("sandbox warmed up");
   const exchange = send(WRONG_INDEX);
   await exchange.settled;
-  const verdict = textOf(exchange.message);
+  const [verdict, [clue]] = [textOf(exchange.message), exchange.message.embeds[0].fields];
   expect(verdict).toMatch(/24\/100.*🔎/s);
   Object.assign(stored, { message: await hinted(exchange), who: world.me });
   const { message } = stored;
   expect(exchange.followUps).toEqual([]);
   expect(textOf(message)).toMatch(
-    /Línea 14: con un cambio.*Dónde: \|\|`d\[0\]`\|\|\nCómo: \|\|.*cash = d\[i\];`.*\|\|.*caso más chico que encontré\n```/s,
+    /Línea 14: con un cambio.*Dónde: \|\|`d\[0\]`\|\|\nCómo: \|\|.*cash = d\[i\];`.*\|\|.*caso más chico que encontré```/s,
   );
   expect(uncovered(message)).not.toMatch(/🔎|d\[i\]/);
-  expect(textOf(message).split("\n").length).toBeLessThanOrEqual(verdict.split("\n").length);
+  expect(message.embeds[0].fields).toHaveLength(2);
+  expect(textOf(message)).not.toContain(clue.name);
   expect(fileNames(message)).toEqual(["caso.in", "millas.cpp", "ruta.png"]);
 });
 

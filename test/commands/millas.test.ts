@@ -18,7 +18,7 @@ test("logs in with no intent, registers its commands globally and logs the invit
     Object.fromEntries(commands.map(({ name, options }) => [name, options?.map((o) => o.name)])),
   ).toEqual({
     millas: ["archivo", "texto", "respuesta", "idioma", "privado"],
-    "millas-juzgar": ["archivo", "idioma", "privado"],
+    "millas-juzgar": ["archivo", "caso", "idioma", "privado"],
     "millas-practicar": ["idioma"],
     "millas-generar": ["subtarea", "semilla", "idioma"],
     "millas-ayuda": ["idioma"],

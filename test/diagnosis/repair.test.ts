@@ -47,7 +47,7 @@ test("a wrong idea gets no repair", async () => {
 test("what only g++ takes comes back as it was written", async () => {
   const right = SOLUTION.replace("int M = a.size();", "int M = a.size();\n    int spare[N] = {0};")
     .replace("INF = 1000000", "INF = 1000000, count = 0")
-    .replace("m[i] < fare", "m[i] + count < fare");
+    .replace("m[i] < fare", "count + m[i] < fare");
   expect((await repair(right.replace("m[i] >= 0", "m[i] > 0"))).source).toBe(right);
 });
 

@@ -1,8 +1,8 @@
 import { withinSeconds } from "../../runners/sandbox/time-limit.js";
 
 const SLICE_MS = 100;
-/** Fuel does not stop a loop inside the library. */
-const HUNG_SECONDS = 1;
+/** Fuel does not stop a loop inside the library. On a busy machine, a right edit takes seconds to pass every case. */
+const HUNG_SECONDS = 6;
 
 /** Calls `work` on each item until it returns false, with a pause after each slice of time. One that hangs is passed over. */
 export function* inSlices<T>(items: T[], work: (item: T) => boolean): Generator<void> {

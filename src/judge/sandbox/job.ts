@@ -2,9 +2,6 @@ import type { z } from "zod";
 import { type Child, ChildEnded } from "./child-process.js";
 import { type Job, stepOf } from "./protocol.js";
 
-/** The most that a job can hold up a verdict. */
-const STEP_SECONDS = 8;
-
 let jobs = 0;
 
 /**
@@ -21,7 +18,8 @@ export async function runJob<T>(
   const id = jobs++;
   try {
     for (let left = seconds; left > 0 && (await mayGoOn()); ) {
-      const [started, allowed] = [performance.now(), Math.min(left, STEP_SECONDS)];
+      // A step usually takes a second. This is the most that one can hold up a verdict.
+      const [started, allowed] = [performance.now(), Math.min(left, seconds / 2)];
       const step = await child.ask({ task: "step", id, job, seconds: allowed }, stepOf(schema), allowed);
       if (step.isDone) return step.result;
       left -= (performance.now() - started) / 1000;
