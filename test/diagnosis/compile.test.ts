@@ -56,6 +56,10 @@ test("the text shows the mend that was proven", () => {
   );
 });
 
+test.each(["# <iostream>", "#Define X 1"])("%s is not taken for a comment", (directive) => {
+  expect(explain(`${directive}\n${SOLUTION}`)?.id).not.toBe("hash-comment");
+});
+
 test("a name that is like no other gets no guess", () => {
   expect(explain(solutionWith("M += j;"))).toMatchObject({ id: "undeclared", mended: [] });
 });

@@ -61,7 +61,7 @@ export const HEADERS_AND_DIRECTIVES = {
       const isDirective = ["define", "include", "pragma", "ifndef", "endif"].some(
         (one) => distance(word, one) <= 2,
       );
-      return isDirective ? undefined : rewriting(/#/, "//")(scene);
+      return isDirective || /^[<"]/.test(word) ? undefined : rewriting(/#/, "//")(scene);
     },
     example: "M = M; # los vuelos",
   },
