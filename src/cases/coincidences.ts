@@ -3,7 +3,7 @@ import { Random } from "./random.js";
 import { randomCase } from "./random-case.js";
 
 /** Many flights, at prices that often equal a city's number, a position or a running total. */
-export function crowdedCase(seed: number): Case {
+function crowdedCase(seed: number): Case {
   const random = new Random(seed);
   const cities = random.int(2, random.oneIn(2) ? 8 : 40);
   const flights = random.int(cities, Math.min(200, 6 * cities));

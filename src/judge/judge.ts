@@ -3,7 +3,13 @@ import type { Explanation } from "../diagnosis/compile/explanation.js";
 import { type Investigation, investigate, withoutMoreRuns } from "../diagnosis/investigate.js";
 import { breaches } from "../problem/bounds.js";
 import { type Case, hasFreeFlight, withNoFreeFlight } from "../problem/case.js";
-import { type Build, type BuildFailure, Interrupted, type Note, type Program } from "../runners/program.js";
+import {
+  type Build,
+  type BuildFailure,
+  type Note,
+  type Program,
+  unlessInterrupted,
+} from "../runners/program.js";
 import { failed, type Run, Runner } from "../runners/runner.js";
 import { neverStarts, runSet, type SetResult } from "./run-set.js";
 
@@ -38,14 +44,6 @@ export interface Unjudged {
 }
 
 export type Outcome = { judgement: Judgement } | Unjudged;
-
-/** Once the score is known, running out of time or of sandbox only costs the extras. */
-function unlessInterrupted<T>(work: Promise<T>): Promise<T | undefined> {
-  return work.catch((error: unknown) => {
-    if (error instanceof Interrupted) return undefined;
-    throw error;
-  });
-}
 
 async function judge(
   program: Program,

@@ -62,6 +62,14 @@ export type Note =
 /** The runner can do no more for this program: its time is up, or it met a limit of the runner's own. */
 export class Interrupted extends Error {}
 
+/** For extras, whose loss must not cost a result that is already known. */
+export function unlessInterrupted<T>(work: Promise<T>): Promise<T | undefined> {
+  return work.catch((error: unknown) => {
+    if (error instanceof Interrupted) return undefined;
+    throw error;
+  });
+}
+
 export interface Program {
   run(input: string, seconds: number): Promise<Execution>;
   /** Says which inputs will be asked for next, to a runner for which many at once are quicker. */

@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { lineOf } from "../../input/program/source.js";
 import { type Cause, rewriting, type Scene, type Suspicion } from "./scene.js";
 
 const HEADERS =
@@ -8,7 +9,7 @@ const HEADERS =
 
 const WINDOWS_ONLY = /^(conio|windows|stdafx|pch|dos|graphics|process|io|tchar)\.h$/i;
 
-export function nearestHeader(name: string): string | undefined {
+function nearestHeader(name: string): string | undefined {
   const plain = name.toLowerCase().replaceAll("\\", "/").trim();
   const gap = (header: string) =>
     Math.min(distance(plain, header), distance(plain.replace(/\.h$/, ""), header));
@@ -82,7 +83,7 @@ export const HEADERS_AND_DIRECTIVES = {
           text: `${found[1]}${found[3] ?? found[4]}`,
         },
       ];
-      return { line: source.slice(0, found.index).split("\n").length, mend };
+      return { line: lineOf(source, found.index), mend };
     },
     example: "const int INF = 1000000; => #define INF 1000000;",
   },

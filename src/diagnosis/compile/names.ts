@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { lineOf } from "../../input/program/source.js";
 import type { Token } from "../../input/program/tokens.js";
 import {
   ANY,
@@ -103,7 +104,7 @@ export const NAMES = {
       const end = last ? last.index + last[0].length : 0;
       const text = last ? "\nusing namespace std;" : "using namespace std;\n";
       return {
-        line: source.slice(0, end).split("\n").length,
+        line: lineOf(source, end),
         values: [name],
         mend: [{ start: end, end, text }],
       };

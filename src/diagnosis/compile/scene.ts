@@ -1,7 +1,7 @@
 // What an explanation of a compile error gets to look at, and what it gives back.
 
 import type { Splice } from "../../input/program/splice.js";
-import { type Token, tokenize } from "../../input/program/tokens.js";
+import { codeTokens, type Token } from "../../input/program/tokens.js";
 import type { CompilerMessage } from "../../runners/program.js";
 
 export interface Scene {
@@ -94,7 +94,7 @@ export function sceneOf(
     lines.slice(0, row - 1).join("\n").length +
     Number(row > 1) +
     String(Buffer.from(lines[row - 1] ?? "").subarray(0, bytes - 1)).length;
-  const tokens = tokenize(source).filter(({ kind }) => kind !== "comment");
+  const tokens = codeTokens(source);
   const offset = offsetOf(line, column);
   return {
     source,

@@ -9,7 +9,7 @@ import { type Term, termsOf } from "./terms.js";
 /** An entry of the table, and the number that turns an edit on. */
 export type Setting = [entry: number, value: number];
 
-export const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="] as const;
+const COMPARISONS = ["==", "!=", "<", "<=", ">", ">="] as const;
 const MODES = ["keep", "and", "or", "replace", "negate"] as const;
 
 /** `left operator right + plus`. */
@@ -30,7 +30,7 @@ interface Site {
 }
 
 const ENTRIES_PER_SITE = 5;
-export const TABLE_ENTRIES = 16384;
+const TABLE_ENTRIES = 16384;
 
 export class Loom {
   readonly #sites = new Map<Node, Partial<Record<Use, Site>>>();

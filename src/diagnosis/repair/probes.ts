@@ -18,7 +18,7 @@ export interface Probe {
 /** What a program printed, or undefined if it did not end well. */
 export type Attempt = (probe: Probe) => string | undefined;
 
-export function probeOf(problem: Case): Probe {
+function probeOf(problem: Case): Probe {
   return {
     problem,
     input: formatCase(problem),

@@ -3,7 +3,7 @@
 import { z } from "zod";
 
 // biome-ignore format: a list
-export const EDIT_KINDS = [
+const EDIT_KINDS = [
   "comparison", "assignment", "minimum", "sign", "off-by-one", "extra-part", "missing-part", "negation", "and-or",
   "extra-condition", "missing-condition", "condition", "constant", "variable", "order", "loop-range", "jump",
   "extra-statement", "place", "semicolon", "extra-else", "missing-else", "missing-step", "missing-assignment",

@@ -1,6 +1,7 @@
 // Turns Clang's `-ast-dump=json` into nodes.
 
 import { z } from "zod";
+import { lineOf } from "../../input/program/source.js";
 import { tokenize } from "../../input/program/tokens.js";
 import { SOURCE_FILE } from "../../runners/cpp/harness.js";
 import { isStatement, type Kind, type Node, nodesIn, type Role } from "./node.js";
@@ -111,7 +112,7 @@ export function readClangJson(json: string, code: string): Node {
   const references = new Map<Node, string | undefined>();
 
   function nodeOf(kind: Kind, start: number, end: number, children: Node[] = []): Node {
-    const line = code.slice(0, start).split("\n").length;
+    const line = lineOf(code, start);
     return {
       kind,
       start,

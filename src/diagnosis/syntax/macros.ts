@@ -1,7 +1,7 @@
 // Clang's tree points into a macro's definition for most of `forn(i, n)`. Written out, such a loop is like any other.
 
 import { type Splice, spliced } from "../../input/program/splice.js";
-import { type Token, tokenize } from "../../input/program/tokens.js";
+import { codeTokens, type Token } from "../../input/program/tokens.js";
 
 export type Macros = Map<string, { parameters?: string[]; body: string }>;
 
@@ -9,8 +9,6 @@ const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)\b(?:\(([\w\s,]*)\)|(?!\())((
 const DIRECTIVE = /^[ \t]*#(?:.*\\\n)*.*/gm;
 const MOST_NESTING = 4;
 const MOST_LENGTH = 100_000;
-
-const codeTokens = (text: string) => tokenize(text).filter(({ kind }) => kind !== "comment");
 
 /** Those that take arguments or stand for statements, are defined once, and neither quote nor paste. */
 export function macrosOf(source: string): Macros {

@@ -32,3 +32,7 @@ export function tokenize(source: string): Token[] {
   }
   return tokens;
 }
+
+export function codeTokens(source: string): Token[] {
+  return tokenize(source).filter(({ kind }) => kind !== "comment");
+}

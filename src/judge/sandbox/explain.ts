@@ -1,6 +1,6 @@
 import { judgingCases } from "../../cases/judging-cases.js";
 import { EXPLANATION, type Explanation } from "../../diagnosis/compile/explanation.js";
-import { Interrupted } from "../../runners/program.js";
+import { unlessInterrupted } from "../../runners/program.js";
 import { Runner } from "../../runners/runner.js";
 import type { Explained, Trial } from "../judge.js";
 import { runSet } from "../run-set.js";
@@ -16,15 +16,10 @@ async function scoreOf(
   trial: Trial,
   allowance: Allowance,
 ): Promise<number | undefined> {
-  try {
-    const build = await buildInChild(child, source, allowance);
-    if ("failure" in build) return undefined;
-    return (await runSet(new Runner(build.program, trial.timeLimit), judgingCases(trial.seed), {})).score
-      .points;
-  } catch (error) {
-    if (error instanceof Interrupted) return undefined;
-    throw error;
-  }
+  const build = await buildInChild(child, source, allowance);
+  if ("failure" in build) return undefined;
+  const { score } = await runSet(new Runner(build.program, trial.timeLimit), judgingCases(trial.seed), {});
+  return score.points;
 }
 
 async function proofOf(
@@ -53,6 +48,8 @@ export async function explainInChild(
     id,
     line,
     values,
-    proof: await proofOf(explanation, (mended) => scoreOf(child, mended, trial, allowance)),
+    proof: await proofOf(explanation, (mended) =>
+      unlessInterrupted(scoreOf(child, mended, trial, allowance)),
+    ),
   };
 }

@@ -1,6 +1,6 @@
 // What compiles here and not with g++, which is where the student will send the file next.
 
-import { tokenize } from "../../input/program/tokens.js";
+import { codeTokens } from "../../input/program/tokens.js";
 import type { CompilerMessage, Note } from "../program.js";
 
 const STREAMS = "iostream fstream sstream iomanip iterator bitset complex random istream ostream";
@@ -32,7 +32,7 @@ function missingIncludes(source: string): Note[] {
   );
   if (included.some((name) => /^(bits|ext)\//.test(name))) return [];
   // A macro that is never used needs nothing.
-  const tokens = tokenize(source.replace(/^[ \t]*#.*/gm, "")).filter(({ kind }) => kind !== "comment");
+  const tokens = codeTokens(source.replace(/^[ \t]*#.*/gm, ""));
   const own = new Set(
     [...source.matchAll(/(?:#[ \t]*define|\b(?:int|void|bool|long|struct))[ \t]{1,9}(\w+)/g)].map(
       ([, name]) => name,

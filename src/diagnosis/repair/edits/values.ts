@@ -1,3 +1,4 @@
+import { lineOf } from "../../../input/program/source.js";
 import {
   enclosing,
   isAssignment,
@@ -24,7 +25,7 @@ export function isLooseValue(node: Node): boolean {
   return isNumber(node) && (node.isRead || isComputed) && !isPartOfConstant && !isFixed && !isUnused;
 }
 
-export function toNumber({ loom }: Workshop, node: Node, value: number): Change {
+function toNumber({ loom }: Workshop, node: Node, value: number): Change {
   return { splices: [over(node, String(value))], settings: loom.value(node, { plus: value }) };
 }
 
@@ -83,7 +84,7 @@ function definitionOf({ tree }: Workshop, use: Node): Node | undefined {
     start,
     end: start + text.length,
     text,
-    line: tree.code.slice(0, start).split("\n").length,
+    line: lineOf(tree.code, start),
   };
 }
 
