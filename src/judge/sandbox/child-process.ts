@@ -63,6 +63,8 @@ function start(): ChildProcess {
     "--no-warnings",
     "--max-old-space-size=256",
     "--wasm-max-mem-pages=16384",
+    // By default V8 spends seconds on optimising thousands of Clang's functions, and gains next to nothing.
+    "--wasm-tiering-budget=200000000",
     fileURLToPath(new URL("child.js", import.meta.url)),
   ];
   // WebAssembly calls use the process's own stack, so deep recursion needs more of it than Node has.

@@ -31,7 +31,7 @@ function buildInTime({ source, name, seconds }: Extract<Request, { task: "build"
     binaries.set(name, built.binary);
     return { warnings: built.warnings, notes: built.notes };
   } catch {
-    // The compiler itself trapped. Each use of it is a fresh instance, so the next one is unharmed.
+    // The compiler itself trapped. That instance is dropped, so the next build is unharmed.
     return { failure: { kind: "compiler-failed" } };
   }
 }

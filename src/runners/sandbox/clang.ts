@@ -107,7 +107,8 @@ export function compile(source: string, flags: string[]): Output {
     tool([...STUDENT, ...prelude, ...unset, ...style, ...limits, ...flags, SOURCE_FILE], files);
   // Clang would work out each of a million global pairs while compiling. Past this, it leaves them to the run.
   const hasty = run("-fconstexpr-steps=20000");
-  return !hasty.bytes && /constexpr|constant expression/.test(hasty.messages) ? run() : hasty;
+  const mayNeedMore = source.includes("constexpr") && /constexpr|constant expression/.test(hasty.messages);
+  return !hasty.bytes && mayNeedMore ? run() : hasty;
 }
 
 /** LLVM's text. Its globals come first, and printing is slow, so those can be had alone. */

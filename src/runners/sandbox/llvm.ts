@@ -14,6 +14,7 @@ import {
 } from "@bjorn3/browser_wasi_shim";
 import { parseTar } from "nanotar";
 import { MIB } from "../../problem/bounds.js";
+import { ReusedInstance } from "./reused-instance.js";
 import { Capture, permitting, Sink, start } from "./wasi.js";
 
 /** By path, such as `include/bits/stdc++.h`. */
@@ -101,8 +102,10 @@ function quickWrites(shim: WASI, write: (descriptor: number, bytes: Uint8Array) 
   };
 }
 
+let spare: ReusedInstance | undefined;
+
 /**
- * Runs one of LLVM's tools in a fresh instance. It sees /usr and `files`, and its result is its standard output.
+ * Runs one of LLVM's tools, with no trace of an earlier call. It sees /usr and `files`, and its result is its standard output.
  * It is stopped as soon as that `isEnough`.
  */
 export function tool(args: string[], files: Files, isEnough?: (output: Buffer) => boolean): Output {
@@ -116,7 +119,11 @@ export function tool(args: string[], files: Files, isEnough?: (output: Buffer) =
     (descriptor === 1 ? stdout : stderr).add(bytes);
     if (isEnough?.(stdout.bytes())) throw new WASIProcExit(0);
   });
-  const imports = { wasi_snapshot_preview1: { ...permitting(shim, READING), fd_write } };
-  const exit = start(shim, new WebAssembly.Instance(llvm, imports));
+  const taken = spare ?? new ReusedInstance(llvm);
+  // One that traps or is stopped by a time limit never comes back.
+  spare = undefined;
+  const exit = start(shim, taken.reset({ ...permitting(shim, READING), fd_write }));
+  if (taken.isReusable) spare = taken;
+
   return { bytes: exit === 0 && !stdout.isFull ? stdout.bytes() : undefined, messages: String(stderr) };
 }

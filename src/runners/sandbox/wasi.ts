@@ -41,8 +41,10 @@ export class Sink extends ConsoleStdout {
   }
 }
 
+export type Calls = WASI["wasiImport"];
+
 /** The calls of WASI for an instance. One whose name does not match answers "not permitted". */
-export function permitting(shim: WASI, allowed: RegExp): WebAssembly.ModuleImports {
+export function permitting(shim: WASI, allowed: RegExp): Calls {
   const calls = Object.entries(shim.wasiImport).map(([name, call]) => [
     name,
     allowed.test(name) ? call : () => wasi.ERRNO_PERM,

@@ -68,3 +68,19 @@ template <class T> constexpr T __lg(T n) { return 63 - __builtin_clzll(n); }
 #include <chrono>
 #include <complex>
 #include <random>
+
+// Never called. What it uses is instantiated once, here, and not again in every student's build.
+template <class T> void __millas_usual_vector(T item) {
+  std::vector<T> none, sized(1), filled(1, item), listed = {item}, copied = sized;
+  none.push_back(item), none.push_back(T()), none.resize(1), none.assign(1, item), none.clear();
+  none = copied, none = std::vector<T>(), none = {item};
+  none[0] = none.front() = none.back();
+  for (T &each : none) each = item;
+}
+inline void __millas_usual(int *values) {
+  __millas_usual_vector(0);
+  __millas_usual_vector(0LL);
+  __millas_usual_vector(std::make_pair(0, 0));
+  __millas_usual_vector(std::vector<int>(values, values));
+  __millas_usual_vector(std::vector<std::pair<int, int>>());
+}
