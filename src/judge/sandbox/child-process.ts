@@ -65,6 +65,9 @@ function start(): ChildProcess {
     "--wasm-max-mem-pages=16384",
     // By default V8 spends seconds on optimising thousands of Clang's functions, and gains next to nothing.
     "--wasm-tiering-budget=200000000",
+    // Every few dozen instances cause a collection. The heap is small, so spreading that out only adds work.
+    "--single-threaded-gc",
+    "--no-incremental-marking",
     fileURLToPath(new URL("child.js", import.meta.url)),
   ];
   // WebAssembly calls use the process's own stack, so deep recursion needs more of it than Node has.
