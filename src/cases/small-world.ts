@@ -60,12 +60,11 @@ export function packedWorld(): Case[] {
   ];
 }
 
+const TWO_LEGS = sequences([...cash(0, 1, TOP), ...both([0, 1], [2, 0], [2, 1], [TOP, TOP])], 2);
+
 /** The same legs in trips of one and of two, which is all that the first five subtasks allow. */
-export function unpackedWorld(): Case[] {
-  const twoLegs = sequences([...cash(0, 1, TOP), ...both([0, 1], [2, 0], [2, 1], [TOP, TOP])], 2);
-  return [
-    ...longTrips([...SINGLES, ...SEVERAL], 1),
-    ...twoLegs.map((prices) => trip(prices.map((price) => [price]))),
-    ...longTrips(SEVERAL, 2),
-  ];
-}
+export const UNPACKED_WORLD: readonly Case[] = [
+  ...longTrips([...SINGLES, ...SEVERAL], 1),
+  ...TWO_LEGS.map((prices) => trip(prices.map((price) => [price]))),
+  ...longTrips(SEVERAL, 2),
+];

@@ -1,5 +1,5 @@
 import { CROWDED_CASES } from "../cases/coincidences.js";
-import { unpackedWorld } from "../cases/small-world.js";
+import { UNPACKED_WORLD } from "../cases/small-world.js";
 import type { Case } from "../problem/case.js";
 import { type Score, scoreOf } from "../problem/score.js";
 import { subtasksOf } from "../problem/subtasks.js";
@@ -9,6 +9,8 @@ import { failed, fatalFault, type Run, type Runner } from "../runners/runner.js"
 /** After this long, a case is run only if it can still change the score. */
 const PATIENCE_MS = 5000;
 const CLOSER_LOOK_MS = 10_000;
+/** Few enough that little is run in vain once a failure has settled their subtasks. */
+const CLOSER_LOOK_BATCH = 60;
 
 /** Their trips have one leg or two, so the packed cases cannot belong to them. */
 const SHORT_SUBTASKS = [1, 2, 3, 4, 5];
@@ -30,24 +32,33 @@ export function neverStarts(runs: Run[]): boolean {
   return endings.size === 1 && !endings.has(undefined);
 }
 
-/** A program that fails somewhere keeps a short subtask only if it also passes the small world there. Gives the failures. */
-async function lookCloser(runner: Runner, lost: Set<number>, adapt: (problem: Case) => Case): Promise<Run[]> {
-  const failures: Run[] = [];
+/** For cases that only refine a score. A slow program keeps what it has, but a runner that broke has shown nothing. */
+function unlessOutOfTime<T>(work: Promise<T>): Promise<T | undefined> {
+  return work.catch((error: unknown) => {
+    if (error instanceof Interrupted && error.isOutOfTime) return undefined;
+    throw error;
+  });
+}
+
+/** A program that fails somewhere keeps a short subtask only if it also passes the small world there. */
+async function lookCloser(
+  runner: Runner,
+  world: Case[],
+  lost: Set<number>,
+  onFailure: (run: Run) => void,
+): Promise<void> {
   const end = performance.now() + CLOSER_LOOK_MS;
-  try {
-    for (const problem of unpackedWorld().map(adapt)) {
-      if (performance.now() > end) break;
-      const subtasks = subtasksOf(problem);
-      if (!subtasks.some((id) => SHORT_SUBTASKS.includes(id) && !lost.has(id))) continue;
-      const run = await runner.run(problem);
-      if (!failed(run)) continue;
-      failures.push(run);
-      for (const id of subtasks) lost.add(id);
-    }
-  } catch (error) {
-    if (!(error instanceof Interrupted)) throw error;
+  const matters = (problem: Case) =>
+    subtasksOf(problem).some((id) => SHORT_SUBTASKS.includes(id) && !lost.has(id));
+  for (const [index, problem] of world.entries()) {
+    if (performance.now() > end) return;
+    if (index % CLOSER_LOOK_BATCH === 0)
+      await runner.expect(world.slice(index, index + CLOSER_LOOK_BATCH).filter(matters));
+    const run = matters(problem) ? await runner.run(problem) : undefined;
+    if (!run || !failed(run)) continue;
+    onFailure(run);
+    for (const id of subtasksOf(problem)) lost.add(id);
   }
-  return failures;
 }
 
 /** A case is skipped only if it can no longer change the score, and running it would be slow or pointless. */
@@ -63,13 +74,10 @@ export async function runSet(
   const runs: Run[] = [];
   const [lost, slow] = [new Set<number>(), new Set<number>()];
   const patienceEnds = performance.now() + PATIENCE_MS;
-  // The crowded cases come last. A slow program that has passed all the rest keeps its score if time ends there.
-  const passIfRefinement = (error: unknown) => {
-    if (error instanceof Interrupted && results.length >= cases.length - CROWDED_CASES.length)
-      return undefined;
-    throw error;
-  };
   const adapted = cases.map(adapt);
+  const crowded = new Set(adapted.filter((_, index) => CROWDED_CASES.some((one) => one === cases[index])));
+  const runOne = (problem: Case) =>
+    crowded.has(problem) ? unlessOutOfTime(runner.run(problem)) : runner.run(problem);
   await runner.expect(adapted);
   for (const problem of adapted) {
     onCase?.(results.length + 1, cases.length);
@@ -77,8 +85,8 @@ export async function runSet(
     const isSkipped =
       subtasks.every((id) => lost.has(id)) &&
       (subtasks.every((id) => slow.has(id)) || performance.now() > patienceEnds || neverStarts(runs));
-    const run = isSkipped ? undefined : await runner.run(problem).catch(passIfRefinement);
-    if (!isSkipped && !run) break;
+    const run = isSkipped ? undefined : await runOne(problem);
+    if (!isSkipped && !run) continue;
     results.push({ problem, run });
     if (!run) continue;
     runs.push(run);
@@ -87,10 +95,11 @@ export async function runSet(
       if (isSlowFailure(run)) slow.add(id);
     }
   }
-  for (const run of lost.size > 0 ? await lookCloser(runner, lost, adapt) : []) {
+  const addFailure = (run: Run) => {
     results.push({ problem: run.problem, run });
     runs.push(run);
-  }
+  };
+  if (lost.size > 0) await unlessOutOfTime(lookCloser(runner, UNPACKED_WORLD.map(adapt), lost, addFailure));
   return {
     runs,
     verdicts: results.map(({ run }) => run?.verdict ?? "skipped"),

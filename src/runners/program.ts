@@ -60,7 +60,9 @@ export type Note =
   | { kind: "narrowing"; line: number };
 
 /** The runner can do no more for this program: its time is up, or it met a limit of the runner's own. */
-export class Interrupted extends Error {}
+export class Interrupted extends Error {
+  readonly isOutOfTime: boolean = false;
+}
 
 /** For extras, whose loss must not cost a result that is already known. */
 export function unlessInterrupted<T>(work: Promise<T>): Promise<T | undefined> {

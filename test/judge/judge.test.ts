@@ -1,9 +1,12 @@
-import { expect, test } from "vitest";
-import { packedWorld, unpackedWorld } from "../../src/cases/small-world.js";
+import { describe, expect, test } from "vitest";
+import { CROWDED_CASES } from "../../src/cases/coincidences.js";
+import { judgingCases } from "../../src/cases/judging-cases.js";
+import { packedWorld, UNPACKED_WORLD } from "../../src/cases/small-world.js";
 import { readCaseText } from "../../src/input/case/read-case.js";
 import { judgeBuilt } from "../../src/judge/judge.js";
+import { CannotJudge } from "../../src/judge/sandbox/staged-runs.js";
 import { breaches } from "../../src/problem/bounds.js";
-import { flightsByLeg, graderLine, missingLegs } from "../../src/problem/case.js";
+import { flightsByLeg, formatCase, graderLine, missingLegs } from "../../src/problem/case.js";
 import { MISTAKES, wrongAnswer } from "../../src/problem/mistakes.js";
 import { faresOf, total } from "../../src/problem/solver.js";
 import { Interrupted } from "../../src/runners/program.js";
@@ -27,7 +30,7 @@ const picking = (isBetter) => (problem) =>
 const isCheaper = (fare, best) => (fare.pesos - best.pesos || fare.miles - best.miles) < 0;
 
 test("the small world's cases are all within the bounds", () => {
-  const cases = [...packedWorld(), ...unpackedWorld()];
+  const cases = [...packedWorld(), ...UNPACKED_WORLD];
   expect(cases.flatMap((problem) => [...breaches(problem), ...missingLegs(problem)])).toEqual([]);
 });
 
@@ -48,6 +51,32 @@ test.each([
     const passed = score.subtasks.filter(({ passed }) => passed).map(({ id }) => id);
     expect(passed.filter((id) => id !== 7)).toEqual([1, 2, 4, 6]);
   }
+});
+
+describe("an interruption among the cases that only refine a score", () => {
+  const outOfTime = new CannotJudge({ kind: "out-of-time" });
+  const right = picking(isCheaper);
+  const inSet = new Set(judgingCases(1).map(formatCase));
+  const crowded = CROWDED_CASES.map(formatCase);
+
+  describe.each([
+    ["the crowded ones", right, (input) => crowded.includes(input), 100],
+    ["the small world", (problem) => wrongAnswer(MISTAKES[0], problem), (input) => !inSet.has(input), 24],
+  ])("%s", (_, answer, isInterrupted, points) => {
+    const interruptedBy = (error) =>
+      judge((problem) => {
+        if (isInterrupted(formatCase(problem))) throw error;
+        return answer(problem);
+      });
+
+    test("keeps the score if time ran out", async () => {
+      expect((await interruptedBy(outOfTime)).score.points).toBe(points);
+    });
+
+    test("gives no score if the runner broke", async () => {
+      await expect(interruptedBy(new Interrupted("died"))).rejects.toThrow("died");
+    });
+  });
 });
 
 test("a score outlives a search for its cause that is cut short", async () => {

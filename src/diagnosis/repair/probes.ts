@@ -2,7 +2,7 @@ import { judgingCases } from "../../cases/judging-cases.js";
 import { Random } from "../../cases/random.js";
 import { variedCase } from "../../cases/random-case.js";
 import { compareSizes } from "../../cases/shrink.js";
-import { unpackedWorld } from "../../cases/small-world.js";
+import { UNPACKED_WORLD } from "../../cases/small-world.js";
 import { readOutput } from "../../input/answer/read-output.js";
 import { type Case, type Cost, formatCase, hasFreeFlight, withNoFreeFlight } from "../../problem/case.js";
 import { solve } from "../../problem/solver.js";
@@ -27,7 +27,7 @@ function probeOf(problem: Case): Probe {
   };
 }
 
-const distinct = (cases: Case[]) => [
+const distinct = (cases: readonly Case[]) => [
   ...new Map(cases.map(probeOf).map((probe) => [probe.input, probe])).values(),
 ];
 
@@ -43,7 +43,7 @@ export function freshProbes(seed: number, count: number): Probe[] {
   return distinct(Array.from({ length: count }, () => variedCase(random)));
 }
 
-export const smallWorldProbes = () => distinct(unpackedWorld());
+export const smallWorldProbes = () => distinct(UNPACKED_WORLD);
 
 /** From 0 for a crash to 1 for the answer. One right number of the two is progress. */
 export function merit(output: string | undefined, { expected }: Probe): number {

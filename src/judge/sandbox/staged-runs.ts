@@ -4,8 +4,11 @@ import type { Ran } from "../../runners/sandbox/instance.js";
 
 /** Ends a judgement with no score, for a limit of the sandbox's own. */
 export class CannotJudge extends Interrupted {
+  override readonly isOutOfTime: boolean;
+
   constructor(readonly failure: BuildFailure) {
     super(failure.kind);
+    this.isOutOfTime = failure.kind === "out-of-time";
   }
 }
 
