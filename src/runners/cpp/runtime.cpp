@@ -18,7 +18,7 @@ static void report(const char *kind, unsigned line = 0, void *address = 0, const
   fprintf(channel, "%s\t%u\t%llu\t%s\t%s\n", kind, line, (unsigned long long)(uintptr_t)address, value, size);
   fflush(channel);
 }
-__attribute__((constructor(101))) static void start() { channel = fdopen(3, "w"); report("started"); }
+__attribute__((constructor(102))) static void start() { channel = fdopen(3, "w"); report("started"); }
 [[noreturn]] static void stop(const char *kind, unsigned line = 0) { report(kind, line); _Exit(1); }
 
 static unsigned line(Site *site) { return site->place.file && strstr(site->place.file, "millas.cpp") ? site->place.line : 0; }

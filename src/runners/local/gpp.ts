@@ -5,7 +5,8 @@ import { linkFailure, readAddressLine, readCompilerOutput } from "../cpp/compile
 import { checkSignature, HARNESS_FILES, parseFault, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
 import { shippedFiles } from "../files.js";
 import { type Build, compileFailure, type Execution, LIMITS } from "../program.js";
-import { COMPILE_SECONDS, runOnCase, runProcess } from "./process.js";
+import { COMPILE_SECONDS, type Ending, runProcess } from "./process.js";
+import { WarmProcess } from "./warm-process.js";
 
 /** The most checks first: an older g++, or the Clang that macOS calls g++, refuses some options. */
 function checkLevels(source: string, unset: "pattern" | "zero"): string[][] {
@@ -27,14 +28,7 @@ function withContestLimits(executable: string): string[] {
   return process.platform === "win32" ? [executable] : ["/bin/sh", "-c", script, executable];
 }
 
-async function run(executable: string, input: string, seconds: number, folder: string): Promise<Execution> {
-  const { reports, ...ending } = await runOnCase(
-    withContestLimits(executable),
-    input,
-    seconds,
-    folder,
-    folder,
-  );
+function executionOf({ reports, ...ending }: Ending): Execution {
   // Global arrays past the cap stop it before its first instruction.
   const neverStarted = ending.exit === "SIGSEGV" && !reports.startsWith("started");
   return {
@@ -65,7 +59,7 @@ export async function buildWithGpp(
     });
   const files = {
     [SOURCE_FILE]: source,
-    ...shippedFiles(...HARNESS_FILES, "local/harness.h", "local/main.cpp"),
+    ...shippedFiles(...HARNESS_FILES, "local/harness.h", "local/main.cpp", "local/warm-process.cpp"),
   };
   await Promise.all(Object.entries(files).map(([name, text]) => writeFile(join(folder, name), text)));
 
@@ -89,7 +83,13 @@ export async function buildWithGpp(
   };
   let [compiled] = await Promise.all([
     compile(checkLevels(source, unset)),
-    gpp("-O0", ...(process.platform === "linux" ? ["-DWRAPS_FREOPEN"] : []), "-c", "runtime.cpp", "main.cpp"),
+    gpp(
+      "-O0",
+      ...(process.platform === "linux" ? ["-DWRAPS_FREOPEN"] : []),
+      "-c",
+      "warm-process.cpp",
+      "main.cpp",
+    ),
   ]);
   while (compiled.retry) compiled = await compile(compiled.retry);
   const { exceeded, errors, warnings } = compiled;
@@ -102,7 +102,7 @@ export async function buildWithGpp(
     win32: [`-Wl,--stack,${LIMITS.memoryMib * MIB}`],
   };
   const link = (...objects: string[]) =>
-    gpp("millas.o", "runtime.o", ...objects, ...(flags[process.platform] ?? []), "-o", executable);
+    gpp("millas.o", "warm-process.o", ...objects, ...(flags[process.platform] ?? []), "-o", executable);
   // The linker knows whether there is a main. A search of the text would be fooled by comments and #ifdef.
   const alone = await link();
   const needsMain = /[`'"_](Win)?[Mm]ain(@16)?['"]/.test(alone.stderr);
@@ -111,12 +111,13 @@ export async function buildWithGpp(
   const signature = needsMain ? checkSignature(await readFile(executable), source) : { notes: [] };
   if ("failure" in signature) return signature;
 
+  const warm = new WarmProcess(withContestLimits(executable), folder, executionOf);
   return {
     program: {
       source,
       warnings,
       notes: signature.notes,
-      run: (input, seconds) => run(executable, input, seconds, folder),
+      run: (input, seconds) => warm.run(input, seconds),
       lineAt: (addresses) => lineAt(executable, addresses),
       async zeroed() {
         const build = await buildWithGpp(source, folder, home, "zero");

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { codeOnly, findFunction } from "../../input/program/source.js";
 import { shippedFiles } from "../files.js";
 import { type Build, compileFailure, type Execution, type Fault, LIMITS } from "../program.js";
-import { COMPILE_SECONDS, runOnCase, runProcess } from "./process.js";
+import { COMPILE_SECONDS, runProcess } from "./process.js";
+import { WarmProcess } from "./warm-process.js";
 
 const EXCEPTIONS: [RegExp, Fault["kind"]][] = [
   [/IndexOutOfBounds/, "bad-index"],
@@ -12,6 +13,8 @@ const EXCEPTIONS: [RegExp, Fault["kind"]][] = [
   [/NegativeArraySize/, "bad-size"],
   [/./, "exception"],
 ];
+
+const QUICK_START = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"];
 
 /** From the stack trace, which then loses the frames of our grader. */
 function readTrace(stderr: string, file: string): Pick<Execution, "stderr" | "faults"> {
@@ -38,6 +41,7 @@ export async function buildJava(source: string, folder: string): Promise<Build> 
   const javac = [
     "javac",
     "-J-Duser.language=en",
+    ...QUICK_START.map((option) => `-J${option}`),
     "-encoding",
     "UTF-8",
     "-nowarn",
@@ -56,11 +60,11 @@ export async function buildJava(source: string, folder: string): Promise<Build> 
   }
 
   const memory = [`-Xmx${LIMITS.memoryMib}m`, "-Xss64m"];
-  const quickStart = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"];
+
   const java = (mode: string) => [
     "java",
     ...memory,
-    ...quickStart,
+    ...QUICK_START,
     "-cp",
     ".",
     "MillasGrader",
@@ -75,11 +79,10 @@ export async function buildJava(source: string, folder: string): Promise<Build> 
     return { failure: defined ? { kind: "parameters", ...defined } : { kind: "no-function" } };
   if (found !== "ok") return { failure: { kind: "compiler-failed" } };
 
-  const run = async (input: string, seconds: number): Promise<Execution> => {
-    const ending = await runOnCase(java("run"), input, seconds, folder, folder);
-    return ending.stderr.includes("java.lang.OutOfMemoryError")
+  const warm = new WarmProcess(java("run"), folder, (ending) =>
+    ending.stderr.includes("java.lang.OutOfMemoryError")
       ? { ...ending, exceeded: "memory", faults: [] }
-      : { ...ending, ...readTrace(ending.stderr, file) };
-  };
-  return { program: { source, run } };
+      : { ...ending, ...readTrace(ending.stderr, file) },
+  );
+  return { program: { source, run: (input, seconds) => warm.run(input, seconds) } };
 }

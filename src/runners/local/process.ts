@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { closeSync, openSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { type Execution, LIMITS } from "../program.js";
@@ -12,7 +12,7 @@ export interface Ending extends Omit<Execution, "faults"> {
 }
 
 /** On POSIX the child leads a process group, and whatever it started goes with it. */
-function killTree(child: ChildProcess): void {
+export function killTree(child: ChildProcess): void {
   if (child.pid === undefined) return;
   try {
     process.kill(process.platform === "win32" ? child.pid : -child.pid, "SIGKILL");
@@ -62,6 +62,14 @@ export function runProcess(
   });
 }
 
+/** Returns its path. The old file goes first, because ext4 waits for the disk when one is overwritten. */
+export function writeInput(folder: string, input: string): string {
+  const path = join(folder, "standard-input");
+  rmSync(path, { force: true });
+  writeFileSync(path, input);
+  return path;
+}
+
 /** Gives the case as a real file in `folder`: programs that open /dev/stdin fail on Node's pipes. */
 export function runOnCase(
   command: string[],
@@ -70,8 +78,6 @@ export function runOnCase(
   folder: string,
   cwd?: string,
 ): Promise<Ending> {
-  const path = join(folder, "standard-input");
-  writeFileSync(path, input);
-  const stdin = openSync(path, "r");
+  const stdin = openSync(writeInput(folder, input), "r");
   return runProcess(command, seconds, { stdin, cwd }).finally(() => closeSync(stdin));
 }

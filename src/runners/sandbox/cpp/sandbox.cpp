@@ -7,13 +7,13 @@ __attribute__((weak)) int main(int, char **) { __millas_grader(); }
 
 struct TypeInfo { void *table; const char *name; };
 namespace std { void (*set_new_handler(void (*)()) noexcept)(); }
-__attribute__((constructor(102))) static void watchMemory() { std::set_new_handler([] { stop("memory"); }); }
+__attribute__((constructor(103))) static void watchMemory() { std::set_new_handler([] { stop("memory"); }); }
 extern "C" {
 void *__real_sbrk(intptr_t);
 
 // Large globals lie just past the memory that the module starts with: see large-globals.ts.
 extern const size_t __millas_large_size __attribute__((weak));
-__attribute__((constructor(102))) static void reserveLargeGlobals() {
+__attribute__((constructor(103))) static void reserveLargeGlobals() {
   static bool isReserved;
   if (isReserved || !&__millas_large_size) return;
   isReserved = true;
