@@ -3,8 +3,8 @@
 import { loadPrebuilt, savePrebuilt } from "../src/judge/sandbox/prebuilt.js";
 import { prepare } from "../src/runners/sandbox/clang.js";
 
-const rebuilt = prepare(Buffer.from(await loadPrebuilt(), "base64"));
-if (rebuilt) await savePrebuilt(rebuilt.toString("base64"));
+const rebuilt = prepare(await loadPrebuilt());
+if (rebuilt) await savePrebuilt(rebuilt);
 
 /** Runs a job of the sandbox's to its end. */
 export function finish<T>(steps: Generator<void, T>): T {

@@ -64,7 +64,7 @@ function start(): ChildProcess {
     "--max-old-space-size=256",
     "--wasm-max-mem-pages=16384",
     // By default V8 spends seconds on optimising thousands of Clang's functions, and gains next to nothing.
-    "--wasm-tiering-budget=200000000",
+    "--wasm-tiering-budget=1000000000",
     // Every few dozen instances cause a collection. The heap is small, so spreading that out only adds work.
     "--single-threaded-gc",
     "--no-incremental-marking",
@@ -78,7 +78,7 @@ function start(): ChildProcess {
     process.platform === "win32"
       ? [process.execPath, ...args]
       : ["/bin/sh", "-c", script, process.execPath, ...args];
-  return spawn(command ?? "", rest, { env: {}, stdio: ["ignore", "ignore", "pipe", "ipc"] });
+  return spawn(command ?? "", rest, { env: {}, stdio: ["pipe", "ignore", "pipe", "ipc"] });
 }
 
 /** Only Linux tells while the child is busy. Elsewhere the limits in its flags have to do. */
@@ -131,9 +131,10 @@ export class Child {
   }
 
   async #prepare(): Promise<void> {
-    const request = { task: "prepare", saved: await loadPrebuilt() } as const;
-    const rebuilt = await this.ask(request, z.string().optional(), START_SECONDS);
-    if (rebuilt) await savePrebuilt(rebuilt);
+    // As a message, its 20 MB would take a third of the start.
+    this.#process.stdin?.on("error", () => undefined).end(await loadPrebuilt());
+    const rebuilt = await this.ask({ task: "prepare" }, z.string().optional(), START_SECONDS);
+    if (rebuilt) await savePrebuilt(Buffer.from(rebuilt, "base64"));
   }
 
   async #nextAnswer(seconds: number): Promise<unknown> {

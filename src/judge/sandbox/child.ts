@@ -1,5 +1,6 @@
 // The process in which students' code is compiled and run. It answers one request at a time.
 
+import { once } from "node:events";
 import { explainErrors } from "../../diagnosis/compile/explain.js";
 import { findRepair } from "../../diagnosis/repair/repair.js";
 import { traceProgram } from "../../diagnosis/trace/trace.js";
@@ -8,6 +9,9 @@ import { lineAt, prepare } from "../../runners/sandbox/clang.js";
 import { type Ran, runInstance } from "../../runners/sandbox/instance.js";
 import { withinSeconds } from "../../runners/sandbox/time-limit.js";
 import type { BuildName, Job, Request } from "./protocol.js";
+
+/** What an earlier child precompiled. It comes on standard input. */
+const saved: Buffer[] = [];
 
 /** The builds of the program that is being judged. */
 const binaries = new Map<BuildName, Binary>();
@@ -79,7 +83,7 @@ function answer(request: Request): unknown {
     case "abandon":
       return { isDone: jobs.delete(request.id) };
     case "prepare":
-      return prepare(Buffer.from(request.saved, "base64"))?.toString("base64");
+      return prepare(Buffer.concat(saved.splice(0)))?.toString("base64");
     case "build":
       return buildInTime(request);
     case "run":
@@ -97,4 +101,8 @@ function answer(request: Request): unknown {
 // A terminal and systemd signal the whole group. When to stop is for the parent to say.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
 process.on("disconnect", () => process.exit());
+await once(
+  process.stdin.on("data", (chunk: Buffer) => saved.push(chunk)),
+  "end",
+);
 process.on("message", (request: Request) => process.send?.({ result: answer(request) }));

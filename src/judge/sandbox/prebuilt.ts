@@ -7,28 +7,28 @@ import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 
 /** Where no folder can be written, it still serves this process's later children. */
-let unwritten: string | undefined;
+let unwritten: Buffer | undefined;
 
 function cacheFile(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   return join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "canjeando-millas", "prebuilt");
 }
 
-/** In base64, and empty if there is none. */
-export async function loadPrebuilt(): Promise<string> {
+/** Empty if there is none. */
+export async function loadPrebuilt(): Promise<Buffer> {
   try {
-    return unwritten ?? (await readFile(cacheFile(), "base64"));
+    return unwritten ?? (await readFile(cacheFile()));
   } catch {
-    return "";
+    return Buffer.alloc(0);
   }
 }
 
-export async function savePrebuilt(prebuilt: string): Promise<void> {
+export async function savePrebuilt(prebuilt: Buffer): Promise<void> {
   try {
     const [file, draft] = [cacheFile(), `${cacheFile()}-${randomUUID()}`];
     await mkdir(dirname(file), { recursive: true, mode: 0o700 });
     // Another process may be reading it.
-    await writeFile(draft, prebuilt, { encoding: "base64", mode: 0o600 })
+    await writeFile(draft, prebuilt, { mode: 0o600 })
       .then(() => rename(draft, file))
       .finally(() => rm(draft, { force: true }));
   } catch {

@@ -24,7 +24,7 @@ export type Job = RepairJob | TraceJob | { kind: "explain"; source: string };
 export type Request =
   | { task: "step"; id: number; job: Job; seconds: number }
   | { task: "abandon"; id: number }
-  | { task: "prepare"; saved: string }
+  | { task: "prepare" }
   | { task: "build"; name: BuildName; source: string; seconds: number }
   | { task: "run"; name: BuildName; input: string; seconds: number }
   | { task: "run-many"; inputs: string[]; seconds: number }

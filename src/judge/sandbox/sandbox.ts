@@ -7,9 +7,6 @@ import type { Explained, Outcome, Trial } from "../judge.js";
 import type { RepairJob } from "./protocol.js";
 import { type TimeLimits, Worker } from "./worker.js";
 
-/** V8 optimises the compiler as it is used, so a child's first two builds take twice as long. */
-const WARM_UP_ROUNDS = 2;
-
 /** Of the child's own work. */
 const HINT_SECONDS = 15;
 const TRACE_SECONDS = 20;
@@ -33,7 +30,7 @@ export class Sandbox {
   async keepWarm(onError: (error: unknown) => void): Promise<void> {
     const [sample = ""] = Object.values(shippedFiles("sandbox/cpp/warm-up.cpp"));
     // One after another, so that only the first has to precompile.
-    for (const worker of this.#workers) await worker.keepWarm(Array(WARM_UP_ROUNDS).fill(sample), onError);
+    for (const worker of this.#workers) await worker.keepWarm(sample, onError);
   }
 
   async judge(source: string, trial: Trial): Promise<Outcome> {

@@ -63,17 +63,17 @@ export class Worker {
     return this.#turns(async () => runJob(await this.child(), job, schema, seconds));
   }
 
-  /** Has the child judge the samples, and so each child that replaces it. Resolves after the first. */
-  async keepWarm(samples: string[], onError: (error: unknown) => void): Promise<void> {
+  /** Has the child judge the sample, and so each child that replaces it. Resolves after the first. */
+  async keepWarm(sample: string, onError: (error: unknown) => void): Promise<void> {
     let ended: Promise<unknown>;
     try {
       ended = (await this.child()).gone;
-      for (const sample of samples) if (this.load === 0) await this.judge(sample, { seed: 1, timeLimit: 1 });
+      if (this.load === 0) await this.judge(sample, { seed: 1, timeLimit: 1 });
     } catch (error) {
       if (!this.#isClosed) onError(error);
       ended = sleep(RESTART_PAUSE_MS, undefined, { ref: false });
     }
-    ended.then(() => (this.#isClosed ? undefined : this.keepWarm(samples, onError)));
+    ended.then(() => (this.#isClosed ? undefined : this.keepWarm(sample, onError)));
   }
 
   /** The living child, started if there is none. */
