@@ -67,10 +67,8 @@ export function scratch(files = {}) {
 /** Runs the built command, in Spanish unless told otherwise, under the heap that the limits are made for. */
 export function cli(args, { input = "", cwd = undefined, env = {} } = {}) {
   const options = { input, cwd, env: { PATH: process.env.PATH, ...env }, encoding: "utf8" };
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ["--max-old-space-size=256", MILLAS, ...args],
-    options,
-  );
+  // A judge mostly waits for other processes, and optimising its own code would take a core from the next test.
+  const flags = ["--max-old-space-size=256", ...(args[0] === "judge" ? ["--no-opt"] : [])];
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, MILLAS, ...args], options);
   return { status, stdout, stderr };
 }

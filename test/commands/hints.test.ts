@@ -6,8 +6,6 @@ import { checkView } from "../../dev/fuzz/check-view.js";
 import { control, file, fileNames, textOf, useBot } from "../discord/harness.js";
 import { SOLUTION, solutionWith } from "../judge/programs.js";
 
-vi.setConfig({ testTimeout: 180_000 });
-
 const environment = { JUDGE_CODE: "on", JUDGE_HINTS: "" };
 const world = useBot(
   ["--import", new URL("../discord/patient-clock.mjs", import.meta.url).href, MILLAS, "bot"],

@@ -5,8 +5,6 @@ import { answerTo, file, fileNames, textOf, useBot } from "../discord/harness.js
 import { EXAMPLE } from "../helpers.js";
 import { faulty, isAlive, SOLUTION, sandboxesOf, solutionWith } from "../judge/programs.js";
 
-vi.setConfig({ testTimeout: 180_000 });
-
 const world = useBot(undefined, { JUDGE_CODE: "on", JUDGE_HINTS: "off" });
 const fence = "```";
 const ALWAYS_MILES = SOLUTION.replace("if (cash == 0) continue;", "");

@@ -1,11 +1,8 @@
 import { readFileSync } from "node:fs";
-import { afterAll, expect, test } from "vitest";
-import { Sandbox } from "../../dist/src/judge/sandbox/sandbox.js";
+import { expect, test } from "vitest";
 import { cli, scratch } from "../helpers.js";
 import { SOLUTION } from "../judge/programs.js";
-
-const sandbox = new Sandbox({ compileSeconds: 60, judgingSeconds: 150, hintSeconds: 100 });
-afterAll(() => sandbox.close());
+import { sandbox } from "../judge/sandbox/warm-sandbox.js";
 
 const repair = (source) =>
   sandbox.repair({ kind: "repair", source, seed: 1, faults: [{ kind: "bad-index" }] });

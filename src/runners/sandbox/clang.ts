@@ -78,11 +78,16 @@ function sealOf(contents: Buffer): Buffer {
     .digest();
 }
 
+const SEAL_BYTES = 32;
+
+export function isSound(saved: Buffer): boolean {
+  return saved.subarray(0, SEAL_BYTES).equals(sealOf(saved.subarray(SEAL_BYTES)));
+}
+
 /** Must come before any build. Takes what an earlier call returned, and returns a new one if that is of no use. */
 export function prepare(saved: Buffer): Buffer | undefined {
-  const [seal, contents] = [saved.subarray(0, 32), saved.subarray(32)];
-  if (seal.equals(sealOf(contents))) {
-    prebuilt = deserialize(contents);
+  if (isSound(saved)) {
+    prebuilt = deserialize(saved.subarray(SEAL_BYTES));
     return undefined;
   }
   prebuilt = Object.fromEntries(Object.entries(RECIPES).map(prebuild));

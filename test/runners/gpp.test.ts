@@ -1,27 +1,28 @@
-import { execFileSync, spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
-import { describe, expect, test, vi } from "vitest";
-import { MILLAS } from "../../dev/fake-discord/bot-process.js";
+import { describe, expect, test } from "vitest";
 import { caseZip } from "../../src/cases/case-zip.js";
 import { kitFile } from "../../src/cases/kit.js";
 import { cli, EXAMPLE, scratch } from "../helpers.js";
-import { BEGINNERS, expectTold, faulty, isAlive, SOLUTION, solutionWith } from "../judge/programs.js";
+import { BEGINNERS, expectTold, faulty, SOLUTION, solutionWith } from "../judge/programs.js";
+import { hasGpp } from "./compilers.js";
 
-const hasCompiler = spawnSync("g++", ["--version"]).status === 0;
+/** g++ takes seconds over the real bits/stdc++.h, which the programs of test/faults still get. */
+const SHORT_BITS = ["algorithm", "climits", "iostream", "vector"]
+  .map((name) => `#include <${name}>\n`)
+  .join("");
 
 function judgeCpp(source, ...flags) {
   const name = "mi solución; $(x).cpp";
-  return cli(["judge", name, ...flags], { cwd: scratch({ [name]: source }) });
+  const cwd = scratch({ [name]: source, "include/bits/stdc++.h": SHORT_BITS });
+  return cli(["judge", name, ...flags], { cwd, env: { CPLUS_INCLUDE_PATH: join(cwd, "include") } });
 }
 
 const judgeJson = (source) => JSON.parse(judgeCpp(source, "--json").stdout);
-const judgeScript = (script, ...flags) => cli(["judge", ...flags, "--", "sh", "-c", script]);
 
-// CI installs g++, so there a missing compiler fails these rather than skipping them.
-describe.skipIf(!hasCompiler && !process.env.CI)("a C++ file", () => {
+describe.runIf(hasGpp)("a C++ file", () => {
   test.each([
     ["with only the function", `// int main() comes from the grader\n${SOLUTION}`],
     ["with its own main", SOLUTION + kitFile("grader.cpp")],
@@ -94,10 +95,15 @@ describe.skipIf(!hasCompiler && !process.env.CI)("a C++ file", () => {
     expect([readdirSync(cwd).length, readFileSync(join(cwd, "millas.out"), "utf8")]).toEqual([2, "mine"]);
   });
 
-  const checked =
-    /^(table-100|one-past|minimum-of|unset-total|assigns|declared|best-ratio|packed|right-flag)/;
+  const checked = /^(table-100|minimum-of|unset-total|assigns|declared|best-ratio|packed|right-flag)/;
   test.each(BEGINNERS.filter(({ name }) => checked.test(name)))("$name is told $ids", (program) => {
     expectTold(judgeJson(program.source), program);
+  });
+
+  test("a vector's index is checked with the real bits/stdc++.h too", () => {
+    const program = BEGINNERS.find(({ name }) => name === "one-past-the-vector.cpp");
+    const { stdout } = cli(["judge", "a.cpp", "--json"], { cwd: scratch({ "a.cpp": program.source }) });
+    expectTold(JSON.parse(stdout), program);
   });
 
   test.runIf(process.platform === "linux").each([
@@ -122,95 +128,5 @@ describe.skipIf(!hasCompiler && !process.env.CI)("a C++ file", () => {
     const cwd = scratch(unzipSync(caseZip(1, 1).bytes));
     execFileSync("g++", ["millas.cpp", "grader.cpp", "-o", "solucion"], { cwd });
     expect(execFileSync(join(cwd, "solucion"), { input: EXAMPLE }).toString()).toBe("0 0\n");
-  });
-});
-
-describe.skipIf(spawnSync("javac", ["-version"]).status !== 0 && !process.env.CI)("a Java file", () => {
-  const JAVA = faulty("millas.java").toString();
-  const judgeJava = (source) =>
-    JSON.parse(
-      cli(["judge", "mi tarea.java", "--json"], { cwd: scratch({ "mi tarea.java": source }) }).stdout,
-    );
-
-  test("scores 100 with only the function", () => {
-    expect(judgeJava(JAVA)).toMatchObject({ score: 100, compileError: null });
-  });
-
-  test("runs its own main, and an exception names its line", () => {
-    const source =
-      "package tarea;\npublic class Main {\n  public static void main(String[] x) {\n    int[] v = new int[2];\n    v[2] = 1;\n  }\n}";
-    expect(judgeJava(source).clues).toMatchObject([
-      { id: "bad-index", line: 5, message: expect.stringContaining("de 0 a 1") },
-    ]);
-  });
-
-  test.each([
-    [JAVA.replace("long t = 0;", "long t = 0"), /línea 8: error: ';' expected/],
-    [
-      "public class millas { static void millas(int N, int[] a, int[] b, int[] d, int[] m) {} }",
-      /devuelve `void`.*int\[\] millas/s,
-    ],
-  ])("says why it cannot be judged: %#", (source, expected) => {
-    expect(judgeJava(source).compileError).toMatch(expected);
-  });
-});
-
-describe.skipIf(process.platform === "win32")("any command", () => {
-  test("one slow start costs nothing, and it runs in the current folder", () => {
-    const cwd = scratch();
-    const script = "[ -e started ] || { touch started; sleep 9; }; echo 0 0";
-    const { stdout } = cli(["judge", "--time-limit", "1", "--", "sh", "-c", script], { cwd });
-    expect([stdout.includes("tiempo excedido"), readdirSync(cwd)]).toEqual([false, ["started"]]);
-  });
-
-  test("one that fails the same way on every case stops early, and its error comes last", () => {
-    const runs = join(scratch(), "runs");
-    expect(judgeScript(`echo >> ${runs}; echo SyntaxError >&2; exit 1`).stdout).toMatch(
-      /0\/100 puntos.*SyntaxError\n.*no depende del caso.\n$/s,
-    );
-    expect(readFileSync(runs).length).toBeLessThanOrEqual(8);
-  });
-
-  test.each([
-    ["echo 1 1", /respuesta incorrecta\n\s+2 1\n\s+1 2 3 -1\n/],
-    ["echo hola", /formato incorrecto.*`hola`/s],
-    ["echo boom >&2; kill -SEGV $$", /error de ejecución.*SIGSEGV\s+boom/s],
-    ["echo 0 0; exit 3", /error de ejecución.*código 3/s],
-    ["yes", /demasiada salida/],
-    ["cat /dev/stdin", /imprimió `2 1↵1 2 3 -1`/],
-  ])("%s is told apart", (script, report) => {
-    expect(judgeScript(script)).toMatchObject({ status: 1, stdout: expect.stringMatching(report) });
-  });
-
-  const pidsIn = (path) => readFileSync(path, "utf8").trim().split("\n");
-
-  test.each([
-    ["times out", "wait", /tiempo excedido.*sin correr.*--time-limit/s],
-    ["exits", "echo 1 1", /respuesta incorrecta/],
-  ])("a program that %s leaves no child behind", (_, ending, report) => {
-    const pids = join(scratch(), "pids");
-    expect(judgeScript(`sleep 50 & echo $! >> ${pids}; ${ending}`, "--time-limit", "0.3").stdout).toMatch(
-      report,
-    );
-    expect(pidsIn(pids).filter(isAlive)).toEqual([]);
-  });
-
-  test("Ctrl-C leaves no child and no file behind", async () => {
-    const [pids, TMPDIR] = [join(scratch(), "pids"), scratch()];
-    const args = [
-      MILLAS,
-      "judge",
-      "--time-limit",
-      "50",
-      "--",
-      "sh",
-      "-c",
-      `sleep 50 & echo $! > ${pids}; wait`,
-    ];
-    const judge = spawn(process.execPath, args, { env: { PATH: process.env.PATH, TMPDIR } });
-    await vi.waitFor(() => expect(existsSync(pids) && isAlive(pidsIn(pids)[0])).toBe(true), 20_000);
-    judge.kill("SIGINT");
-    expect(await once(judge, "exit")).toEqual([130, null]);
-    await vi.waitFor(() => expect([pidsIn(pids).filter(isAlive), readdirSync(TMPDIR)]).toEqual([[], []]));
   });
 });

@@ -1,23 +1,28 @@
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cli, scratch } from "../helpers.js";
-import { SOLUTION } from "./programs.js";
+import { loadPrebuilt } from "../../../src/judge/sandbox/prebuilt.js";
+import { isSound } from "../../../src/runners/sandbox/clang.js";
+import { cli, scratch } from "../../helpers.js";
+import { SOLUTION } from "../programs.js";
 
 const judge = (env) => cli(["judge", "--sandbox", "a.cpp"], { cwd: scratch({ "a.cpp": SOLUTION }), env });
 
-test("a damaged precompiled header is built again, and a sound one is kept", () => {
-  const XDG_CACHE_HOME = scratch({ "canjeando-millas/prebuilt": "x".repeat(100) });
+const sound = await loadPrebuilt();
+const damaged = () => Buffer.from(sound).fill(7, sound.length >> 1, sound.length - 1000);
+
+test("only a whole precompiled header is sound", () => {
+  const others = [damaged(), sound.subarray(0, -1), Buffer.from("x".repeat(100)), Buffer.alloc(0)];
+  expect([isSound(sound), others.some(isSound)]).toEqual([true, false]);
+});
+
+test("a damaged one is built again, and a sound one is kept", () => {
+  const XDG_CACHE_HOME = scratch({ "canjeando-millas/prebuilt": damaged() });
   const file = join(XDG_CACHE_HOME, "canjeando-millas/prebuilt");
   expect(judge({ XDG_CACHE_HOME }).status).toBe(0);
   const { ino, size, mode } = statSync(file);
-  expect([size > 1e6, mode & 0o077]).toEqual([true, 0]);
+  expect([size > 1e6, mode & 0o077, readFileSync(file).equals(sound)]).toEqual([true, 0, true]);
   expect([judge({ XDG_CACHE_HOME }).status, statSync(file).ino]).toEqual([0, ino]);
-
-  const sound = readFileSync(file);
-  writeFileSync(file, Buffer.from(sound).fill(7, size / 2 - (size % 2) / 2, size - 1000));
-  expect(judge({ XDG_CACHE_HOME }).status).toBe(0);
-  expect(readFileSync(file).equals(sound)).toBe(true);
 });
 
 test("the sandbox needs no folder that it can write, and g++ says that it does", () => {
