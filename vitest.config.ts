@@ -1,5 +1,4 @@
 import { defineConfig } from "vitest/config";
-import { QUICK_BUILDS } from "./src/judge/sandbox/child-process.js";
 
 export default defineConfig({
   test: {
@@ -10,6 +9,6 @@ export default defineConfig({
     maxWorkers: 3,
     // A worker's files share its modules, and so its warm sandbox and its compiler.
     isolate: false,
-    execArgv: QUICK_BUILDS,
+    execArgv: ["--single-threaded-gc"],
   },
 });

@@ -14,14 +14,6 @@ const GRACE_SECONDS = 5;
 /** With the bot's 512, under the 1.5 GiB of compose.yaml. */
 const MEMORY_CAP_MIB = 1000;
 
-export const QUICK_BUILDS = [
-  // By default V8 spends seconds on optimising thousands of Clang's functions, and gains next to nothing.
-  "--wasm-tiering-budget=1000000000",
-  // Every few dozen instances cause a collection. The heap is small, so spreading that out only adds work.
-  "--single-threaded-gc",
-  "--no-incremental-marking",
-];
-
 const ENVELOPE = z.object({ result: z.unknown().optional() });
 
 /** The child is gone: we stopped it, or it died. */
@@ -71,7 +63,8 @@ function start(): ChildProcess {
     "--no-warnings",
     "--max-old-space-size=256",
     "--wasm-max-mem-pages=16384",
-    ...QUICK_BUILDS,
+    // Every few dozen instances cause a collection. The heap is small, so more threads only add work.
+    "--single-threaded-gc",
     fileURLToPath(new URL("child.js", import.meta.url)),
   ];
   // WebAssembly calls use the process's own stack, so deep recursion needs more of it than Node has.

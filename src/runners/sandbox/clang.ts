@@ -130,12 +130,13 @@ export function assemble(ir: string): Buffer | undefined {
   return tool(args, { "program.ll": ir }).bytes;
 }
 
+/** The heap starts with room for most programs, because V8 may collect garbage each time that a memory grows. */
 export function link(bitcode: Buffer, stackMib: number, flags: string[] = []): Output {
   const args =
     words(`wasm-ld -L${LIBRARIES} ${LIBRARIES}/crt1-command.o program.o sandbox.o watch.o -lc++ -lc++abi
     -lc-printscan-long-double -lwasi-emulated-process-clocks -lwasi-emulated-signal -lc
     /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a --lto-O0 --lto-CGO0 --wrap=sbrk --wrap=freopen --export=__stack_pointer
-    --stack-first -z stack-size=${stackMib * MIB} --max-memory=${(stackMib + LIMITS.memoryMib + 2) * MIB} -o -`);
+    --initial-heap=${MIB / 4} --stack-first -z stack-size=${stackMib * MIB} --max-memory=${(stackMib + LIMITS.memoryMib + 2) * MIB} -o -`);
   return tool([...args, ...flags], { ...prebuilt, "program.o": bitcode });
 }
 

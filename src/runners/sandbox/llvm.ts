@@ -2,6 +2,7 @@
 // its JavaScript, which doubles the time and the memory of a build. So that package's version is pinned.
 
 import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import {
   Directory,
   File,
@@ -63,6 +64,11 @@ function folderOf(files: Files): Directory {
   }
   return root;
 }
+
+// V8 would check all of LLVM at the start, and spend seconds on optimising thousands of its functions for next to no
+// gain. Set here and not on the command line, where a flag that a later Node lacks would stop the process.
+setFlagsFromString("--wasm-lazy-validation");
+setFlagsFromString("--wasm-tiering-budget=1000000000");
 
 const llvm = new WebAssembly.Module(packaged("llvm.core.wasm"));
 const archive = parseTar(packaged("llvm-resources.tar")).filter(({ type }) => type === "file");
