@@ -1,4 +1,30 @@
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
+
+/** The longest first, so that both cores are busy to the end. Vitest would go by the size of the file. */
+const SLOW = [
+  "outages",
+  "gpp",
+  "sandbox/",
+  "repair",
+  "hints",
+  "lifecycle",
+  "juzgar",
+  "runners/",
+  "fuzz",
+  "faults",
+  "cli/",
+  "compile",
+];
+
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const slow = SLOW.flatMap((part) =>
+      files.filter(({ moduleId }) => moduleId.split("/test/").at(-1)?.includes(part)),
+    );
+    return [...new Set([...slow, ...files])];
+  }
+}
 
 export default defineConfig({
   test: {
@@ -7,6 +33,7 @@ export default defineConfig({
     hookTimeout: 180_000,
     // Some files mostly wait for a process, so there are more of them at once than cores.
     maxWorkers: 3,
+    sequence: { sequencer: SlowFirst },
     // A worker's files share its modules, and so its warm sandbox and its compiler.
     isolate: false,
     execArgv: ["--single-threaded-gc"],

@@ -13,7 +13,7 @@ test("any bytes give a result or a diagnostic within Discord's limits", async ()
     expect(tally[outcome]).toBeGreaterThan(20);
 });
 
-test.each(["es", "en"])("the widest reply in %s fits, even if every mistake matched", async (language) => {
+test("the widest reply fits in both languages, even if every mistake matched", async () => {
   const legs = Array.from(
     { length: 9999 },
     (_, i) => `${i + 1} ${i + 2} 1000000000 -1\n${i + 1} ${i + 2} 999999999 -1`,
@@ -23,16 +23,17 @@ test.each(["es", "en"])("the widest reply in %s fits, even if every mistake matc
   );
   const check = await checkAnswer(reading.problem, readOutput(`${"9".repeat(20)} -${"9".repeat(19)}`));
   const diagnosis = await diagnose(MISTAKES, reading.problem, check.printed);
-  for (const page of [undefined, 1, 2, 500, 999, 1000]) {
-    const view = solutionView({
-      language,
-      owner: "9".repeat(20),
-      ...reading,
-      check: { ...check, diagnosis },
-      page,
-    });
-    expect(() => checkView(view)).not.toThrow();
-  }
+  for (const language of ["es", "en"])
+    for (const page of [undefined, 1, 2, 500, 999, 1000]) {
+      const view = solutionView({
+        language,
+        owner: "9".repeat(20),
+        ...reading,
+        check: { ...check, diagnosis },
+        page,
+      });
+      expect(() => checkView(view)).not.toThrow();
+    }
 });
 
 test.each([

@@ -39,13 +39,13 @@ describe.skipIf(process.platform === "win32")("any command", () => {
   const pidsIn = (path) => readFileSync(path, "utf8").trim().split("\n");
 
   test.each([
-    ["times out", "wait", /tiempo excedido.*sin correr.*--time-limit/s],
-    ["exits", "echo 1 1", /respuesta incorrecta/],
-  ])("a program that %s leaves no child behind", (_, ending, report) => {
+    ["times out", "true", "wait", /tiempo excedido.*sin correr.*--time-limit/s],
+    ["exits", 'read n m; [ "$n $m" = "2 2" ]', "echo 1 1", /respuesta incorrecta/],
+  ])("a program that %s leaves no child behind", (_, when, ending, report) => {
     const pids = join(scratch(), "pids");
-    expect(judgeScript(`sleep 50 & echo $! >> ${pids}; ${ending}`, "--time-limit", "0.3").stdout).toMatch(
-      report,
-    );
+    expect(
+      judgeScript(`${when} && { sleep 50 & echo $! >> ${pids}; }; ${ending}`, "--time-limit", "0.3").stdout,
+    ).toMatch(report);
     expect(pidsIn(pids).filter(isAlive)).toEqual([]);
   });
 

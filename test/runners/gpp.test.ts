@@ -51,18 +51,6 @@ describe.runIf(hasGpp)("a C++ file", () => {
     });
   });
 
-  test.each([
-    ["a short array", ["i < M;", "i < M && i < 100;"], /^2 101\n/],
-    ["an overflow", ["int pesos = 0", "short pesos = 0"], /^34 33\n/],
-    ["a small infinity", ["INF = 1000000", "INF = 1000"], /^2 1\n1 2 3 1000\n$/],
-    ["0 as unset", ["if (d[i] < cash)", "if (cash == 0 || d[i] < cash)"], /^2 2\n1 2 0 -1\n1 2 3 -1\n$/],
-  ])("shrinks %s and names no mistake", (_, change, smallest) => {
-    expect(judgeJson(SOLUTION.replace(...change))).toMatchObject({
-      counterexample: { input: expect.stringMatching(smallest) },
-      diagnoses: [],
-    });
-  });
-
   test("a compile error shows the compiler's words, and another signature the right one", () => {
     const broken = judgeCpp("int x = ;", "--json");
     expect(broken).toMatchObject({

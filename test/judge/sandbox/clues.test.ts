@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { BEGINNERS, expectTold } from "../programs.js";
+import { BEGINNERS, expectTold, SOLUTION } from "../programs.js";
 import { judge } from "./warm-sandbox.js";
 
 const verdicts = new Map();
@@ -46,4 +46,16 @@ test.each([
 ])("%s is not sent to hunt for a bug", async (name, id, message) => {
   const source = readFileSync(new URL(`../../scope/${name}.cpp`, import.meta.url), "utf8");
   expect((await judge(source)).clues).toMatchObject([{ id, message: expect.stringMatching(message) }]);
+});
+
+test.each([
+  ["a short array", ["i < M;", "i < M && i < 100;"], /^2 101\n/],
+  ["an overflow", ["int pesos = 0", "short pesos = 0"], /^34 33\n/],
+  ["a small infinity", ["INF = 1000000", "INF = 1000"], /^2 1\n1 2 3 1000\n$/],
+  ["0 as unset", ["if (d[i] < cash)", "if (cash == 0 || d[i] < cash)"], /^2 2\n1 2 0 -1\n1 2 3 -1\n$/],
+])("shrinks %s and names no mistake", async (_, change, smallest) => {
+  expect(await judge(SOLUTION.replace(...change))).toMatchObject({
+    counterexample: { input: expect.stringMatching(smallest) },
+    diagnoses: [],
+  });
 });

@@ -1,6 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+// Leaves a sound one in the usual place.
+import "../../../dev/clang.js";
 import { loadPrebuilt } from "../../../src/judge/sandbox/prebuilt.js";
 import { isSound } from "../../../src/runners/sandbox/clang.js";
 import { cli, scratch } from "../../helpers.js";
