@@ -34,8 +34,8 @@ export interface Binary {
 export type Built =
   { binary: Binary; warnings: CompilerMessage[]; notes: Note[] } | { failure: BuildFailure };
 
-/** V8 collects garbage for every large instance, which triples the time of a run. Few programs need more. */
-const FIRST_STACK_MIB = 1;
+/** The larger an instance, the more often V8 collects garbage: for the last, on every run. Few programs need it. */
+const STACKS_MIB = [1, 24, LIMITS.memoryMib] as const;
 
 const countErrors = ({ messages }: Output) => messages.split("error:").length - 1;
 
@@ -102,7 +102,7 @@ export function buildBinary(source: string, { flags, linkFlags }: BuildOptions =
   const bitcode = linkable(compiled.bytes, source);
   if (!bitcode) return { failure: { kind: "too-big" } };
 
-  const binary = binaryOf(bitcode, FIRST_STACK_MIB, linkFlags);
+  const binary = binaryOf(bitcode, STACKS_MIB[0], linkFlags);
   if ("messages" in binary) return { failure: whyNotLinked(binary.messages, source) };
   // Threads link, and then fail to start.
   const lacking = binary.wasm.includes("thread constructor failed")
@@ -123,17 +123,17 @@ export function watchedBinary({ bitcode, stackMib }: Binary): Binary | undefined
   return binary && "wasm" in binary ? binary : undefined;
 }
 
-/** A binary that fills its first stack is linked again with a contest's, and keeps that. */
+/** A binary that fills its stack is linked again with the next, and keeps that. */
 export function runBinary(
   binary: Binary,
   input: string,
   seconds: number,
   isTraced = false,
 ): Ran & { trace: string } {
-  const first = runInstance(binary.module, input, seconds, isTraced);
-  if (!first.filledStack || binary.stackMib === LIMITS.memoryMib) return first;
-  const larger = binaryOf(binary.bitcode, LIMITS.memoryMib, binary.linkFlags);
-  if ("messages" in larger) return first;
-  Object.assign(binary, larger);
-  return runInstance(binary.module, input, seconds, isTraced);
+  const ran = runInstance(binary.module, input, seconds, isTraced);
+  const stackMib = STACKS_MIB.find((size) => size > binary.stackMib);
+  if (!ran.filledStack || !stackMib) return ran;
+  const larger = binaryOf(binary.bitcode, stackMib, binary.linkFlags);
+  if ("messages" in larger) return ran;
+  return runBinary(Object.assign(binary, larger), input, seconds, isTraced);
 }
