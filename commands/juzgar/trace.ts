@@ -4,12 +4,12 @@ import type { MessageComponentInteraction } from "discord.js";
 import { z } from "zod";
 import type { Request } from "../../src/discord/command.js";
 import { customId } from "../../src/discord/custom-id.js";
-import { withFile } from "../../src/discord/download.js";
+import { attached, withFile } from "../../src/discord/download.js";
 import { CASE_FILE } from "../../src/discord/views/solution.js";
 import { button, COLOURS, codeBlock, row, type View, withNote } from "../../src/discord/views/view.js";
 import { readCase } from "../../src/input/case/read-case.js";
 import { decodeText } from "../../src/input/decode.js";
-import type { RepairJob } from "../../src/judge/sandbox/protocol.js";
+
 import { judgeBotText } from "../../src/locales/judge-bot.js";
 import type { Language } from "../../src/locales/language.js";
 import { PARTING_MARK, traceLines, traceText } from "../../src/locales/trace.js";
@@ -55,12 +55,6 @@ function pageView(language: Language, lines: string[], wanted: number): View {
   return withNote(view, t.legend);
 }
 
-/** Copied at once: a later click on the same message changes what discord.js holds. */
-function attached({ message }: MessageComponentInteraction, name: string) {
-  const file = message.attachments.find((one) => one.name === name);
-  return file && { id: file.id, url: file.url, size: file.size };
-}
-
 export async function showTrace(
   click: MessageComponentInteraction,
   request: Request,
@@ -77,11 +71,7 @@ export async function showTrace(
   const source = await withFile(request, programFile, async (bytes) => decodeText(bytes));
   const reading = await withFile(request, caseFile, async (bytes) => readCase(bytes));
   if (!reading.ok) return reply.tell(t.filesRemoved);
-  // The repair is found again. Its faults are not kept, and this one lets it try a larger array.
-  const mayMark = hasRepair === "1" && hints !== "off";
-  const repair: RepairJob | undefined = mayMark
-    ? { kind: "repair", source, seed: TRIAL.seed, faults: [{ kind: "bad-index" }] }
-    : undefined;
+  const repair = hasRepair === "1" && hints !== "off" ? { seed: TRIAL.seed } : undefined;
   const trace = await inQueue(request, sandbox, () =>
     sandbox.trace(source, formatCase(reading.problem), repair),
   );

@@ -1,7 +1,7 @@
 import type { MessageComponentInteraction } from "discord.js";
 import { z } from "zod";
 import type { Request } from "../../src/discord/command.js";
-import { withFile } from "../../src/discord/download.js";
+import { attached, withFile } from "../../src/discord/download.js";
 import { CASE_FILE } from "../../src/discord/views/solution.js";
 import { readCase } from "../../src/input/case/read-case.js";
 import { botText } from "../../src/locales/bot.js";
@@ -21,12 +21,11 @@ async function showPage(
   inPlace: boolean,
 ): Promise<void> {
   const { reply, language } = request;
-  const file = click.message.attachments.find(({ name }) => name === CASE_FILE);
+  const file = attached(click, CASE_FILE);
   if (!file) return reply.tell(botText[language].caseRemoved);
 
-  const { id, url, size } = file;
-  await (inPlace ? reply.deferUpdate(click, id) : reply.defer(true));
-  const view = await withFile(request, { url, size }, async (bytes) => {
+  await (inPlace ? reply.deferUpdate(click, file.id) : reply.defer(true));
+  const view = await withFile(request, file, async (bytes) => {
     const reading = readCase(bytes);
     if (!reading.ok) return undefined;
     // Lines of the attached file are not those of what the user sent; flight numbers are.

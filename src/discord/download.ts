@@ -1,6 +1,6 @@
 import { get as getHttp, type IncomingMessage } from "node:http";
 import { get as getHttps } from "node:https";
-import { type Attachment, DefaultUserAgent } from "discord.js";
+import { type Attachment, DefaultUserAgent, type MessageComponentInteraction } from "discord.js";
 import { binaryKind } from "../input/file-kind.js";
 import { readCapped } from "../input/read-capped.js";
 import { botText, type DownloadFault } from "../locales/bot.js";
@@ -59,6 +59,12 @@ async function download(link: string, cdnOrigin: string, cap: number): Promise<B
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** A file of the clicked message. Copied at once: a later click on that message changes what discord.js holds. */
+export function attached({ message }: MessageComponentInteraction, name: string) {
+  const file = message.attachments.find((one) => one.name === name);
+  return file && { id: file.id, url: file.url, size: file.size };
 }
 
 /** The declared size only picks the queue. The download is capped whatever it says. */

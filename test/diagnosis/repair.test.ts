@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { cli, scratch } from "../helpers.js";
+import { chain, cli, scratch } from "../helpers.js";
 import { SOLUTION } from "../judge/programs.js";
 import { sandbox } from "../judge/sandbox/warm-sandbox.js";
 
@@ -35,6 +35,19 @@ test("a contest template's macros do not stand in the way of a repair or a trace
   expect((await sandbox.trace(source, "2 1\n1 2 3 -1\n", found)).steps).toContainEqual(
     expect.objectContaining({ text: "b > a", isTaken: false }),
   );
+});
+
+test("the trace of an old verdict finds again a repair that needs a fault to be seen", async () => {
+  const source = SOLUTION.replace("pesos += cash", "pesos += cash * 50000").replace(
+    "{pesos,",
+    "{int(pesos / 50000),",
+  );
+  const trace = await sandbox.trace(
+    source,
+    chain(43, () => "1000 -1"),
+    { seed: 1 },
+  );
+  expect(trace.parting).toBeDefined();
 });
 
 test("a wrong idea gets no repair", async () => {

@@ -1,6 +1,7 @@
 // Finds a small edit that makes the student's own program right. It runs in the sandbox's child.
 
 import type { CompilerMessage } from "../../runners/program.js";
+import { buildBinary, runBinary } from "../../runners/sandbox/build.js";
 import { edited, parse, type Tree } from "../syntax/tree.js";
 import type { Edit, Workshop } from "./edit.js";
 import { allEdits } from "./edits/index.js";
@@ -14,6 +15,7 @@ import { buildWoven } from "./woven.js";
 
 const RANDOM_CASES = 300;
 const MOST_PROOFS = 3;
+const FAULT_SECONDS = 0.5;
 /** Edits that cost more are many, so those that need a build of their own go before them. */
 const LIKELY_COST = 3.3;
 
@@ -85,4 +87,17 @@ export function* findRepair(
   }
   const unlikely = yield* proven(yield* search.singly(LIKELY_COST, Infinity));
   return unlikely ?? (yield* proven(yield* search.inPairs()));
+}
+
+/** The same, from the smallest failing case itself. */
+export function* findRepairAgain(
+  source: string,
+  seed: number,
+  input: string,
+): Generator<void, Repair | undefined> {
+  const built = buildBinary(source);
+  if ("failure" in built) return undefined;
+  const { faults } = runBinary(built.binary, input, FAULT_SECONDS);
+  yield;
+  return yield* findRepair(source, seed, faults);
 }

@@ -2,7 +2,7 @@
 
 import { once } from "node:events";
 import { explainErrors } from "../../diagnosis/compile/explain.js";
-import { findRepair } from "../../diagnosis/repair/repair.js";
+import { findRepair, findRepairAgain } from "../../diagnosis/repair/repair.js";
 import { traceProgram } from "../../diagnosis/trace/trace.js";
 import { type Binary, buildBinary, runBinary, VARIANTS, watchedBinary } from "../../runners/sandbox/build.js";
 import { lineAt, prepare } from "../../runners/sandbox/clang.js";
@@ -56,10 +56,16 @@ function runMany(inputs: string[], seconds: number): Ran[] {
 const jobs = new Map<number, Generator<void, unknown>>();
 
 function begin(job: Job): Generator<void, unknown> {
-  if (job.kind === "explain") return explainErrors(job.source);
-  return job.kind === "repair"
-    ? findRepair(job.source, job.seed, job.faults)
-    : traceProgram(job.source, job.input, job.repaired);
+  switch (job.kind) {
+    case "explain":
+      return explainErrors(job.source);
+    case "repair":
+      return findRepair(job.source, job.seed, job.faults);
+    case "repair-again":
+      return findRepairAgain(job.source, job.seed, job.input);
+    case "trace":
+      return traceProgram(job.source, job.input, job.repaired);
+  }
 }
 
 /** A job that fails or takes too long ends with nothing. That may cost a hint, and never a verdict. */

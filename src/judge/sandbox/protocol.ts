@@ -11,6 +11,14 @@ export interface RepairJob {
   faults: Pick<Fault, "kind" | "line">[];
 }
 
+/** For an old verdict, which keeps its failing case and not the faults that it showed. */
+export interface RepairAgainJob {
+  kind: "repair-again";
+  source: string;
+  seed: number;
+  input: string;
+}
+
 export interface TraceJob {
   kind: "trace";
   source: string;
@@ -19,7 +27,7 @@ export interface TraceJob {
 }
 
 /** Work that the child does in steps, between which it can judge other programs. */
-export type Job = RepairJob | TraceJob | { kind: "explain"; source: string };
+export type Job = RepairJob | RepairAgainJob | TraceJob | { kind: "explain"; source: string };
 
 export type Request =
   | { task: "step"; id: number; job: Job; seconds: number }

@@ -65,10 +65,17 @@ export class Sandbox {
     }
   }
 
-  /** Takes a verdict's turn. With `repair`, it marks where the program parts from the repaired one. */
-  async trace(source: string, input: string, repair?: Repair | RepairJob): Promise<Trace | undefined> {
+  /** Takes a verdict's turn. It marks where the program parts from its repair, which a seed is enough to find again. */
+  async trace(source: string, input: string, repair?: Repair | { seed: number }): Promise<Trace | undefined> {
     const worker = this.#leastBusy();
-    const found = repair && "kind" in repair ? await worker.inTurn(repair, REPAIR, HINT_SECONDS) : repair;
+    const found =
+      repair && "seed" in repair
+        ? await worker.inTurn(
+            { kind: "repair-again", source, input, seed: repair.seed },
+            REPAIR,
+            this.limits.hintSeconds ?? HINT_SECONDS,
+          )
+        : repair;
     return worker.inTurn(
       { kind: "trace", source, input, repaired: found?.source },
       TRACE,
