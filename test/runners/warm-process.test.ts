@@ -4,7 +4,7 @@ import { buildJava } from "../../src/runners/local/java.js";
 import { scratch } from "../helpers.js";
 import { hasGpp, hasJava } from "./compilers.js";
 
-// Each program reads what to do, and first prints how many times it has run and the id of a process.
+// Each program reads what to do, and prints how many times it has run. Only for a 1 does it tell how it was started.
 const CPP = `#include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -35,18 +35,23 @@ const JAVA = `public class Main {
 }`;
 
 describe.skipIf(process.platform === "win32")("a warm process", () => {
-  test.runIf(hasGpp)("gives each C++ case a fresh program, and every ending of its own", async () => {
-    const folder = scratch();
-    const { program } = await buildWithGpp(CPP, folder, folder);
-    const run = (what, seconds = 30) => program.run(String(what), seconds);
-    await run(0);
-    expect(await run(2)).toMatchObject({ stdout: "1 alone", stderr: "bye", exit: 3 });
-    expect(await run(3)).toMatchObject({ stderr: "", exit: "SIGSEGV", exceeded: undefined });
-    expect(await run(4)).toMatchObject({ exceeded: "output-limit" });
-    expect(await run(1)).toMatchObject({ stdout: "1 warm", exit: 0 });
-    expect(await run(5, 0.2)).toMatchObject({ exceeded: "timeout" });
-    expect(await run(1)).toMatchObject({ stdout: "1 alone", exit: 0 });
-  });
+  test.runIf(hasGpp).each([
+    ["output-limit", 4, 30],
+    ["timeout", 5, 0.2],
+  ])(
+    "gives each C++ case a fresh program and its own ending, until one passes its %s",
+    async (exceeded, what, seconds) => {
+      const folder = scratch();
+      const { program } = await buildWithGpp(CPP, folder, folder);
+      const run = (input) => program.run(String(input), 30);
+      await run(0);
+      expect(await run(2)).toMatchObject({ stdout: "1 alone", stderr: "bye", exit: 3 });
+      expect(await run(3)).toMatchObject({ stderr: "", exit: "SIGSEGV", exceeded: undefined });
+      expect(await run(1)).toMatchObject({ stdout: "1 warm", exit: 0 });
+      expect(await program.run(String(what), seconds)).toMatchObject({ exceeded });
+      expect(await run(1)).toMatchObject({ stdout: "1 alone", exit: 0 });
+    },
+  );
 
   test.runIf(hasGpp)("is not trusted if the first case comes out otherwise there", async () => {
     const folder = scratch();

@@ -101,6 +101,7 @@ public class MillasGrader {
       System.setIn(input);
       System.setOut(output);
       System.setErr(errors);
+      int threads = Thread.activeCount();
       try {
         run(entry(args, loader));
         return "0";
@@ -110,6 +111,9 @@ public class MillasGrader {
         errors.print("Exception in thread \"main\" ");
         thrown.getCause().printStackTrace(errors);
         return "1";
+      } finally {
+        // A thread of the student's is still at work, and its files are about to close.
+        if (Thread.activeCount() > threads) Runtime.getRuntime().halt(0);
       }
     } catch (Throwable thrown) {
       return "alone";
@@ -120,12 +124,8 @@ public class MillasGrader {
   static void serve(String[] args) throws IOException {
     InputStream requests = System.in;
     PrintStream answers = System.out;
-    int threads = Thread.activeCount();
     while (requests.read() >= 0) {
-      String answer = runAfresh(args);
-      // A thread of the student's may still be working on the answer.
-      if (Thread.activeCount() > threads) Runtime.getRuntime().halt(0);
-      answers.print(answer + "\n");
+      answers.print(runAfresh(args) + "\n");
       answers.flush();
     }
   }

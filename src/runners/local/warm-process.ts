@@ -91,7 +91,7 @@ export class WarmProcess {
     const exit = exitOf(answer);
     if (exit === undefined) return void this.#giveUp();
     const sizes = paths.map((path) => statSync(path, { throwIfNoEntry: false })?.size ?? Infinity);
-    if (Math.max(...sizes) > LIMITS.outputBytes) return undefined;
+    if (Math.max(...sizes) > LIMITS.outputBytes) return void this.#giveUp();
     const [stdout = "", stderr = "", reports = ""] = paths.map((path) => readFileSync(path, "utf8"));
     return this.read({ stdout, stderr, reports, exit });
   }
