@@ -36,6 +36,5 @@ export default defineConfig({
     sequence: { sequencer: SlowFirst },
     // A worker's files share its modules, and so its warm sandbox and its compiler.
     isolate: false,
-    execArgv: ["--single-threaded-gc"],
   },
 });
