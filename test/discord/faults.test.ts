@@ -40,7 +40,6 @@ describe("the CDN", () => {
   });
 
   test.each([
-    ["stalled midway", (response, bytes) => response.write(bytes.subarray(0, 9)), "tardó demasiado"],
     ["403", (response) => response.writeHead(403).end(), "me negó"],
     ["404", (response) => response.writeHead(404).end(), "venció"],
     ["503", (response) => response.writeHead(503).end(), "Falló la descarga"],

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
+import { BOT_TOKEN } from "../../dev/fake-discord/ids.js";
 import { EXAMPLE } from "../helpers.js";
+import { answerTo, file, fileNames } from "./harness.js";
 import { discord, isServed, launch, timesLogged, useOwnBots, WITH_FAST_CLOCK } from "./own-bots.js";
 
 useOwnBots();
@@ -39,6 +41,19 @@ test.each([
   discord.rest.faults.push({ on, status: 200, stalls, times: 2 });
   await launch({}, WITH_FAST_CLOCK).waitFor();
   await isServed();
+});
+
+test("a download that stalls midway names the cause, and the next one is served", async () => {
+  const bot = await launch({}, WITH_FAST_CLOCK).waitFor();
+  const upload = () => answerTo(discord.slash("millas", { archivo: file(EXAMPLE) }));
+  discord.cdn.faults.push((response, bytes) => response.write(bytes.subarray(0, 9)));
+  expect(await upload()).toMatchObject({
+    content: expect.stringContaining("tardó demasiado"),
+    canPing: false,
+  });
+  expect(fileNames(await upload())).toEqual(["caso.in", "ruta.png"]);
+  expect(discord.rest.violations).toEqual([]);
+  expect(bot.output).not.toMatch(new RegExp(`${BOT_TOKEN}|interaction-token|Warning:`));
 });
 
 test("a resume host that stays down leads to a fresh login, a quiet log and no stray retries", async () => {
