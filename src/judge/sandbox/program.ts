@@ -73,7 +73,7 @@ export async function buildInChild(child: Child, source: string, allowance: Allo
     ...built,
     source,
     run: (input, seconds) => runs.run(input, seconds),
-    expect: runAhead,
+    expect: (inputs, seconds) => runAhead(runs.hasLeftFirstBuild ? [] : inputs, seconds),
     lineAt: plain.lineAt,
     zeroed: () => rebuild("zeroed"),
   };

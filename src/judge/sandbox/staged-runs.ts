@@ -49,6 +49,10 @@ export class StagedRuns {
     private readonly build: (name: "watched" | "optimised") => Promise<Stage | undefined>,
   ) {}
 
+  get hasLeftFirstBuild(): boolean {
+    return this.#state === "slow";
+  }
+
   async run(input: string, seconds: number): Promise<Execution> {
     const watchedFirst = this.#state === "loops" ? await this.#watch(input) : undefined;
     if (watchedFirst && neverEnds(watchedFirst)) return this.#endless(watchedFirst);

@@ -1,5 +1,6 @@
 // Given `probe` and the classes, it says what there is to run. Given `run`, it runs that.
-// Each by name, so that a class of the student's cannot take its place.
+
+// Each is imported by name, so that a class of the student's cannot take its place.
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
