@@ -89,8 +89,8 @@ export const juzgar: SlashCommand = {
     const ownCase = interaction.options.getString("caso") ?? undefined;
     if (file) return judgeSubmission(request, { file, ownCase }, isPrivate);
     return reply.showForm(interaction, {
-      custom_id: // Phones reuse the first contents that they saw under a form's id, hence the nonce.
-        customId("judge", language, Number(isPrivate), ...(ownCase ? [interaction.id] : [])),
+      // Phones reuse the first contents that they saw under a form's id, hence the nonce.
+      custom_id: customId("judge", language, Number(isPrivate), ...(ownCase ? [interaction.id] : [])),
       title: t.form.title,
       components: [
         textField(t.form.text, "#include <vector>\nusing namespace std;\n\nvector<int> millas(…"),

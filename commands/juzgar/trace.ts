@@ -9,7 +9,6 @@ import { CASE_FILE } from "../../src/discord/views/solution.js";
 import { button, COLOURS, codeBlock, row, type View, withNote } from "../../src/discord/views/view.js";
 import { readCase } from "../../src/input/case/read-case.js";
 import { decodeText } from "../../src/input/decode.js";
-
 import { judgeBotText } from "../../src/locales/judge-bot.js";
 import type { Language } from "../../src/locales/language.js";
 import { PARTING_MARK, traceLines, traceText } from "../../src/locales/trace.js";

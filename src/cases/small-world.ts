@@ -36,6 +36,9 @@ function trip(legs: Leg[]): Case {
   return { cities: legs.length + 1, flights };
 }
 
+/** At 0 pesos, a program that always spends miles prints `0 3`. */
+export const oneFlight = (pesos: number): Case => trip([both([pesos, 3])]);
+
 /** All those legs, in as few trips as the bounds allow. */
 function longTrips(legs: Leg[], mostLegs = CONTEST.cities - 1): Case[] {
   const trips: Leg[][] = [];

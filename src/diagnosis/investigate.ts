@@ -1,5 +1,6 @@
 import { makeLegible } from "../cases/legible.js";
 import { compareSizes, shrink } from "../cases/shrink.js";
+import { oneFlight } from "../cases/small-world.js";
 import { type Case, hasFreeFlight } from "../problem/case.js";
 import { MISTAKES, type Mistake } from "../problem/mistakes.js";
 import type { Score } from "../problem/score.js";
@@ -23,8 +24,6 @@ export interface Investigation {
   /** The most telling first. */
   clues: Clue[];
 }
-
-const oneFlight = (pesos: number): Case => ({ cities: 2, flights: [{ from: 1, to: 2, pesos, miles: 3 }] });
 
 /** The run that shows it, if the program pays miles rightly for a dear flight and still does for a free one. */
 async function spendsMilesOnFree(runner: Runner): Promise<Run | undefined> {

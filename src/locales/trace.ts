@@ -2,7 +2,7 @@ import type { Step, Trace } from "../diagnosis/trace/trace-result.js";
 import { type Case, formatCase, graderLine } from "../problem/case.js";
 import { solve } from "../problem/solver.js";
 import { inBothLanguages, type Language } from "./language.js";
-import { count } from "./wording.js";
+import { count, shortened } from "./wording.js";
 
 export const PARTING_MARK = "👉";
 
@@ -50,8 +50,6 @@ export const traceText = inBothLanguages(
     next: "Next",
   },
 );
-
-const shortened = (text: string, most: number) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
 
 function describeStep(language: Language, { kind, text, isTaken, turns }: Step): string {
   const t = traceText[language];

@@ -14,6 +14,10 @@ export function count(amount: number, one: string, many = `${one}s`): string {
   return `${amount} ${Math.abs(amount) === 1 ? one : many}`;
 }
 
+export function shortened(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most - 1)}…` : text;
+}
+
 function joinWith(conjunction: string, items: readonly (string | number)[]): string {
   return items.length > 1
     ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`
@@ -49,7 +53,7 @@ export function outputBlock(output: string, mostLines: number): { code: string }
 /** One line of the student's program, if there is such a line. */
 export function sourceLine(source: string, line: number | undefined): { code: string }[] {
   const text = source.split("\n")[(line ?? 0) - 1]?.trim() ?? "";
-  return outputBlock(text.length > 100 ? `${text.slice(0, 99)}…` : text, 1);
+  return outputBlock(shortened(text, 100), 1);
 }
 
 export const words = inBothLanguages(

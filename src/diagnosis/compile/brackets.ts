@@ -83,8 +83,10 @@ function firstMismatch(scene: Scene): { open?: Token; at: Token } | undefined {
   return undefined;
 }
 
-function count({ row }: Pick<Scene, "row">, text: string): number {
-  return row.filter((token) => token.text === text).length;
+/** How many more of that bracket open than close. */
+function surplusOf(opener: string, tokens: Token[]): number {
+  const count = (mark?: string) => tokens.filter(({ text }) => text === mark).length;
+  return count(opener) - count(CLOSERS[opener]);
 }
 
 /** `a[i == 1)` and `(a i] == 1)` look alike to a stack. What the whole line lacks tells them apart. */
@@ -97,7 +99,7 @@ function imbalance(
   const line = open?.line ?? at.line;
   const row = scene.tokens.filter((token) => token.line >= line && token.line <= at.line);
   for (const opener of ["[", "("]) {
-    const surplus = count({ row }, opener) - count({ row }, CLOSERS[opener] ?? "");
+    const surplus = surplusOf(opener, row);
     if (surplus !== 0) return { line, opener, lacksCloser: surplus > 0, row, at };
   }
   return open?.text === "{" ? { line, opener: "{", lacksCloser: true, row, at } : undefined;
@@ -146,8 +148,7 @@ function rowsOf(scene: Scene): Row[] {
   return rows;
 }
 
-const surplusOfBraces = (scene: Scene) =>
-  count({ row: codeOf(scene) }, "{") - count({ row: codeOf(scene) }, "}");
+const surplusOfBraces = (scene: Scene) => surplusOf("{", codeOf(scene));
 
 /** Calls `look` before each row, with the rows whose braces are still open. Stops at the first that it answers. */
 function walkBlocks(rows: Row[], look: (row: Row, open: Row[], index: number) => Suspicion | undefined) {
@@ -167,7 +168,7 @@ function walkBlocks(rows: Row[], look: (row: Row, open: Row[], index: number) =>
 function unclosedBrace(scene: Scene): Suspicion | undefined {
   const rows = rowsOf(scene);
   const last = rows.at(-1)?.tokens.at(-1);
-  if (surplusOfBraces(scene) <= 0 || !last) return undefined;
+  if (surplusOfBraces(scene) <= 0 || !last || rows.every(({ indent }) => indent === 0)) return undefined;
   const closing = (opener: Row, previous: Token): Suspicion => {
     const end = previous.end + (/^.*/.exec(scene.source.slice(previous.end))?.[0].length ?? 0);
     return {
@@ -186,12 +187,9 @@ function unclosedBrace(scene: Scene): Suspicion | undefined {
     // Where the block's own lines are not indented, nothing can be told from them.
     const isIndented =
       rows[index - 1] === opener || (rows[rows.indexOf(opener) + 1]?.indent ?? 0) > opener.indent;
-    return isOut && isIndented && rows.some(({ indent }) => indent > 0)
-      ? closing(opener, previous)
-      : undefined;
+    return isOut && isIndented ? closing(opener, previous) : undefined;
   });
-  const isIndented = rows.some(({ indent }) => indent > 0);
-  return found ?? (outermost && isIndented ? closing(outermost, last) : undefined);
+  return found ?? (outermost && closing(outermost, last));
 }
 
 /** The first `}` that lies deeper than what it closes, and the line at its depth that should have opened it. */
@@ -201,7 +199,7 @@ function strayCloser(scene: Scene): { closer: Token; header?: Row } | undefined 
   walkBlocks(surplusOfBraces(scene) < 0 ? rows : [], (row, open, index) => {
     const closers = row.tokens.filter(({ text }) => text === "}");
     const [first] = row.tokens;
-    const net = closers.length - count({ row: row.tokens }, "{");
+    const net = -surplusOf("{", row.tokens);
     const [innermost, outermost] = [open.at(-1), open.at(-net)];
     const isTooDeep = first?.text === "}" && (!innermost || row.indent > innermost.indent);
     const closesTooMuch =

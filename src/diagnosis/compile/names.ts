@@ -82,6 +82,11 @@ function misspelt(scene: Scene): Suspicion | undefined {
   return undefined;
 }
 
+/** What follows `for (…)` or `while (…)`. */
+function afterHeader(scene: Scene, keyword: Token | undefined): Token | undefined {
+  return beside(scene, partner(scene, beside(scene, keyword, 1)), 1);
+}
+
 /** The declaration lies in braces, or in the header of a loop, that have closed since. */
 function outOfScope(scene: Scene): Suspicion | undefined {
   const declaration = declarationsOf(scene, scene.name).findLast(
@@ -89,8 +94,7 @@ function outOfScope(scene: Scene): Suspicion | undefined {
   );
   if (!declaration) return undefined;
   const header = scene.tokens.find(({ text, line }) => text === "for" && line === declaration.line);
-  const stray = beside(scene, partner(scene, beside(scene, header, 1)), 1);
-  return stray?.text === ";"
+  return afterHeader(scene, header)?.text === ";"
     ? undefined
     : { line: scene.line, values: [scene.name, String(declaration.line)] };
 }
@@ -117,9 +121,7 @@ export const NAMES = {
       const loops = scene.tokens.filter(
         ({ text, line }) => (text === "for" || text === "while") && line <= scene.line,
       );
-      const stray = loops
-        .map((loop) => beside(scene, partner(scene, beside(scene, loop, 1)), 1))
-        .findLast((token) => token?.text === ";");
+      const stray = loops.map((loop) => afterHeader(scene, loop)).findLast((token) => token?.text === ";");
       return stray && { line: stray.line, mend: [swap(stray, "")] };
     },
     example: "for (int k = 0; k < M; k++);\n d[k] += 0;",

@@ -47,10 +47,14 @@ function needsIndex(scene: Scene): Suspicion | undefined {
   };
 }
 
-/** The call that Clang points at has as many arguments as this. */
-function countArguments(scene: Scene): number {
+/** Of the call that Clang points at. */
+function callBrackets(scene: Scene): [open?: Token, close?: Token] {
   const open = scene.row.find(({ text, start }) => text === "(" && start >= (scene.here?.start ?? 0));
-  const close = partner(scene, open);
+  return [open, partner(scene, open)];
+}
+
+function countArguments(scene: Scene): number {
+  const [open, close] = callBrackets(scene);
   let count = 1;
   for (
     let token = beside(scene, open, 1);
@@ -107,8 +111,7 @@ export const TYPES = {
   "index-with-round": {
     pattern: /does not provide a call operator|called object type '.*\[/,
     find(scene) {
-      const open = scene.row.find(({ text, start }) => text === "(" && start >= (scene.here?.start ?? 0));
-      const close = partner(scene, open);
+      const [open, close] = callBrackets(scene);
       return (
         open &&
         close && {

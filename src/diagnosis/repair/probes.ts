@@ -2,7 +2,7 @@ import { judgingCases } from "../../cases/judging-cases.js";
 import { Random } from "../../cases/random.js";
 import { variedCase } from "../../cases/random-case.js";
 import { compareSizes } from "../../cases/shrink.js";
-import { UNPACKED_WORLD } from "../../cases/small-world.js";
+import { oneFlight, UNPACKED_WORLD } from "../../cases/small-world.js";
 import { readOutput } from "../../input/answer/read-output.js";
 import { type Case, type Cost, formatCase, hasFreeFlight, withNoFreeFlight } from "../../problem/case.js";
 import { solve } from "../../problem/solver.js";
@@ -54,11 +54,9 @@ export function merit(output: string | undefined, { expected }: Probe): number {
   return (1 + Number(wellFormed) + 3 * right) / 8;
 }
 
-const oneFlight = (pesos: number) => probeOf({ cities: 2, flights: [{ from: 1, to: 2, pesos, miles: 3 }] });
-
-export const spendsMilesOnFree = (attempt: Attempt) => attempt(oneFlight(0))?.trim() === "0 3";
+export const spendsMilesOnFree = (attempt: Attempt) => attempt(probeOf(oneFlight(0)))?.trim() === "0 3";
 export const takesFreeFlights = (attempt: Attempt) =>
-  [0, 7].every((pesos) => passes(attempt, oneFlight(pesos), false));
+  [0, 7].every((pesos) => passes(attempt, probeOf(oneFlight(pesos)), false));
 
 /** With `alwaysMiles`, a program may spend too many miles where a flight is free, and nothing else. */
 export function passes(attempt: Attempt, probe: Probe, alwaysMiles: boolean): boolean {

@@ -68,15 +68,14 @@ export function* findRepair(
   const edits = allEdits({ tree, loom, faults });
   yield;
   const woven = yield* buildWoven(loom);
+  if (!woven) return undefined;
   const probes = [...judgingProbes(seed, true), ...freshProbes(seed, RANDOM_CASES), ...smallWorldProbes()];
-  const search =
-    woven &&
-    new Search(
-      woven,
-      edits.filter(({ settings }) => settings),
-      probes,
-    );
-  if (!search || !(yield* search.start())) return undefined;
+  const search = new Search(
+    woven,
+    edits.filter(({ settings }) => settings),
+    probes,
+  );
+  if (!(yield* search.start())) return undefined;
 
   const proven = (solutions: Edit[][]) => firstProven(tree, solutions, seed, search.mayLeaveAlwaysMiles);
   const likely = yield* proven(yield* search.singly(0, LIKELY_COST));

@@ -10,6 +10,7 @@ const MOST_BUILDS = 3;
 
 const OPTIONS = {
   flags: ["-w", "-ferror-limit", "0", "-fsanitize=array-bounds,return"],
+  // A smaller heap than the usual one, since it is put back before every run.
   linkFlags: ["--export=__millas_edit", "--initial-heap=131072", "--strip-all"],
 };
 

@@ -54,6 +54,9 @@ export const isLogical = ({ kind, name }: Node) => kind === "binary" && (name ==
 export const isAssignment = ({ kind, name }: Node) => kind === "binary" && /^[-+*/%]?=$/.test(name);
 export const isStep = ({ kind, name }: Node) => kind === "unary" && (name === "++" || name === "--");
 
+export const isEntry = ({ kind, name }: Node) =>
+  kind === "function" && (name === "millas" || name === "main");
+
 export function part(node: Node, role: Role): Node | undefined {
   return node.children.find((child) => child.role === role);
 }

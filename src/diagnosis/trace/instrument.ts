@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import {
   enclosing,
   isAssignment,
+  isEntry,
   type Node,
   nodesIn,
   part,
@@ -83,8 +84,8 @@ export function instrument(tree: Tree): { source: string; sites: Node[] } {
 
   function wrapBody(node: Node, owner: Node, inner: string): string {
     if (owner.kind === "function") {
-      const isEntry = /^(millas|main)$/.test(owner.name);
-      return `{ ${event("call", owner, isEntry ? [] : owner.children.filter(({ kind }) => kind === "variable"))} ${inner} }`;
+      const parameters = isEntry(owner) ? [] : owner.children.filter(({ kind }) => kind === "variable");
+      return `{ ${event("call", owner, parameters)} ${inner} }`;
     }
     if (owner.kind !== "loop") return inner;
     const header = owner.children.filter(({ role }) => role === "init" || role === "step");

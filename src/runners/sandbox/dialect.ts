@@ -1,16 +1,17 @@
 // Edits that make Clang for 32-bit WebAssembly read a program as g++ on a 64-bit judge does. None moves a line.
 
 import { codeOnly } from "../../input/program/source.js";
+import { spliced } from "../../input/program/splice.js";
 import type { CompilerMessage } from "../program.js";
 
 /** Replaces matches that are code, not comment or literal. */
 function edit(source: string, pattern: RegExp, change: (...groups: string[]) => string): string {
-  let [result, done] = ["", 0];
-  for (const match of codeOnly(source).matchAll(pattern)) {
-    result += source.slice(done, match.index) + change(...match);
-    done = match.index + match[0].length;
-  }
-  return result + source.slice(done);
+  const splices = [...codeOnly(source).matchAll(pattern)].map((match) => ({
+    start: match.index,
+    end: match.index + match[0].length,
+    text: change(...match),
+  }));
+  return spliced(source, splices);
 }
 
 /** `long` has 32 bits here and 64 on a judge. */

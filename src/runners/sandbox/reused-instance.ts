@@ -5,9 +5,9 @@
 // large heap once, by claiming a huge environment and then failing to deliver it. Every later start is moved
 // to that state at the same point, which comes before the tool has seen any argument or file.
 
-import { wasi } from "@bjorn3/browser_wasi_shim";
+import { WASI, wasi } from "@bjorn3/browser_wasi_shim";
 import { MIB } from "../../problem/bounds.js";
-import type { Calls } from "./wasi.js";
+import { type Calls, start } from "./wasi.js";
 
 /** Enough for the precompiled header and nearly every program. */
 const HEAP_BYTES = 56 * MIB;
@@ -31,8 +31,6 @@ function usedPages(memory: WebAssembly.Memory, from: number): Page[] {
   return pages;
 }
 
-class Exited extends Error {}
-
 export class ReusedInstance {
   readonly #instance: WebAssembly.Instance;
   readonly #memory: WebAssembly.Memory;
@@ -51,12 +49,11 @@ export class ReusedInstance {
     this.#instance = new WebAssembly.Instance(module, {
       wasi_snapshot_preview1: Object.fromEntries(imports),
     });
-    const { memory, _start } = this.#instance.exports;
-    if (!(memory instanceof WebAssembly.Memory) || typeof _start !== "function")
-      throw new Error("The module lacks an export.");
+    const { memory } = this.#instance.exports;
+    if (!(memory instanceof WebAssembly.Memory)) throw new Error("The module lacks an export.");
     this.#memory = memory;
     this.#atStart = usedPages(memory, 0);
-    this.#growHeap(() => _start());
+    this.#growHeap();
     // The stack lies below the data, and is left alone.
     this.#withHeap = usedPages(memory, this.#atStart[0]?.at ?? 0);
     this.#bytes = memory.buffer.byteLength;
@@ -89,7 +86,8 @@ export class ReusedInstance {
   }
 
   /** The C library makes room for the environment, frees it when it does not come, and exits. */
-  #growHeap(start: () => void): void {
+  #growHeap(): void {
+    const shim = new WASI([], [], [], { debug: false });
     this.#calls = {
       // The bytes stay zeros, here and in `reset`, so that every start is the same.
       random_get: () => wasi.ERRNO_SUCCESS,
@@ -101,14 +99,8 @@ export class ReusedInstance {
         return wasi.ERRNO_SUCCESS;
       },
       environ_get: () => wasi.ERRNO_IO,
-      proc_exit: () => {
-        throw new Exited();
-      },
+      proc_exit: (code) => shim.wasiImport.proc_exit?.(code),
     };
-    try {
-      start();
-    } catch (error) {
-      if (!(error instanceof Exited)) throw error;
-    }
+    start(shim, this.#instance);
   }
 }

@@ -1,5 +1,6 @@
 import {
   functionOf,
+  isEntry,
   isInteger,
   type Node,
   nodesIn,
@@ -86,10 +87,7 @@ export const initialise: Editor = (node, workshop) => {
 
 /** `int best[101] = {INF};` fills one place, and an array with no value has no "infinity" at all. */
 export const fillArray: Editor = (node, workshop) => {
-  const first =
-    node.kind === "function" && /^(millas|main)$/.test(node.name)
-      ? statementsOf(part(node, "body"))[0]
-      : undefined;
+  const first = isEntry(node) ? statementsOf(part(node, "body"))[0] : undefined;
   if (!first) return [];
   const arrays = variablesIn(node).filter(
     (variable) => isArray(variable) && !variable.isConst && !/\]\[/.test(variable.type),
@@ -127,7 +125,7 @@ export const redeclaration: Editor = (node, workshop) => {
 /** A copy that is changed and then thrown away. */
 export const addReference: Editor = (node) => {
   const isLoopItem = node.kind === "loop" && !part(node, "condition");
-  const isHelper = node.kind === "function" && !/^(millas|main)$/.test(node.name);
+  const isHelper = node.kind === "function" && !isEntry(node);
   if (!isLoopItem && !isHelper) return [];
   const candidates = (isLoopItem ? (part(node, "init")?.children ?? []) : node.children).filter(
     ({ kind, name }) => kind === "variable" && name,
