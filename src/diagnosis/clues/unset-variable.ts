@@ -1,4 +1,5 @@
 import { codeOnly, lineOf } from "../../input/program/source.js";
+import { tokenize } from "../../input/program/tokens.js";
 import { failed, type Run, runCase } from "../../runners/runner.js";
 import type { Detector } from "./clue.js";
 import { isKnownMistake } from "./conditions.js";
@@ -17,10 +18,9 @@ interface Suspect {
 /** The names that local declarations give no value, each with the offset at which its declaration ends. */
 function bareLocals(code: string): { name: string; end: number }[] {
   const found = [];
-  let [depth, scanned] = [0, 0];
+  const inBraces = new Set(tokenize(code).flatMap(({ start, depth }) => (depth > 0 ? [start] : [])));
   for (const match of [...code.matchAll(DECLARATION)]) {
-    for (; scanned < match.index; scanned++) depth += { "{": 1, "}": -1 }[code.charAt(scanned)] ?? 0;
-    if (depth <= 0) continue;
+    if (!inBraces.has(match.index)) continue;
     const end = match.index + match[0].length;
     const declarators = (match[1] ?? "").split(",");
     // Before a bracket, the last name has its value there.

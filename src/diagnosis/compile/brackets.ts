@@ -1,7 +1,7 @@
 // Brackets, braces and quotes. The compiler notices these late, so they are found in the source itself.
 
 import { type Token, tokenize } from "../../input/program/tokens.js";
-import { ANY, after, ahead, beside, type Cause, type Scene, type Suspicion, swap } from "./scene.js";
+import { ANY, after, ahead, type Cause, type Scene, type Suspicion, swap } from "./scene.js";
 
 // biome-ignore format: a table
 const LOOKALIKES: Record<string, string> = {
@@ -12,12 +12,7 @@ const LOOKALIKES: Record<string, string> = {
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
 /** Without the directives, whose brackets need not match. */
-function codeOf({ tokens, source }: Scene): Token[] {
-  const lines = source.split("\n");
-  return tokens.filter(
-    ({ line }) => !/^\s*#/.test(lines[line - 1] ?? "") && !lines[line - 2]?.endsWith("\\"),
-  );
-}
+const codeOf = ({ tokens }: Scene) => tokens.filter(({ isDirective }) => !isDirective);
 
 /** Braces around statements, not around values. */
 function opensBlock(code: Token[], index: number): boolean {
@@ -109,7 +104,7 @@ function unclosedBracket(scene: Scene): Suspicion | undefined {
   const found = imbalance(scene);
   if (!found?.lacksCloser) return undefined;
   const closer = CLOSERS[found.opener] ?? "";
-  const ends = [scene.before, beside(scene, found.at, -1)].filter((token) => token !== undefined);
+  const ends = [scene.before, found.at?.previous].filter((token) => token !== undefined);
   const doubled = found.row.find(
     (token, index) => token.text === found.opener && found.row[index + 1]?.text === token.text,
   );

@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { lineOf } from "../../input/program/source.js";
+import { macrosIn } from "../../input/program/tokens.js";
 import { type Cause, rewriting, type Scene, type Suspicion } from "./scene.js";
 
 const HEADERS =
@@ -69,21 +69,13 @@ export const HEADERS_AND_DIRECTIVES = {
   "define-form": {
     pattern: /expected/,
     find({ source, row }) {
-      const definitions = [
-        ...source.matchAll(
-          /^([ \t]*#[ \t]*define[ \t]+(\w+)[ \t]+)(?:=[ \t]*([^;\n]*);?|([^;\n]*);)[ \t]*$/gm,
-        ),
-      ];
-      const found = definitions.find((match) => row.some(({ text }) => text === match[2]));
+      const found = macrosIn(source).find(
+        ({ name, parameters, body }) =>
+          !parameters && /^=|;$/.test(body) && row.some(({ text }) => text === name),
+      );
       if (!found) return undefined;
-      const mend = [
-        {
-          start: found.index,
-          end: found.index + found[0].length,
-          text: `${found[1]}${found[3] ?? found[4]}`,
-        },
-      ];
-      return { line: lineOf(source, found.index), mend };
+      const { body, end, line } = found;
+      return { line, mend: [{ start: end - body.length, end, text: body.replace(/^=\s*|;$/g, "") }] };
     },
     example: "const int INF = 1000000; => #define INF 1000000;",
   },

@@ -1,17 +1,8 @@
 import { distance } from "fastest-levenshtein";
 import { lineOf } from "../../input/program/source.js";
 import type { Token } from "../../input/program/tokens.js";
-import {
-  ANY,
-  ahead,
-  asReported,
-  beside,
-  type Cause,
-  partner,
-  type Scene,
-  type Suspicion,
-  swap,
-} from "./scene.js";
+import { directivesOf } from "../../input/program/tokens.js";
+import { ANY, ahead, asReported, type Cause, type Scene, type Suspicion, swap } from "./scene.js";
 
 const words = (text: string) => text.split(/\s+/);
 
@@ -83,8 +74,8 @@ function misspelt(scene: Scene): Suspicion | undefined {
 }
 
 /** What follows `for (…)` or `while (…)`. */
-function afterHeader(scene: Scene, keyword: Token | undefined): Token | undefined {
-  return beside(scene, partner(scene, beside(scene, keyword, 1)), 1);
+function afterHeader(keyword: Token | undefined): Token | undefined {
+  return keyword?.next?.partner?.next;
 }
 
 /** The declaration lies in braces, or in the header of a loop, that have closed since. */
@@ -94,7 +85,7 @@ function outOfScope(scene: Scene): Suspicion | undefined {
   );
   if (!declaration) return undefined;
   const header = scene.tokens.find(({ text, line }) => text === "for" && line === declaration.line);
-  return afterHeader(scene, header)?.text === ";"
+  return afterHeader(header)?.text === ";"
     ? undefined
     : { line: scene.line, values: [scene.name, String(declaration.line)] };
 }
@@ -104,8 +95,8 @@ export const NAMES = {
     pattern: UNKNOWN,
     find({ name, source }) {
       if (!LIBRARY.includes(name) || /^\s*using\s+namespace\s+std\b/m.test(source)) return undefined;
-      const last = [...source.matchAll(/^[ \t]*#[ \t]*include.*/gm)].at(-1);
-      const end = last ? last.index + last[0].length : 0;
+      const last = directivesOf(source).findLast((directive) => directive.name === "include");
+      const end = last?.end ?? 0;
       const text = last ? "\nusing namespace std;" : "using namespace std;\n";
       return {
         line: lineOf(source, end),
@@ -121,7 +112,7 @@ export const NAMES = {
       const loops = scene.tokens.filter(
         ({ text, line }) => (text === "for" || text === "while") && line <= scene.line,
       );
-      const stray = loops.map((loop) => afterHeader(scene, loop)).findLast((token) => token?.text === ";");
+      const stray = loops.map((loop) => afterHeader(loop)).findLast((token) => token?.text === ";");
       return stray && { line: stray.line, mend: [swap(stray, "")] };
     },
     example: "for (int k = 0; k < M; k++);\n d[k] += 0;",
@@ -130,9 +121,8 @@ export const NAMES = {
     pattern: /undeclared identifier|requires type for loop variable/,
     find(scene) {
       const { here, line } = scene;
-      const type = beside(scene, here, 1)?.text === ":" ? "auto" : "int";
-      const isCounter =
-        beside(scene, here, -2)?.text === "for" && /^[=:]$/.test(beside(scene, here, 1)?.text ?? "");
+      const type = here?.next?.text === ":" ? "auto" : "int";
+      const isCounter = here?.previous?.previous?.text === "for" && /^[=:]$/.test(here?.next?.text ?? "");
       return here && isCounter
         ? { line, values: [here.text, `${type} ${here.text}`], mend: [ahead(here, `${type} `)] }
         : undefined;
@@ -149,14 +139,13 @@ export const NAMES = {
     pattern: UNKNOWN,
     find(scene) {
       const later = declarationsOf(scene, scene.name).find(({ line }) => line > scene.line);
-      const isFunction = beside(scene, later, 1)?.text === "(" && beside(scene, scene.here, 1)?.text === "(";
+      const isFunction = later?.next?.text === "(" && scene.here?.next?.text === "(";
       const isType = scene.tokens.some(
-        (token) => token.text === "struct" && beside(scene, token, 1)?.text === scene.name,
+        (token) => token.text === "struct" && token?.next?.text === scene.name,
       );
       const line =
         later?.line ??
-        scene.tokens.find((token) => token.text === scene.name && beside(scene, token, -1)?.text === "struct")
-          ?.line;
+        scene.tokens.find((token) => token.text === scene.name && token?.previous?.text === "struct")?.line;
       return line && (isFunction || isType)
         ? { line: scene.line, values: [scene.name, String(line)] }
         : undefined;
@@ -167,7 +156,7 @@ export const NAMES = {
     pattern: /unknown type name|type specifier is required/,
     find(scene) {
       const isParameter =
-        /^[(,]$/.test(scene.before?.text ?? "") && /^[),]$/.test(beside(scene, scene.here, 1)?.text ?? "");
+        /^[(,]$/.test(scene.before?.text ?? "") && /^[),]$/.test(scene.here?.next?.text ?? "");
       return isParameter ? { line: scene.line, values: [scene.here?.text ?? ""] } : undefined;
     },
     example: "const int INF => int suma(int x, y) { return x; }\nconst int INF",
@@ -201,14 +190,14 @@ export const UNKNOWN_NAMES = {
   "unknown-type": {
     pattern: UNKNOWN,
     find: (scene) =>
-      !scene.message.includes("undeclared") || beside(scene, scene.here, 1)?.kind === "word"
+      !scene.message.includes("undeclared") || scene.here?.next?.kind === "word"
         ? asReported(scene)
         : undefined,
     example: "entero x = 0;",
   },
   "unknown-function": {
     pattern: /undeclared identifier/,
-    find: (scene) => (beside(scene, scene.here, 1)?.text === "(" ? asReported(scene) : undefined),
+    find: (scene) => (scene.here?.next?.text === "(" ? asReported(scene) : undefined),
     example: "M = minimo(M, M);",
   },
   undeclared: { pattern: /undeclared identifier/, find: asReported, example: "total = 0;" },

@@ -5,9 +5,7 @@ import {
   aboutToken,
   after,
   ahead,
-  beside,
   type Cause,
-  partner,
   rewriting,
   type Scene,
   type Suspicion,
@@ -20,18 +18,16 @@ const startsValue = (token?: Token) => token !== undefined && token.kind !== "ma
 
 /** Clang often complains on the line after the one that lacks it. */
 function missingSemicolon(scene: Scene): Suspicion | undefined {
-  const { tokens, row, before, here, message, source } = scene;
+  const { tokens, row, before, here, message } = scene;
   const needsOne = (last: Token | undefined) => {
-    if (!last || /^\s*#/.test(source.split("\n")[last.line - 1] ?? "") || /^(else|do)$/.test(last.text))
-      return false;
-    const endsStruct = /^(struct|class)$/.test(beside(scene, partner(scene, last), -2)?.text ?? "");
+    if (!last || last.isDirective || /^(else|do)$/.test(last.text)) return false;
+    const endsStruct = /^(struct|class)$/.test(last?.partner?.previous?.previous?.text ?? "");
     if (last.text === "}") return endsStruct || message.startsWith("expected ';'");
-    const isHeader =
-      last.text === ")" && /^(if|for|while)$/.test(beside(scene, partner(scene, last), -1)?.text ?? "");
+    const isHeader = last.text === ")" && /^(if|for|while)$/.test(last?.partner?.previous?.text ?? "");
     return (
       (endsValue(last) || last.text === ">") &&
       (!isHeader || message.includes("do/while")) &&
-      beside(scene, last, 1)?.text !== "{"
+      last?.next?.text !== "{"
     );
   };
   const previousLine = tokens.findLast(({ line }) => line < scene.line);
@@ -42,12 +38,10 @@ function missingSemicolon(scene: Scene): Suspicion | undefined {
 }
 
 function forHeader(scene: Scene): Token[] {
-  const open = beside(
-    scene,
-    scene.row.findLast(({ text, start }) => text === "for" && start < (scene.here?.start ?? 0)),
-    1,
-  );
-  const close = open?.text === "(" ? partner(scene, open) : undefined;
+  const open = scene.row.findLast(
+    ({ text, start }) => text === "for" && start < (scene.here?.start ?? 0),
+  )?.next;
+  const close = open?.text === "(" ? open?.partner : undefined;
   if (!open || !close || close.start < (scene.here?.start ?? 0)) return [];
   return scene.tokens.filter(({ start }) => start > open.start && start < close.start);
 }
@@ -75,12 +69,8 @@ function forParts(scene: Scene): Suspicion | undefined {
 /** The `)` of the `if` that an `else` was meant for. */
 function conditionBefore(scene: Scene): Token | undefined {
   let token = scene.here?.text === "else" ? scene.before : undefined;
-  for (
-    ;
-    token && token.text !== "{";
-    token = beside(scene, token.text === "}" ? partner(scene, token) : token, -1)
-  ) {
-    if (token.text === "if") return partner(scene, beside(scene, token, 1));
+  for (; token && token.text !== "{"; token = (token.text === "}" ? token?.partner : token)?.previous) {
+    if (token.text === "if") return token?.next?.partner;
   }
   return undefined;
 }
@@ -117,12 +107,8 @@ export const PUNCTUATION = {
     pattern: /expected expression/,
     find(scene) {
       const afterBlock =
-        scene.here?.text === "else" && beside(scene, scene.before, -1)?.text === "}"
-          ? scene.before
-          : undefined;
-      const stray = [beside(scene, conditionBefore(scene), 1), afterBlock].find(
-        (token) => token?.text === ";",
-      );
+        scene.here?.text === "else" && scene.before?.previous?.text === "}" ? scene.before : undefined;
+      const stray = [conditionBefore(scene)?.next, afterBlock].find((token) => token?.text === ";");
       return stray && { line: stray.line, mend: [swap(stray, "")] };
     },
     example: "if (M > 0); { M += 0; }\nelse return {};",
@@ -131,7 +117,7 @@ export const PUNCTUATION = {
     pattern: /expected expression/,
     find(scene) {
       const close = conditionBefore(scene);
-      if (!close || !scene.before || beside(scene, close, 1)?.text === "{") return undefined;
+      if (!close || !scene.before || close?.next?.text === "{") return undefined;
       const hasOwnElse = scene.tokens.some(
         ({ text, start }) => text === "else" && start > close.start && start < (scene.here?.start ?? 0),
       );
@@ -152,16 +138,13 @@ export const PUNCTUATION = {
       const keyword = scene.row.findLast(
         ({ text, start }) => /^(if|while|for)$/.test(text) && start < (scene.here?.start ?? 0),
       );
-      const first = beside(scene, keyword, 1);
+      const first = keyword?.next;
       const closesEarly =
-        first?.text === "(" &&
-        /^(&&|\|\||and|or|[<>=!]=?)$/.test(beside(scene, partner(scene, first), 1)?.text ?? "");
+        first?.text === "(" && /^(&&|\|\||and|or|[<>=!]=?)$/.test(first?.partner?.next?.text ?? "");
       if (!keyword || !first || (first.text === "(" && !closesEarly)) return undefined;
-      const end = beside(
-        scene,
-        scene.row.find(({ text, start }) => start > first.start && /^({|continue|break|return)$/.test(text)),
-        -1,
-      );
+      const end = scene.row.find(
+        ({ text, start }) => start > first.start && /^({|continue|break|return)$/.test(text),
+      )?.previous;
       return {
         line: scene.line,
         values: [keyword.text],
@@ -174,7 +157,7 @@ export const PUNCTUATION = {
     pattern: /expected unqualified-id/,
     find(scene) {
       const { here, before } = scene;
-      const isStray = here?.text === "{" && before?.text === ";" && beside(scene, before, -1)?.text === ")";
+      const isStray = here?.text === "{" && before?.text === ";" && before?.previous?.text === ")";
       return isStray ? { line: before.line, mend: [swap(before, "")] } : undefined;
     },
     example: "&m) { => &m); {",
@@ -216,13 +199,11 @@ export const BROKEN_SENTENCES = {
   },
   "outside-function": {
     pattern: /expected unqualified-id|type specifier is required|unknown type name 'c(in|out)'/,
-    find({ tokens, here, row, line }) {
-      const earlier = tokens.filter(({ start }) => start < (here?.start ?? 0));
-      const depth = earlier.reduce((sum, { text }) => sum + Number(text === "{") - Number(text === "}"), 0);
+    find({ here, row, line }) {
       const isStatement =
         /^(for|if|while|return|cin|cout)$/.test(here?.text ?? "") ||
         (row[0] === here && /^([-+]?=|\[)$/.test(row[1]?.text ?? ""));
-      return depth <= 0 && isStatement ? { line } : undefined;
+      return !here?.depth && isStatement ? { line } : undefined;
     },
     example: "const int INF => for (int k = 0; k < 9; k++) {}\nconst int INF",
   },

@@ -46,24 +46,6 @@ export const swap = ({ start, end }: Token, text: string): Splice => ({ start, e
 export const after = ({ end }: Token, text: string): Splice => ({ start: end, end, text });
 export const ahead = ({ start }: Token, text: string): Splice => ({ start, end: start, text });
 
-/** The token so many places after this one. */
-export function beside({ tokens }: Scene, token: Token | undefined, places: number): Token | undefined {
-  return token && tokens[tokens.indexOf(token) + places];
-}
-
-/** The bracket that goes with this one, whichever way that lies. */
-export function partner({ tokens }: Scene, bracket: Token | undefined): Token | undefined {
-  const pair = ["()", "[]", "{}"].find((both) => bracket && both.includes(bracket.text));
-  if (!bracket || !pair) return undefined;
-  const step = bracket.text === pair[0] ? 1 : -1;
-  let depth = 0;
-  for (let at = tokens.indexOf(bracket); tokens[at]; at += step) {
-    depth += Number(tokens[at]?.text === pair[0]) - Number(tokens[at]?.text === pair[1]);
-    if (depth === 0) return tokens[at];
-  }
-  return undefined;
-}
-
 /** The cause is all in the message. */
 export const asReported = ({ line, name }: Scene): Suspicion => ({ line, values: [name] });
 

@@ -1,13 +1,12 @@
 // Streams, vectors, pairs, calls and `return`, used as what they are not.
 
 import type { Token } from "../../input/program/tokens.js";
+import { itemsIn } from "../../input/program/tokens.js";
 import {
   aboutToken,
   after,
   asReported,
-  beside,
   type Cause,
-  partner,
   rewriting,
   type Scene,
   type Suspicion,
@@ -23,8 +22,8 @@ const atLine = ({ line }: Scene): Suspicion => ({ line });
 function wholeValues(scene: Scene, declaration: (name: string) => RegExp, parts: RegExp): Token[] {
   const isWhole = (token: Token) =>
     token.kind === "word" &&
-    !parts.test(beside(scene, token, 1)?.text ?? "") &&
-    !/^[.&>]$/.test(beside(scene, token, -1)?.text ?? "") &&
+    !parts.test(token?.next?.text ?? "") &&
+    !/^[.&>]$/.test(token?.previous?.text ?? "") &&
     declaration(token.text.replace(/\W/g, ".")).test(scene.source);
   const gap = ({ start }: Token) => Math.abs(start - (scene.here?.start ?? 0));
   return scene.row.filter(isWhole).sort((a, b) => gap(a) - gap(b));
@@ -50,21 +49,7 @@ function needsIndex(scene: Scene): Suspicion | undefined {
 /** Of the call that Clang points at. */
 function callBrackets(scene: Scene): [open?: Token, close?: Token] {
   const open = scene.row.find(({ text, start }) => text === "(" && start >= (scene.here?.start ?? 0));
-  return [open, partner(scene, open)];
-}
-
-function countArguments(scene: Scene): number {
-  const [open, close] = callBrackets(scene);
-  let count = 1;
-  for (
-    let token = beside(scene, open, 1);
-    token && close && token.start < close.start;
-    token = beside(scene, token, 1)
-  ) {
-    if (token.text === ",") count++;
-    if (/^[([{]$/.test(token.text)) token = partner(scene, token);
-  }
-  return count;
+  return [open, open?.partner];
 }
 
 export const TYPES = {
@@ -95,7 +80,7 @@ export const TYPES = {
       const method = scene.row.find(
         (token) =>
           /^(size|begin|end|empty|front|back|top|pop|clear|pop_back|rbegin|rend)$/.test(token.text) &&
-          beside(scene, token, 1)?.text !== "(",
+          token?.next?.text !== "(",
       );
       return (
         method && { line: scene.line, values: [method.text, `${method.text}()`], mend: [after(method, "()")] }
@@ -116,7 +101,7 @@ export const TYPES = {
         open &&
         close && {
           line: scene.line,
-          values: [beside(scene, open, -1)?.text ?? ""],
+          values: [open?.previous?.text ?? ""],
           mend: [swap(open, "["), swap(close, "]")],
         }
       );
@@ -126,7 +111,7 @@ export const TYPES = {
   "min-of-many": {
     pattern: /called object type|no matching function for call to '(min|max)'/,
     find: (scene) =>
-      /^(min|max)$/.test(scene.here?.text ?? "") && countArguments(scene) > 2
+      /^(min|max)$/.test(scene.here?.text ?? "") && itemsIn(callBrackets(scene)[0]).length > 2
         ? rewriting(/\b(min|max)\((.*)\)(?=;)/, "$1({$2})")(scene)
         : undefined,
     example: "M = min(M, M, M);",
@@ -211,7 +196,7 @@ export const TYPES = {
   },
   "no-members": {
     pattern: /member reference base type/,
-    find: (scene) => ({ line: scene.line, values: [beside(scene, scene.here, 1)?.text ?? ""] }),
+    find: (scene) => ({ line: scene.line, values: [scene.here?.next?.text ?? ""] }),
     example: "int t[5]; M = t.size();",
   },
   "dot-or-arrow": {

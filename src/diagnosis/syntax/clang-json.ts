@@ -2,7 +2,7 @@
 
 import { z } from "zod";
 import { lineOf } from "../../input/program/source.js";
-import { tokenize } from "../../input/program/tokens.js";
+import { macrosIn, tokenize } from "../../input/program/tokens.js";
 import { SOURCE_FILE } from "../../runners/cpp/harness.js";
 import { isStatement, type Kind, type Node, nodesIn, type Role } from "./node.js";
 
@@ -232,16 +232,12 @@ function asOperator(call: Node): Node {
 
 /** Past its arguments, if it takes any. Those of `pb(x)` belong to `push_back`. */
 function endOfMacro(code: string, start: number, nameEnd: number): number {
-  const takesNone = new RegExp(
-    String.raw`#\s*define\s+${code.slice(start, nameEnd).replace(/\W/g, ".")}\s`,
-  ).test(code);
-  if (takesNone || !/^\s*\(/.test(code.slice(nameEnd, nameEnd + 20))) return nameEnd;
-  let depth = 0;
-  const close = tokenize(code.slice(nameEnd, nameEnd + 2000)).find(({ text }) => {
-    depth += Number(text === "(") - Number(text === ")");
-    return depth === 0;
-  });
-  return nameEnd + (close?.end ?? 0);
+  if (!/^\s*\(/.test(code.slice(nameEnd, nameEnd + 20))) return nameEnd;
+  const takesNone = macrosIn(code).some(
+    ({ name, parameters }) => name === code.slice(start, nameEnd) && !parameters,
+  );
+  const [open] = takesNone ? [] : tokenize(code.slice(nameEnd, nameEnd + 2000));
+  return nameEnd + (open?.partner?.end ?? 0);
 }
 
 /** False for a copy or a conversion, which adds no text to its operand. */

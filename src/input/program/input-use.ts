@@ -1,6 +1,6 @@
 // Which parts of a case a program looks at, by a rough reading of its C++ or Java.
 
-import { type Token, tokenize } from "./tokens.js";
+import { codeTokens, macrosIn, type Token } from "./tokens.js";
 
 const INPUTS = ["N", "M", "a", "b", "d", "m"] as const;
 
@@ -50,13 +50,37 @@ function inputNames(statements: string[]): (string | undefined)[] | undefined {
 /** Split at `;`, `{` and `}`, but not inside the header of a `for`. */
 function statementsOf(source: string): string[] {
   const statements: Token[][] = [[]];
-  let depth = 0;
-  for (const token of tokenize(source.replace(/^[ \t]*#.*/gm, ""))) {
-    depth += Number(token.text === "(") - Number(token.text === ")");
-    if (depth === 0 && /^[;{}]$/.test(token.text)) statements.push([]);
-    else if (token.kind !== "comment" && token.kind !== "string") statements.at(-1)?.push(token);
+  let bracketsEnd = 0;
+  for (const token of codeTokens(source).filter(({ isDirective }) => !isDirective)) {
+    if (token.text === "(") bracketsEnd = Math.max(bracketsEnd, token.partner?.end ?? 0);
+    if (token.start >= bracketsEnd && /^[;{}]$/.test(token.text)) statements.push([]);
+    else if (token.kind !== "string") statements.at(-1)?.push(token);
   }
   return statements.map((tokens) => textOf(tokens).slice(0, 500));
+}
+
+/** The statements that do something with the case, as words with a space between. */
+function workOf(statements: string[]): string[] {
+  const isHeader = (statement: string) => /\bmillas \( (int|long|ll|const)\b/.test(statement);
+  // A statement that only reads goes whole, with its loop. `while (cin >> a) …` keeps the rest.
+  return statements
+    .map((one) => one.replace(READ, "READ"))
+    .filter((one) => !one.endsWith("READ") && !isHeader(one));
+}
+
+/** That work as one text, less what only declares a name. `a.size()` is no use of `a`, so it becomes `SIZE`. */
+function mentionsIn(work: string[]): string {
+  const takesValues = (declaration: string) => /\( [^)]*[,[]/.test(declaration);
+  return work
+    .filter((one) => !isBareDeclaration(one) || takesValues(one))
+    .join(" ; ")
+    .replace(/\S+ \. (size \( \)|length)/g, "SIZE");
+}
+
+/** A helper function may be a recursion. */
+function hasHelper(statements: string[]): boolean {
+  const header = /^\S+(?: \S+){0,8}? (\w+) \( (?:int|long|ll|vector|const)\b/;
+  return statements.some((one) => !/^(millas|main)$/.test(header.exec(one)?.[1] ?? "main"));
 }
 
 /** Undefined where it is not plain what the program calls them. */
@@ -64,29 +88,19 @@ export function useOfInputs(source: string): InputUse | undefined {
   const statements = statementsOf(source);
   const names = inputNames(statements);
   if (!names) return undefined;
-  const isHeader = (statement: string) => /\bmillas \( (int|long|ll|const)\b/.test(statement);
-  // A statement that only reads goes whole, with its loop. `while (cin >> a) …` keeps the rest.
-  const work = statements
-    .map((one) => one.replace(READ, "READ"))
-    .filter((one) => !one.endsWith("READ") && !isHeader(one));
-  const mentions = work
-    .filter((one) => !isBareDeclaration(one) || /\( [^)]*[,[]/.test(one))
-    .join(" ; ")
-    .replace(/\S+ \. (size \( \)|length)/g, "SIZE");
+  const work = workOf(statements);
+  const mentions = mentionsIn(work);
   const words = new Set(mentions.split(" "));
   const [N, M = "M", a, b] = names.map((name) => name?.replace(/\W/g, "."));
-  const helpers = statements.flatMap(
-    (one) => /^\S+(?: \S+){0,8}? (\w+) \( (?:int|long|ll|vector|const)\b/.exec(one)?.[1] ?? [],
-  );
+  const sizeCheck = String.raw`\b(${N}|${M}|SIZE) (==|!=|>|<=) ([123]\b|${N} - 1)`;
+  const cityCheck = String.raw`${NOT_IN_A_SUM}\b(${a}|${b})( \[ \S+ \])? [=!]= [123]\b(?! [-+])`;
   return {
     unused: INPUTS.filter((_, index) => names[index] !== undefined && !words.has(names[index])),
     hasLoop:
       /\b(for|while|goto|begin)\b/.test(work.join(" ")) ||
-      /#\s?define[^\n]{0,80}\bfor\b/.test(source) ||
-      helpers.some((name) => name !== "millas" && name !== "main"),
-    checksSize: new RegExp(String.raw`\b(${N}|${M}|SIZE) (==|!=|>|<=) ([123]\b|${N} - 1)`).test(mentions),
-    namesCities: new RegExp(
-      String.raw`${NOT_IN_A_SUM}\b(${a}|${b})( \[ \S+ \])? [=!]= [123]\b(?! [-+])`,
-    ).test(mentions),
+      macrosIn(source).some(({ body }) => /\bfor\b/.test(body)) ||
+      hasHelper(statements),
+    checksSize: new RegExp(sizeCheck).test(mentions),
+    namesCities: new RegExp(cityCheck).test(mentions),
   };
 }

@@ -1,8 +1,9 @@
 // A rough reading of C++ and Java source. It only ever finds places: verdicts come from running the program.
 
 import { blank } from "../case/unwrap.js";
+import type { Splice } from "./splice.js";
 import { spliced } from "./splice.js";
-import { tokenize } from "./tokens.js";
+import { directivesOf, tokenize } from "./tokens.js";
 
 /** With comments and literals blanked out. Every place keeps its offset. */
 export function codeOnly(source: string): string {
@@ -15,7 +16,16 @@ export function codeOnly(source: string): string {
 
 /** Also without what `#if` may have left out. */
 function unconditionalCode(source: string): string {
-  return codeOnly(source).replace(/^[ \t]*#[ \t]*if[\s\S]*?(#[ \t]*endif|$(?![\s\S]))/gm, blank);
+  const code = codeOnly(source);
+  const hidden: Splice[] = [];
+  let [open, start] = [0, 0];
+  const hideUpTo = (end: number) => hidden.push({ start, end, text: blank(code.slice(start, end)) });
+  for (const directive of directivesOf(source)) {
+    if (directive.name.startsWith("if") && open++ === 0) start = directive.start;
+    if (directive.name === "endif" && open > 0 && --open === 0) hideUpTo(directive.end);
+  }
+  if (open > 0) hideUpTo(code.length);
+  return spliced(code, hidden);
 }
 
 export function lineOf(source: string, offset: number): number {

@@ -1,6 +1,6 @@
 // What compiles here and not with g++, which is where the student will send the file next.
 
-import { codeTokens } from "../../input/program/tokens.js";
+import { codeTokens, headersOf, macrosIn } from "../../input/program/tokens.js";
 import type { CompilerMessage, Note } from "../program.js";
 
 const STREAMS = "iostream fstream sstream iomanip iterator bitset complex random istream ostream";
@@ -27,22 +27,17 @@ const NEEDS: [header: string, uses: string, providers: string][] = [
 
 /** The precompiled header is forced on every program, so a forgotten `#include` compiles here. */
 function missingIncludes(source: string): Note[] {
-  const included = [...source.matchAll(/^[ \t]*#[ \t]*include[ \t]*[<"]([^>"\n]+)/gm)].map(
-    ([, name = ""]) => name,
-  );
+  const included = headersOf(source);
   if (included.some((name) => /^(bits|ext)\//.test(name))) return [];
   // A macro that is never used needs nothing.
-  const tokens = codeTokens(source.replace(/^[ \t]*#.*/gm, ""));
-  const own = new Set(
-    [...source.matchAll(/(?:#[ \t]*define|\b(?:int|void|bool|long|struct))[ \t]{1,9}(\w+)/g)].map(
-      ([, name]) => name,
-    ),
-  );
+  const tokens = codeTokens(source).filter(({ isDirective }) => !isDirective);
+  const own = new Set([
+    ...macrosIn(source).map(({ name }) => name),
+    ...tokens.flatMap(({ text, next }) => (/^(int|void|bool|long|struct)$/.test(text) ? [next?.text] : [])),
+  ]);
   const used = new Set(
-    tokens.flatMap(({ text }, index) =>
-      own.has(text) || /^(\.|->)$/.test(tokens[index - 1]?.text ?? "")
-        ? []
-        : [text, text + tokens[index + 1]?.text],
+    tokens.flatMap(({ text, previous, next }) =>
+      own.has(text) || /^(\.|->)$/.test(previous?.text ?? "") ? [] : [text, text + next?.text],
     ),
   );
   const isMissing = ([header, uses, providers]: (typeof NEEDS)[number]) =>

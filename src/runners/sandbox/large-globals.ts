@@ -7,15 +7,13 @@ import { MIB } from "../../problem/bounds.js";
 const ZEROED = /^(@[\w.$]+) = (?:\w+ )*global (.+) zeroinitializer(?:,.*)?$/gm;
 const TYPE_PART = /\[(\d+) x|%(?:"[^"]*"|[\w.]+)|i(\d+)|ptr|float|double|fp128|[\]{}]/g;
 
-/** Cheap, and spares most programs a look at their globals. An array that fits the contest's bounds is small. */
+/** Cheap, and spares most programs a look at their globals. An array of a few hundred items is small. */
 export function mayHaveLargeGlobal(source: string): boolean {
   const tokens = tokenize(source);
   const hasInnerGlobals = tokens.some(({ text }) => /^(static|struct|class|namespace)$/.test(text));
-  let depth = 0;
-  return tokens.some(({ text }, index) => {
-    depth += { "{": 1, "}": -1 }[text.charAt(0)] ?? 0;
+  return tokens.some(({ text, depth, next }) => {
     if (depth > 0 && !hasInnerGlobals) return false;
-    const isSmall = Number(tokens[index + 1]?.text) <= 210 && tokens[index + 2]?.text === "]";
+    const isSmall = Number(next?.text) <= 210 && next?.next?.text === "]";
     return text === "array" || text === "bitset" || (text === "[" && !isSmall);
   });
 }

@@ -1,4 +1,4 @@
-import { lineOf } from "../../../input/program/source.js";
+import { macrosIn } from "../../../input/program/tokens.js";
 import {
   enclosing,
   isAssignment,
@@ -73,19 +73,10 @@ export const otherConstant: Editor = (node, workshop) => {
 function definitionOf({ tree }: Workshop, use: Node): Node | undefined {
   if (use.kind === "name") return use.target?.children[0];
   if (/^\d/.test(use.text) || !/^\w+$/.test(use.text)) return undefined;
-  const found = new RegExp(String.raw`^([ \t]*#[ \t]*define[ \t]+${use.text}[ \t]+)(.*\S)`, "m").exec(
-    tree.code,
-  );
-  const [, head = "", text = ""] = found ?? [];
-  if (!found) return undefined;
-  const start = found.index + head.length;
-  return {
-    ...use,
-    start,
-    end: start + text.length,
-    text,
-    line: lineOf(tree.code, start),
-  };
+  const macro = macrosIn(tree.code).find(({ name, parameters }) => name === use.text && !parameters);
+  if (!macro?.body) return undefined;
+  const { body: text, end, line } = macro;
+  return { ...use, start: end - text.length, end, text, line };
 }
 
 /** One constant, changed everywhere it stands. */
