@@ -1,4 +1,9 @@
 // Part of the build: tsc leaves behind the C++ and Java that the judge compiles.
-import { cpSync } from "node:fs";
+// Not with cpSync, which on Windows cannot overwrite under a folder with an accent in its name.
+import { copyFileSync, mkdirSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
 
-cpSync("src", "dist/src", { recursive: true, filter: (path) => !path.endsWith(".ts") });
+for (const path of readdirSync("src", { recursive: true }).filter((name) => /\.(cpp|h|java)$/.test(name))) {
+  mkdirSync(dirname(join("dist/src", path)), { recursive: true });
+  copyFileSync(join("src", path), join("dist/src", path));
+}

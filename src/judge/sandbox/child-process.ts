@@ -73,7 +73,7 @@ function start(): ChildProcess {
   const script = `ulimit -c 0; unset PWD OLDPWD SHLVL; ${withStack(262144)}; ${withStack(65500)}; exec "$0" "$@"`;
   const [command, ...rest] =
     process.platform === "win32"
-      ? [process.execPath, ...args]
+      ? [process.execPath, "--allow-worker", ...args]
       : ["/bin/sh", "-c", script, process.execPath, ...args];
   return spawn(command ?? "", rest, { env: {}, stdio: ["pipe", "ignore", "pipe", "ipc"] });
 }

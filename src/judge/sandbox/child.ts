@@ -1,114 +1,45 @@
 // The process in which students' code is compiled and run. It answers one request at a time.
 
 import { once } from "node:events";
-import { explainErrors } from "../../diagnosis/compile/explain.js";
-import { findRepair, findRepairAgain } from "../../diagnosis/repair/repair.js";
-import { traceProgram } from "../../diagnosis/trace/trace.js";
-import { type Binary, buildBinary, runBinary, VARIANTS, watchedBinary } from "../../runners/sandbox/build.js";
-import { lineAt, prepare } from "../../runners/sandbox/clang.js";
-import { type Ran, runInstance } from "../../runners/sandbox/instance.js";
-import { withinSeconds } from "../../runners/sandbox/time-limit.js";
-import type { BuildName, Job, Request } from "./protocol.js";
+import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
+import type { Request } from "./protocol.js";
 
-/** What an earlier child precompiled. It comes on standard input. */
-const saved: Buffer[] = [];
+const THREAD_STACK_MIB = 250;
 
-/** The builds of the program that is being judged. */
-const binaries = new Map<BuildName, Binary>();
-
-function binaryCalled(name: BuildName): Binary {
-  const binary = binaries.get(name);
-  if (!binary) throw new Error("There is no such program.");
-  return binary;
+async function readStandardInput(): Promise<Buffer[]> {
+  const chunks: Buffer[] = [];
+  await once(
+    process.stdin.on("data", (chunk: Buffer) => chunks.push(chunk)),
+    "end",
+  );
+  return chunks;
 }
 
-function build(source: string, name: BuildName) {
-  if (name !== "watched") return buildBinary(source, VARIANTS[name]);
-  const binary = watchedBinary(binaryCalled("plain"));
-  return binary ? { binary, warnings: [], notes: [] } : { failure: { kind: "compiler-failed" } };
-}
-
-function buildInTime({ source, name, seconds }: Extract<Request, { task: "build" }>) {
-  try {
-    const built = withinSeconds(seconds, () => build(source, name))?.result;
-    if (!built || "failure" in built) return built ?? { failure: { kind: "too-slow" } };
-    binaries.set(name, built.binary);
-    return { warnings: built.warnings, notes: built.notes };
-  } catch {
-    // The compiler itself trapped. That instance is dropped, so the next build is unharmed.
-    return { failure: { kind: "compiler-failed" } };
+async function serve(): Promise<void> {
+  // A terminal and systemd signal the whole group. When to stop is for the parent to say.
+  for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
+  process.on("disconnect", () => process.exit());
+  if (process.platform === "win32") {
+    // There a process's own stack is fixed in node.exe, and only a thread can be given more.
+    const options = {
+      workerData: await readStandardInput(),
+      resourceLimits: { stackSizeMb: THREAD_STACK_MIB },
+    };
+    const thread = new Worker(new URL(import.meta.url), options).on("message", (reply) =>
+      process.send?.(reply),
+    );
+    process.on("message", (request) => thread.postMessage(request));
+    return;
   }
+  const [saved, { answer }] = await Promise.all([readStandardInput(), import("./answer.js")]);
+  process.on("message", (request: Request) => process.send?.({ result: answer(request, saved) }));
 }
 
-/** As many as the first build gets through in that time. One watchdog for them all is what saves time. */
-function runMany(inputs: string[], seconds: number): Ran[] {
-  const done: Ran[] = [];
-  withinSeconds(seconds, () => {
-    for (const input of inputs) {
-      const ran = runInstance(binaryCalled("plain").module, input, Infinity, false);
-      if (ran.filledStack) return;
-      done.push(ran);
-    }
-  });
-  return done;
+if (isMainThread) {
+  await serve();
+} else {
+  const { answer } = await import("./answer.js");
+  parentPort?.on("message", (request: Request) =>
+    parentPort?.postMessage({ result: answer(request, workerData) }),
+  );
 }
-
-const jobs = new Map<number, Generator<void, unknown>>();
-
-function begin(job: Job): Generator<void, unknown> {
-  switch (job.kind) {
-    case "explain":
-      return explainErrors(job.source);
-    case "repair":
-      return findRepair(job.source, job.seed, job.faults);
-    case "repair-again":
-      return findRepairAgain(job.source, job.seed, job.input);
-    case "trace":
-      return traceProgram(job.source, job.input, job.repaired);
-  }
-}
-
-/** A job that fails or takes too long ends with nothing. That may cost a hint, and never a verdict. */
-function step({ id, job, seconds }: Extract<Request, { task: "step" }>) {
-  const steps = jobs.get(id) ?? begin(job);
-  jobs.delete(id);
-  try {
-    const next = withinSeconds(seconds, () => steps.next())?.result;
-    if (!next || next.done) return { isDone: true, result: next?.value };
-    jobs.set(id, steps);
-    return { isDone: false };
-  } catch {
-    return { isDone: true };
-  }
-}
-
-function answer(request: Request): unknown {
-  switch (request.task) {
-    case "step":
-      return step(request);
-    case "abandon":
-      return { isDone: jobs.delete(request.id) };
-    case "prepare":
-      return prepare(Buffer.concat(saved.splice(0)))?.toString("base64");
-    case "build":
-      return buildInTime(request);
-    case "run":
-      return runBinary(binaryCalled(request.name), request.input, request.seconds);
-    case "run-many":
-      return runMany(request.inputs, request.seconds);
-    case "line":
-      return lineAt(binaryCalled(request.name).wasm, request.addresses);
-    case "forget":
-      binaries.clear();
-      return process.memoryUsage.rss();
-  }
-}
-
-// A terminal and systemd signal the whole group. When to stop is for the parent to say.
-for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
-process.on("disconnect", () => process.exit());
-await once(
-  process.stdin.on("data", (chunk: Buffer) => saved.push(chunk)),
-  "end",
-);
-process.on("message", (request: Request) => process.send?.({ result: answer(request) }));
