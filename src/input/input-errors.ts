@@ -19,7 +19,8 @@ export type Typo =
 /** Why a case has no answer. */
 export type InputError = Place &
   (
-    | { code: "empty" | "too-large" | "too-many-values" | "several-cases" | "function-arguments" }
+    | { code: "empty" | "too-large" | "too-many-values" | "function-arguments" }
+    | { code: "several-cases"; found?: number }
     | { code: "not-a-case"; kind: FileKind }
     | { code: "no-numbers" | "column-order" | "trailing-answer"; text: string }
     | { code: "not-integer"; text: string; typo: Typo }

@@ -75,7 +75,7 @@ function spanishError(error: InputError): string {
     case "not-a-case":
       return spanishKinds[error.kind];
     case "several-cases":
-      return "Acá hay más de un caso. Mandalos de a uno, o en un zip con un archivo por caso.";
+      return `Acá hay ${error.found ? `${error.found} casos` : "más de un caso"}. Mandalos de a uno, o en un zip con un archivo por caso.`;
     case "function-arguments":
       return "Estos parecen los argumentos de la función. Escribí `N M` y después un vuelo por línea: `a b d m`.";
     case "no-numbers":
@@ -122,7 +122,7 @@ function englishError(error: InputError): string {
     case "not-a-case":
       return englishKinds[error.kind];
     case "several-cases":
-      return "There is more than one case here. Send them one at a time, or in a zip with one file for each.";
+      return `There ${error.found ? `are ${error.found} cases` : "is more than one case"} here. Send them one at a time, or in a zip with one file for each.`;
     case "function-arguments":
       return "These look like the function's arguments. Write `N M` and then one flight a line: `a b d m`.";
     case "no-numbers":

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { readCaseText } from "../../src/input/case/read-case.js";
 import { findProgram } from "../../src/input/program/program-text.js";
 import { chain } from "../helpers.js";
-import { SOLUTION } from "../judge/programs.js";
+import { faulty, SOLUTION } from "../judge/programs.js";
 
 const CODE = SOLUTION.trimEnd();
 const lines = CODE.split("\n");
@@ -36,4 +37,50 @@ test.each([
 ])("what g++ would refuse gets a note, and nothing else does: %#", (text, cleanings) => {
   const program = findProgram(text);
   expect([program.source.trim(), program.cleanings]).toEqual([CODE, cleanings]);
+});
+
+const asSent = (name) => faulty(`../messages/${name}.txt`).toString();
+
+test("blocks that make one program are joined, and of two versions the last is taken", () => {
+  expect(findProgram(asSent("two-blocks"))).toMatchObject({
+    source: expect.stringMatching(/^#include.*void mejorar.*\}\nvector<int> millas/s),
+    cleanings: ["joined-blocks"],
+  });
+  const { source, cleanings } = findProgram(asSent("old-and-new"));
+  expect([source.includes("y = puntos"), source.includes("y += puntos"), cleanings]).toEqual([
+    false,
+    true,
+    ["last-version"],
+  ]);
+});
+
+test("a new version of one function keeps what stood around the old one", () => {
+  const newer = CODE.slice(CODE.indexOf("vector<int> millas")).replace("cash == 0", "!cash");
+  expect(squeezed(findProgram(`${fenced(CODE)}\nahora:\n${fenced(newer)}`).source)).toBe(
+    squeezed(CODE.replace("cash == 0", "!cash")),
+  );
+});
+
+test.each(["int M = a.size();", "if (x) { y = 1; }", "a.cpp:3: error: expected ';'", chain(2)])(
+  "a block with %j is no part of the program",
+  (other) => {
+    for (const text of [`${fenced(other)}\n${fenced(CODE)}`, `${fenced(CODE)}\n${fenced(other)}`])
+      expect(findProgram(text)).toMatchObject({ source: `${CODE}\n`, cleanings: [] });
+  },
+);
+
+test.each([
+  [`||${CODE}||`, true],
+  [`mirá: ||${fenced(CODE)}|| qué tiene?`, true],
+  [CODE, false],
+  [CODE.replace("|| b[i]", "||\n// otro\nb[i]"), false],
+])("spoiler bars are told from C++'s: %#", (text, isCovered) => {
+  expect(findProgram(text)).toMatchObject({
+    source: expect.stringMatching(/^\/\/ A right[^|]*\|\|[^|]*\}\s*$/),
+    isCovered,
+  });
+});
+
+test("cases after their count are said to be several", () => {
+  expect(readCaseText(asSent("counted-cases")).errors).toMatchObject([{ code: "several-cases", found: 2 }]);
 });

@@ -94,7 +94,11 @@ function streamLayout(rows: Row[], findings: Findings, locate: Locate): Layout |
   return undefined;
 }
 
-function rowLayout(rows: Row[], findings: Findings, locate: Locate): Layout {
+/** A row of two numbers with a flight under it starts a case. */
+const countCases = (rows: Row[]) =>
+  rows.filter((row, index) => countIntegers(row) === 2 && countIntegers(rows[index + 1] ?? []) === 4).length;
+
+function rowLayout(rows: Row[], findings: Findings, locate: Locate): Layout | undefined {
   const [first, second] = rows;
   let header: Token[] = [];
   let body = rows.slice(1);
@@ -104,6 +108,9 @@ function rowLayout(rows: Row[], findings: Findings, locate: Locate): Layout {
   } else if (first?.length === 1 && second?.length === 1) {
     header = [first[0], second[0]];
     body = rows.slice(2);
+  } else if (first?.length === 1 && countCases(rows) > 1) {
+    findings.error({ code: "several-cases", ...locate(first[0]), found: countCases(rows) });
+    return undefined;
   } else if (first) {
     findings.error({ code: "bad-header", ...locate(first[0]), text: textOf(first), found: first.length });
     if (first.length === 4) body = rows;

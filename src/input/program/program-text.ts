@@ -1,12 +1,14 @@
 import { between } from "../code-blocks.js";
 import { decodeText } from "../decode.js";
+import { joinBlocks } from "./blocks.js";
 import { withoutLineNumbers } from "./line-numbers.js";
 import { tokenize } from "./tokens.js";
 
 export type ProgramLanguage = "cpp" | "java" | "python" | "other";
 
-/** What had to be taken out of the text for it to compile. */
-export type Cleaning = "odd-spaces" | "line-numbers" | "long-fence";
+/** What had to be done to the text to make it one program that compiles. */
+export type Cleaning =
+  "odd-spaces" | "odd-bars" | "line-numbers" | "long-fence" | "joined-blocks" | "last-version";
 
 export interface ProgramText {
   cleanings: Cleaning[];
@@ -16,6 +18,8 @@ export interface ProgramText {
   source: string;
   /** Its line breaks were lost, and a comment or a directive would swallow the rest. */
   isFlattened?: boolean;
+  /** It was sent as a spoiler. */
+  isCovered?: boolean;
 }
 
 /** Pages, PDFs and chats indent with spaces that no compiler takes. */
@@ -23,14 +27,18 @@ export function cleanSource(text: string): string {
   return text
     .replace(/\r\r\n|\r\n?/g, "\n")
     .replace(/[\xa0\u2000-\u200a\u202f\u3000]/g, " ")
+    .replaceAll("∣", "|")
     .replace(/[\u200b-\u200f\u2060\ufeff]|\cZ$/g, "");
 }
 
 /** In the code itself, where g++ refuses them. */
-export function hasOddSpaces(text: string): boolean {
-  const odd = /[\xa0\u2000-\u200f\u202f\u2060\u3000]/g;
-  const marked = odd.test(text) ? tokenize(text.replace(odd, "\u2423")) : [];
-  return marked.some((token) => token.text === "\u2423");
+export function oddCharactersIn(text: string): Cleaning[] {
+  const isInCode = (odd: RegExp) =>
+    odd.test(text) && tokenize(text.replace(odd, "\u2423")).some((token) => token.text === "\u2423");
+  return [
+    ...(isInCode(/[\xa0\u2000-\u200f\u202f\u2060\u3000]/g) ? (["odd-spaces"] as const) : []),
+    ...(isInCode(/∣/g) ? (["odd-bars"] as const) : []),
+  ];
 }
 
 export function decodeSource(bytes: Buffer): string {
@@ -78,29 +86,66 @@ function withoutChatter(text: string): string {
     .replace(/(?<=\n\};?) +[\p{L}¿][^;{}\n]*$/u, "");
 }
 
+/** Bars around the code, each after or before what no `||` of C++ stands beside. */
+function withoutSpoilerBars(text: string): string {
+  const opening =
+    /(?<=^|[\n:?.!,] ?|\p{L} )\|\|(?=\s{0,9}(?:`|#|\/\/|(?:using|typedef|const|struct|void|int|vector)\b))/u.exec(
+      text,
+    );
+  const closing = text.lastIndexOf("||");
+  if (!opening || closing <= opening.index) return text;
+  if (!/[`};]\s{0,9}$/.test(text.slice(Math.max(0, closing - 10), closing))) return text;
+  return `${text.slice(0, opening.index)}\n${text.slice(opening.index + 2, closing)}\n${text.slice(closing + 2)}`.replace(
+    /^\n/,
+    "",
+  );
+}
+
+function codeBlocksIn(text: string, isNamedSource: boolean): string[] {
+  const fenced =
+    isNamedSource && !/^\s*```/.test(text) ? [] : between(text, /`{3,}(?:[a-z][\w+#]{0,19}(?=\s))?/gi);
+  const bodyOf = ({ start, end }: { start: number; end: number }) =>
+    text.slice(start, end).replace(/^ *\n/, "");
+  if (fenced.length > 0 || isNamedSource) return fenced.map(bodyOf);
+  return between(text, /`+/g)
+    .map(bodyOf)
+    .filter((body) => body.includes("{"));
+}
+
+/** A text option may lose its line breaks. Those after an `#include` can be put back, and no others. */
+function withLineBreaks(source: string): Pick<ProgramText, "source" | "isFlattened"> {
+  if (source.trim().includes("\n")) return { source };
+  const restored = source.replace(/(#\s?include\s?[<"][^>"]{1,60}[>"]) */g, "$1\n");
+  const swallowsCode = (line: string) => /^[^;{}]*[;{}]/.test(line.split("//").slice(1).join(""));
+  return {
+    source: restored,
+    isFlattened: restored.split("\n").some(swallowsCode) || /#(?!\s?include)/.test(restored),
+  };
+}
+
 /** The program in a message, a form or a file. Its lines count from the start of its code block. */
 export function findProgram(raw: string, fileName = ""): ProgramText | undefined {
   const cleaned = cleanSource(raw);
-  const unnumbered = cleaned.length > MOST_CHECKED ? undefined : withoutLineNumbers(cleaned);
-  const text = unnumbered ?? cleaned;
+  const uncovered = withoutSpoilerBars(cleaned);
+  const unnumbered = uncovered.length > MOST_CHECKED ? undefined : withoutLineNumbers(uncovered);
+  const text = unnumbered ?? uncovered;
   const named = languageOfFile(fileName);
-  const fenced = named && !/^\s*```/.test(text) ? [] : between(text, /`{3,}(?:[a-z][\w+#]{0,19}(?=\s))?/gi);
-  const [block] = (fenced.length > 0 || named ? fenced : between(text, /`+/g))
-    .map(({ start, end }) => text.slice(start, end).replace(/^ *\n/, ""))
-    .filter((body) => programLanguage(body) && (fenced.length > 0 || body.includes("{")))
-    .sort((a, b) => b.length - a.length);
+  const blocks = codeBlocksIn(text, named !== undefined);
+  const [longest] = blocks.filter(programLanguage).sort((a, b) => b.length - a.length);
   // A file's name is believed unless its text is plainly something else.
-  const language = programLanguage(block ?? text) ?? named;
+  const language = programLanguage(longest ?? text) ?? named;
   if (!language) return undefined;
-  const source = block ?? (named ? text : withoutChatter(text));
-  const cleanings: Cleaning[] = [];
-  if (hasOddSpaces(raw.slice(0, MOST_CHECKED))) cleanings.push("odd-spaces");
+  const joined =
+    longest && language === "cpp" && text.length <= MOST_CHECKED ? joinBlocks(blocks) : undefined;
+  const source = joined?.source ?? longest ?? (named ? text : withoutChatter(text));
+  const cleanings = [...oddCharactersIn(raw.slice(0, MOST_CHECKED)), ...(joined?.cleanings ?? [])];
   if (unnumbered !== undefined) cleanings.push("line-numbers");
-  if (block && text.includes("````")) cleanings.push("long-fence");
-  const found = { language, cleanings, outside: text.replace(source, "\n") };
-  if (source.trim().includes("\n")) return { ...found, source };
-  const restored = source.replace(/(#\s?include\s?[<"][^>"]{1,60}[>"]) */g, "$1\n");
-  const swallowsCode = (line: string) => /^[^;{}]*[;{}]/.test(line.split("//").slice(1).join(""));
-  const isFlattened = restored.split("\n").some(swallowsCode) || /#(?!\s?include)/.test(restored);
-  return { ...found, source: restored, isFlattened };
+  if (longest && text.includes("````")) cleanings.push("long-fence");
+  return {
+    ...withLineBreaks(source),
+    language,
+    cleanings,
+    outside: (joined?.parts ?? [source]).reduce((left, part) => left.replace(part, "\n"), text),
+    isCovered: uncovered !== cleaned || fileName.startsWith("SPOILER_"),
+  };
 }

@@ -15,7 +15,7 @@ export function codeOnly(source: string): string {
 }
 
 /** Also without what `#if` may have left out. */
-function unconditionalCode(source: string): string {
+export function unconditionalCode(source: string): string {
   const code = codeOnly(source);
   const hidden: Splice[] = [];
   let [open, start] = [0, 0];
@@ -30,6 +30,13 @@ function unconditionalCode(source: string): string {
 
 export function lineOf(source: string, offset: number): number {
   return source.slice(0, offset).split("\n").length;
+}
+
+/** Clang counts columns in bytes, from 1. */
+export function offsetOf(source: string, line: number, column: number): number {
+  const lines = source.split("\n", line);
+  const before = Buffer.from(lines[line - 1] ?? "").subarray(0, column - 1);
+  return lines.slice(0, line - 1).join("\n").length + Number(line > 1) + String(before).length;
 }
 
 /** Where `millas` is defined, and with how many parameters. */

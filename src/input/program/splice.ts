@@ -5,6 +5,12 @@ export interface Splice {
   text: string;
 }
 
+type Stretch = Pick<Splice, "start" | "end">;
+
+export const swap = ({ start, end }: Stretch, text: string): Splice => ({ start, end, text });
+export const after = ({ end }: Stretch, text: string): Splice => ({ start: end, end, text });
+export const ahead = ({ start }: Stretch, text: string): Splice => ({ start, end: start, text });
+
 /** The splices must not overlap. Two at one place go in their given order. */
 export function spliced(source: string, splices: readonly Splice[]): string {
   let [result, done] = ["", 0];
