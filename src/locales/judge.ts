@@ -6,11 +6,11 @@ import { graderLine } from "../problem/case.js";
 import type { MistakeId } from "../problem/mistakes.js";
 import { solve } from "../problem/solver.js";
 import { verdictOn } from "../problem/verdict.js";
-import type { Note } from "../runners/program.js";
 import type { Run } from "../runners/runner.js";
 import { describeClue, type Finding } from "./clues/describe.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { mistakeText } from "./mistakes.js";
+import { describeNote } from "./notes.js";
 import { solutionText } from "./solution.js";
 import { outputBlock, quote } from "./wording.js";
 
@@ -61,18 +61,6 @@ export const judgeText = inBothLanguages(
     mistake: (name: string) => `Coincide con un error conocido: ${name}`,
     withoutFree: (points: number) =>
       `Sin vuelos de 0 pesos sacarías ${points}/100; los casos oficiales probablemente no los tengan.`,
-    higherLevel:
-      "Devolver `vector<long long>` es la firma de los niveles más altos. En este nivel, el evaluador oficial espera `vector<int>`.",
-    missingInclude: (header: string) =>
-      `Falta \`#include <${header}>\`: acá compila igual, pero con g++ puede que no.`,
-    narrowing: (line: number) =>
-      `Línea ${line}: g++ no deja poner entre llaves un número como \`1e9\` donde va un entero. Acá compila igual; escribilo entero, como \`1000000000\`.`,
-    cleanings: {
-      "odd-spaces":
-        "Tu código tiene espacios raros, de una página o un chat. Acá los cambié, pero g++ los rechaza: tipeá esa sangría de nuevo antes de mandarlo a la OIA.",
-      "line-numbers": "Tu código vino con los números de línea. Se los saqué; no los mandes a la OIA.",
-      "long-fence": "El bloque de código tenía comillas invertidas de más: van tres. Lo leí igual.",
-    },
     ownCase: "Con tu caso:",
     ownCaseOutside: "Con tu caso, que no cumple las cotas y no cuenta:",
     ourCases: (seed: number) => `Son casos nuestros (semilla ${seed}), no los oficiales.`,
@@ -125,18 +113,6 @@ export const judgeText = inBothLanguages(
     mistake: (name) => `It matches a known mistake: ${name}`,
     withoutFree: (points) =>
       `Without flights for 0 pesos you would get ${points}/100; the official cases probably have none.`,
-    higherLevel:
-      "Returning `vector<long long>` is the higher levels' signature. At this level the official grader expects `vector<int>`.",
-    missingInclude: (header) =>
-      `\`#include <${header}>\` is missing: it compiles here, but with g++ it may not.`,
-    narrowing: (line) =>
-      `Line ${line}: g++ does not allow a number such as \`1e9\` in braces where an integer goes. It compiles here; write it out, as in \`1000000000\`.`,
-    cleanings: {
-      "odd-spaces":
-        "Your code has odd spaces, from a page or a chat. I replaced them here, but g++ refuses them: type that indentation again before you send it to OIA.",
-      "line-numbers": "Your code came with its line numbers. I took them out; don't send them to OIA.",
-      "long-fence": "The code block had too many backticks: it takes three. I read it anyway.",
-    },
     ownCase: "On your case:",
     ownCaseOutside: "On your case, which breaks the bounds and does not count:",
     ourCases: (seed) => `These cases are ours (seed ${seed}), not the official ones.`,
@@ -150,13 +126,6 @@ export const judgeText = inBothLanguages(
     also: "Also",
   },
 );
-
-export function describeNote(language: Language, note: Note): string {
-  const t = judgeText[language];
-  if (note.kind === "missing-include") return t.missingInclude(note.header);
-  if (note.kind === "narrowing") return t.narrowing(note.line);
-  return note.kind === "higher-level-signature" ? t.higherLevel : t.cleanings[note.kind];
-}
 
 export function describeNotes(language: Language, { withoutFreeFlights, notes }: Judgement): string[] {
   return [

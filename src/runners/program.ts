@@ -53,11 +53,16 @@ export interface CompilerMessage {
   option?: string;
 }
 
+export const PORTABILITY = ["windows-format", "argument-order", "loose-order"] as const;
+
+export type Portability = (typeof PORTABILITY)[number];
+
 /** Worth knowing, even with 100 points. */
 export type Note =
   | { kind: "higher-level-signature" | Cleaning }
   | { kind: "missing-include"; header: string }
-  | { kind: "narrowing"; line: number };
+  | { kind: "library-name"; line: number; name: string }
+  | { kind: "narrowing" | Portability; line: number };
 
 /** The runner can do no more for this program: its time is up, or it met a limit of the runner's own. */
 export class Interrupted extends Error {
@@ -81,8 +86,8 @@ export interface Program {
   notes?: Note[];
   /** The student's own line among those addresses. */
   lineAt?(addresses: number[]): Promise<number | undefined>;
-  /** Another build, in which unset variables start at 0 and not at garbage. Undefined if it cannot be made. */
-  zeroed?(): Promise<Program | undefined>;
+  /** Another build, for an experiment. Zeroed, its unset variables start at 0. Undefined if it cannot be made. */
+  rebuilt?(source: string, isZeroed: boolean): Promise<Program | undefined>;
 }
 
 export type BuildFailure =

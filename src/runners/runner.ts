@@ -18,6 +18,11 @@ export const isFatal = ({ kind }: Fault) => kind !== "overflow" && kind !== "use
 
 export const fatalFault = ({ faults }: Execution) => faults.find(isFatal);
 
+/** Equal for two runs that did the same. */
+export function behaviour({ verdict, execution: { stdout, faults } }: Run): string {
+  return JSON.stringify([verdict, stdout, faults[0]?.value]);
+}
+
 export async function runCase(program: Program, problem: Case, seconds: number): Promise<Run> {
   const execution = await program.run(formatCase(problem), seconds);
   const printed = readOutput(execution.stdout);

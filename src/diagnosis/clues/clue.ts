@@ -34,6 +34,7 @@ export type Clue = {
 } & (
   | { id: PlainId }
   | { id: Fault["kind"]; value?: string; size?: string }
+  | { id: "mixed-streams"; uses: { name: string; line: number }[] }
   | { id: "uninitialized"; names: string[] }
   | ({ id: "impossible-number"; constant?: string } & Impossible)
   | { id: "partial-solution"; passed: number[]; points: number; next: number }
@@ -42,7 +43,8 @@ export type Clue = {
 );
 
 /** The program has no slip to look for: it does something else than was asked, or less. */
-export const isWholeStory = ({ id }: Clue) => ["uses-files", "partial-solution", "miles-cap"].includes(id);
+export const isWholeStory = ({ id }: Clue) =>
+  ["uses-files", "mixed-streams", "partial-solution", "miles-cap"].includes(id);
 
 export interface Evidence {
   runner: Runner;

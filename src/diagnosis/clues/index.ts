@@ -6,6 +6,7 @@ import { impossiblePrice, leakedInfinity } from "./impossible-number.js";
 import { loopSlip } from "./loop-slip.js";
 import { milesCap } from "./miles-cap.js";
 import { misplacedPrice } from "./misplaced-price.js";
+import { mixedStreams } from "./mixed-streams.js";
 import { oneSideWrong } from "./one-side-wrong.js";
 import { onlyFirstItem } from "./only-first-item.js";
 import { outputFormat } from "./output-format.js";
@@ -16,7 +17,7 @@ import { usesFiles } from "./uses-files.js";
 import { compilerWarnings } from "./warnings.js";
 
 /** Where one of these holds, nothing else that the program does means anything. */
-const WHOLE_STORY: Detector[] = [usesFiles, milesCap, partialSolution];
+const WHOLE_STORY: Detector[] = [usesFiles, mixedStreams, milesCap, partialSolution];
 
 /** The most telling first. A known mistake is shown after the last clue that has a line. */
 const DETECTORS: Detector[] = [

@@ -1,6 +1,6 @@
 import { codeOnly, lineOf } from "../../input/program/source.js";
 import { tokenize } from "../../input/program/tokens.js";
-import { failed, type Run, runCase } from "../../runners/runner.js";
+import { behaviour, failed, runCase } from "../../runners/runner.js";
 import type { Detector } from "./clue.js";
 import { isKnownMistake } from "./conditions.js";
 
@@ -51,10 +51,6 @@ function seeminglyUnset(source: string): (Suspect & { isSet: boolean })[] {
     });
 }
 
-function behaviour({ verdict, execution: { stdout, faults } }: Run): string {
-  return JSON.stringify([verdict, stdout, faults[0]?.value]);
-}
-
 /**
  * Compilers also warn of variables that a flag protects. So an unset one is named only if the compiler is
  * certain, or if the program does something else when unset variables start at 0.
@@ -72,7 +68,7 @@ export const unsetVariable: Detector = async (evidence) => {
   const bare = seeminglyUnset(source);
   if (warned.length === 0 && (isKnownMistake(evidence) || bare.length === 0)) return [];
 
-  const zeroed = await program.zeroed?.();
+  const zeroed = await program.rebuilt?.(source, true);
   const other = zeroed && (await runCase(zeroed, smallest.problem, timeLimit));
   // A program that uses the clock differs from itself.
   const differs =

@@ -24,10 +24,10 @@ export async function buildInChild(child: Child, source: string, allowance: Allo
     return left;
   }
 
-  async function build(name: BuildName) {
+  async function build(name: BuildName, text = source) {
     const seconds = Math.min(allowance.compileSeconds, secondsLeft());
     return child
-      .ask({ task: "build", source, name, seconds }, BUILT, seconds)
+      .ask({ task: "build", source: text, name, seconds }, BUILT, seconds)
       .catch((error: unknown): { failure: BuildFailure } => {
         if (!(error instanceof ChildEnded) || error.reason === "died") throw error;
         const failure = { kind: error.reason === "memory" ? "too-big" : "too-slow" } as const;
@@ -63,7 +63,8 @@ export async function buildInChild(child: Child, source: string, allowance: Allo
     lineAt: (addresses) => child.ask({ task: "line", name, addresses }, z.number().optional(), 0),
   });
 
-  const rebuild = async (name: BuildName) => ("failure" in (await build(name)) ? undefined : stageOf(name));
+  const rebuild = async (name: BuildName, text = source) =>
+    "failure" in (await build(name, text)) ? undefined : stageOf(name);
 
   const built = await build("plain");
   if ("failure" in built) return built;
@@ -75,7 +76,7 @@ export async function buildInChild(child: Child, source: string, allowance: Allo
     run: (input, seconds) => runs.run(input, seconds),
     expect: (inputs, seconds) => runAhead(runs.hasLeftFirstBuild ? [] : inputs, seconds),
     lineAt: plain.lineAt,
-    zeroed: () => rebuild("zeroed"),
+    rebuilt: (other, isZeroed) => rebuild(isZeroed ? "zeroed" : "experiment", other),
   };
   return { program };
 }

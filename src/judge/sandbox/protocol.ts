@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { FAULT_KINDS, type Fault } from "../../runners/program.js";
+import { FAULT_KINDS, type Fault, PORTABILITY } from "../../runners/program.js";
 import type { Variant } from "../../runners/sandbox/build.js";
 
 export type BuildName = Variant | "watched";
@@ -27,7 +27,11 @@ export interface TraceJob {
 }
 
 /** Work that the child does in steps, between which it can judge other programs. */
-export type Job = RepairJob | RepairAgainJob | TraceJob | { kind: "explain"; source: string };
+export type Job =
+  | RepairJob
+  | RepairAgainJob
+  | TraceJob
+  | { kind: "explain"; source: string; statementNames: Record<string, string> };
 
 export type Request =
   | { task: "step"; id: number; job: Job; seconds: number }
@@ -53,7 +57,8 @@ export const BUILT = z.union([
     notes: z.array(
       z.union([
         z.object({ kind: z.literal("higher-level-signature") }),
-        z.object({ kind: z.literal("narrowing"), line: z.number() }),
+        z.object({ kind: z.enum(["narrowing", ...PORTABILITY]), line: z.number() }),
+        z.object({ kind: z.literal("library-name"), line: z.number(), name: z.string() }),
         z.object({ kind: z.literal("missing-include"), header: z.string().regex(/^\w+$/) }),
       ]),
     ),

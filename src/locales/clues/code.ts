@@ -108,6 +108,11 @@ export const codeClues = inBothLanguages(
       "El juez usa la entrada y la salida estándar, así que no ve lo que pasa por un archivo.",
       "Sacá esa línea, o ponela entre `#ifndef EVAL` y `#endif`, y usá `cin` y `cout`.",
     ],
+    "mixed-streams": [
+      "Después de esto no se pueden mezclar las dos formas de leer o de escribir",
+      "Con `sync_with_stdio(false)`, `cin` se lleva datos que `scanf` ya no ve, y `cout` y `printf` salen desordenados.",
+      "Usá una sola de las dos formas, o sacá esa llamada.",
+    ],
     "extra-text": [
       "Imprimís texto de más",
       "El juez lo toma como parte de la respuesta.",
@@ -218,6 +223,11 @@ export const codeClues = inBothLanguages(
       "Your program uses files",
       "The judge uses standard input and output, so it sees nothing that goes through a file.",
       "Remove that line, or put it between `#ifndef EVAL` and `#endif`, and use `cin` and `cout`.",
+    ],
+    "mixed-streams": [
+      "After this, the two ways to read or to write do not mix",
+      "With `sync_with_stdio(false)`, `cin` takes data that `scanf` never sees, and `cout` and `printf` come out of order.",
+      "Keep to one of the two ways, or remove that call.",
     ],
     "extra-text": [
       "It prints extra text",

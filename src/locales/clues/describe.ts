@@ -31,6 +31,8 @@ const text = inBothLanguages(
     overflow: (value: string) => `${value} no entra en el tipo que usás.`,
     unset: (names: string[]) =>
       `Mirá ${names.length === 1 ? "la variable" : "las variables"} ${words.es.list(names)}.`,
+    uses: (uses: { name: string; line: number }[]) =>
+      `Usás ${words.es.list(uses.map(({ name, line }) => `${quote(name)} en la línea ${line}`))}.`,
     constant: (constant: string) => `Ese número sale de tu ${constant}, que terminó sumado en la respuesta.`,
     mayPass: "Un juez sin estos controles podría dejarlo pasar, pero sería por suerte.",
     onlineJudge: "El juez de la OIA define `EVAL`, no `ONLINE_JUDGE`, así que esa línea se ejecuta.",
@@ -52,6 +54,8 @@ const text = inBothLanguages(
     },
     overflow: (value) => `${value} does not fit in the type that you use.`,
     unset: (names) => `Look at the ${names.length === 1 ? "variable" : "variables"} ${words.en.list(names)}.`,
+    uses: (uses) =>
+      `You use ${words.en.list(uses.map(({ name, line }) => `${quote(name)} on line ${line}`))}.`,
     constant: (constant) => `That number comes from your ${constant}, which ended up added into the answer.`,
     mayPass: "A judge without these checks might let it pass, but only by luck.",
     onlineJudge: "OIA's judge defines `EVAL`, not `ONLINE_JUDGE`, so that line runs.",
@@ -88,6 +92,7 @@ function particulars(language: Language, clue: Clue): string | undefined {
   if ("limit" in clue) return t.limits[clue.id](clue.limit);
   if (clue.id === "bad-index" && clue.value)
     return t.index(quote(clue.value), clue.size ? Number(clue.size) : undefined);
+  if (clue.id === "mixed-streams") return t.uses(clue.uses);
   if (clue.id === "uses-files" && clue.value) return t.onlineJudge;
   if (clue.id === "overflow" && clue.value) return t.overflow(quote(clue.value));
   if (clue.id === "uninitialized" && clue.names.length > 0)

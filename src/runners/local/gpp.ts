@@ -1,8 +1,9 @@
-import { readFile, writeFile } from "node:fs/promises";
+import { mkdtemp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { MIB } from "../../problem/bounds.js";
 import { linkFailure, readAddressLine, readCompilerOutput } from "../cpp/compiler-output.js";
 import { checkSignature, HARNESS_FILES, parseFault, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
+import { gppWouldDiffer } from "../cpp/portability.js";
 import { shippedFiles } from "../files.js";
 import { type Build, compileFailure, type Execution, LIMITS } from "../program.js";
 import { COMPILE_SECONDS, type Ending, runProcess } from "./process.js";
@@ -43,6 +44,11 @@ async function lineAt(executable: string, addresses: number[]): Promise<number |
   const command = ["addr2line", "-isCe", executable, ...addresses.map((address) => address.toString(16))];
   const ending = await runProcess(command, 10).catch(() => undefined);
   return ending && readAddressLine(ending.stdout);
+}
+
+export async function isGcc(): Promise<boolean> {
+  const { exit, stdout } = await runProcess(["g++", "--version"], 10);
+  return exit === 0 && !/clang/i.test(stdout);
 }
 
 /** Builds and runs in `folder`. `home` is where the student's own headers are. Rejects if there is no g++. */
@@ -96,7 +102,7 @@ export async function buildWithGpp(
   if (exceeded) return { failure: { kind: "too-slow" } };
   if (compiled.exit !== 0) return { failure: compileFailure(errors) };
 
-  const executable = join(folder, `${unset}.exe`);
+  const executable = join(folder, "program.exe");
   const flags: Partial<Record<NodeJS.Platform, string[]>> = {
     linux: ["-no-pie", "-Wl,--wrap=freopen"],
     win32: [`-Wl,--stack,${LIMITS.memoryMib * MIB}`],
@@ -116,11 +122,16 @@ export async function buildWithGpp(
     program: {
       source,
       warnings,
-      notes: signature.notes,
+      notes: [...signature.notes, ...gppWouldDiffer(source)],
       run: (input, seconds) => warm.run(input, seconds),
       lineAt: (addresses) => lineAt(executable, addresses),
-      async zeroed() {
-        const build = await buildWithGpp(source, folder, home, "zero");
+      async rebuilt(other, isZeroed) {
+        const build = await buildWithGpp(
+          other,
+          await mkdtemp(join(folder, "again-")),
+          home,
+          isZeroed ? "zero" : "pattern",
+        );
         return "program" in build ? build.program : undefined;
       },
     },

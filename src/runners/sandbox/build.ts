@@ -1,9 +1,10 @@
 import { MIB } from "../../problem/bounds.js";
 import { linkFailure, readCompilerOutput } from "../cpp/compiler-output.js";
 import { checkSignature } from "../cpp/harness.js";
+import { gppWouldDiffer } from "../cpp/portability.js";
 import { type BuildFailure, type CompilerMessage, compileFailure, LIMITS, type Note } from "../program.js";
 import { assemble, CHECKED, compile, disassemble, link } from "./clang.js";
-import { mendRefused, missingFeature, OWN_NAME, widenLong } from "./dialect.js";
+import { castPrinted, likeGpp, mendRefused, missingFeature, OWN_NAME } from "./dialect.js";
 import { gppWouldRefuse } from "./gpp-notes.js";
 import { foreignImport, type Ran, runInstance } from "./instance.js";
 import { largeGlobals, mayHaveLargeGlobal, withoutLargeGlobals } from "./large-globals.js";
@@ -17,6 +18,7 @@ export interface BuildOptions {
 
 export const VARIANTS = {
   plain: { flags: CHECKED, linkFlags: [] },
+  experiment: { flags: CHECKED, linkFlags: [] },
   zeroed: { flags: [...CHECKED, "-ftrivial-auto-var-init=zero"], linkFlags: [] },
   optimised: { flags: [...CHECKED, "-O2"], linkFlags: ["--lto-CGO2"] },
 } satisfies Record<string, BuildOptions>;
@@ -58,10 +60,13 @@ export function compileMended(
   }
 }
 
-function compileLikeGpp(source: string, flags: string[]): Output {
-  const widened = widenLong(source);
-  const output = compileMended(widened, flags);
-  return output.bytes || widened === source ? output : compileMended(source, flags);
+function compileLikeGpp(source: string, flags: string[]): Output & { source: string } {
+  const wide = likeGpp(source);
+  const first = compileMended(wide, flags);
+  const output = first.bytes || wide === source ? first : compileMended(source, flags);
+  const cast = output.bytes && castPrinted(output.source, readCompilerOutput(output.messages).warnings);
+  if (!cast || cast === output.source) return output;
+  return { ...output, bytes: compile(cast, flags).bytes ?? output.bytes };
 }
 
 function whyNotCompiled(messages: string, source: string): BuildFailure {
@@ -92,6 +97,8 @@ function linkable(bitcode: Buffer, source: string): Buffer | undefined {
 function binaryOf(bitcode: Buffer, stackMib: number, linkFlags: string[]): Binary | { messages: string } {
   const { bytes: wasm, messages } = link(bitcode, stackMib, linkFlags);
   if (!wasm) return { messages };
+  // V8 has been told to put off checking LLVM's own module, and would do the same with this one.
+  if (!WebAssembly.validate(new Uint8Array(wasm))) return { messages: "The module is not valid." };
   return { bitcode, linkFlags, stackMib, wasm, module: new WebAssembly.Module(new Uint8Array(wasm)) };
 }
 
@@ -112,7 +119,15 @@ export function buildBinary(source: string, { flags, linkFlags }: BuildOptions =
   const signature = checkSignature(binary.wasm, source);
   if ("failure" in signature) return signature;
   const { warnings } = readCompilerOutput(compiled.messages);
-  return { binary, warnings, notes: [...signature.notes, ...gppWouldRefuse(source, warnings)] };
+  return {
+    binary,
+    warnings,
+    notes: [
+      ...signature.notes,
+      ...gppWouldRefuse(source, warnings, compiled.source),
+      ...gppWouldDiffer(source),
+    ],
+  };
 }
 
 /** The same program, which stops itself as soon as it is plain that it will never end. */

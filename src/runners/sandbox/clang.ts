@@ -50,6 +50,7 @@ const OUR_FILES: Files = {
     ...HARNESS_FILES,
     "sandbox/cpp/prelude.h",
     "sandbox/cpp/sandbox.cpp",
+    "sandbox/cpp/streams.cpp",
     "sandbox/cpp/watch.cpp",
   ),
   "unchecked.txt": "src:/usr/*\nsrc:*.h\n",
@@ -59,6 +60,7 @@ const OUR_FILES: Files = {
 const RECIPES = {
   "prelude.pch": [...STUDENT, ...CHECKED, "-emit-pch", "-fpch-instantiate-templates", "prelude.h"],
   "sandbox.o": [...FRONT_END, "-DWRAPS_FREOPEN", "-emit-obj", "sandbox.cpp"],
+  "streams.o": [...FRONT_END, "-O2", "-emit-obj", "streams.cpp"],
   "watch.o": [...FRONT_END, "-O2", "-emit-obj", "watch.cpp"],
 };
 
@@ -133,9 +135,10 @@ export function assemble(ir: string): Buffer | undefined {
 /** The heap starts with room for most programs, because V8 may collect garbage each time that a memory grows. */
 export function link(bitcode: Buffer, stackMib: number, flags: string[] = []): Output {
   const args =
-    words(`wasm-ld -L${LIBRARIES} ${LIBRARIES}/crt1-command.o program.o sandbox.o watch.o -lc++ -lc++abi
+    words(`wasm-ld -L${LIBRARIES} ${LIBRARIES}/crt1-command.o program.o sandbox.o streams.o watch.o -lc++ -lc++abi
     -lc-printscan-long-double -lwasi-emulated-process-clocks -lwasi-emulated-signal -lc
-    /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a --lto-O0 --lto-CGO0 --wrap=sbrk --wrap=freopen --export=__stack_pointer
+    /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a --lto-O0 --lto-CGO0 --wrap=sbrk --wrap=freopen
+    --wrap=_ZNSt3__28ios_base15sync_with_stdioEb --export=__stack_pointer
     --initial-heap=${MIB / 4} --stack-first -z stack-size=${stackMib * MIB} --max-memory=${(stackMib + LIMITS.memoryMib + 2) * MIB} -o -`);
   return tool([...args, ...flags], { ...prebuilt, "program.o": bitcode });
 }

@@ -1,7 +1,9 @@
 // Edits that make Clang for 32-bit WebAssembly read a program as g++ on a 64-bit judge does. None moves a line.
 
-import { codeOnly } from "../../input/program/source.js";
-import { spliced } from "../../input/program/splice.js";
+import { codeOnly, offsetOf } from "../../input/program/source.js";
+import { after, ahead, spliced } from "../../input/program/splice.js";
+import type { Token } from "../../input/program/tokens.js";
+import { codeTokens, itemsIn } from "../../input/program/tokens.js";
 import type { CompilerMessage } from "../program.js";
 
 /** Replaces matches that are code, not comment or literal. */
@@ -15,7 +17,7 @@ function edit(source: string, pattern: RegExp, change: (...groups: string[]) => 
 }
 
 /** `long` has 32 bits here and 64 on a judge. */
-export function widenLong(source: string): string {
+function widenLong(source: string): string {
   const types = edit(source, /\b(?:(?:long|double)\s+){0,1}(?:long|double)\b/g, (type) =>
     type === "long" ? "long long" : type,
   );
@@ -26,8 +28,70 @@ export function widenLong(source: string): string {
   );
   return edit(numbers, /\b(U?)LONG_(MAX|MIN)\b/g, (_, sign, end) => `${sign}LLONG_${end}`).replace(
     /"[^"\n]*"/g,
-    (literal) => literal.replace(/(%\d*)l([diux])/g, "$1ll$2"),
+    (literal) => literal.replace(/(%\d*)(?:l|I64|L|q)([diux])/g, "$1ll$2"),
   );
+}
+
+/** The start of what ends at this token, such as `v[i].rows` or `(*p)`. */
+function startOfOperand(last: Token): Token {
+  const first = last.partner ?? last;
+  const before = first.previous;
+  if (before?.previous && /^(\.|->|::)$/.test(before.text)) return startOfOperand(before.previous);
+  const isCalledOrIndexed =
+    before?.text === "]" || (before?.kind === "word" && !/^(return|else)$/.test(before.text));
+  return before && first !== last && isCalledOrIndexed ? startOfOperand(before) : first;
+}
+
+/** So has `size_t`. That shows in `v.size() - 1` with nothing in `v`, and in `v.size() * v.size()`. */
+function widenSizes(source: string): string {
+  const isOperator = (token?: Token) => /^[-*]$/.test(token?.text ?? "");
+  const casts = codeTokens(source).flatMap(({ text, previous, next }) => {
+    const close = /^(size|length)$/.test(text) && next?.text === "(" ? next.partner : undefined;
+    if (!close || !previous?.previous || previous.text !== ".") return [];
+    const first = startOfOperand(previous.previous);
+    if (!isOperator(close.next) && !isOperator(first.previous)) return [];
+    return [ahead(first, "(unsigned long long)")];
+  });
+  const widened = spliced(source, casts);
+  // A wider one would not equal -1 when it holds `npos`.
+  return /find|npos/.test(source)
+    ? widened
+    : edit(widened, /\b(std::)?size_t\b/g, () => "unsigned long long");
+}
+
+export const UNIX_NAMES =
+  /^(link|pipe|read|write|access|dup|fork|nice|pause|sleep|sync|alarm|kill|signal|stat)$/;
+
+/** Global variables with the name of a system call, which our linker takes for that call. */
+export function unixGlobals(source: string): Token[] {
+  const isDeclared = ({ previous, next }: Token) =>
+    /^(\w+|>|,)$/.test(previous?.text ?? "") && /^[=;[]$/.test(next?.text ?? "");
+  const outside = codeTokens(source).filter(({ depth, isDirective }) => depth === 0 && !isDirective);
+  const isParameter = ({ start }: Token) =>
+    outside.some((open) => open.text === "(" && open.start < start && start < (open.partner?.start ?? 0));
+  return outside.filter((token) => UNIX_NAMES.test(token.text) && isDeclared(token) && !isParameter(token));
+}
+
+export function likeGpp(source: string): string {
+  return renamed(
+    widenSizes(widenLong(source)),
+    unixGlobals(source).map(({ text }) => text),
+  );
+}
+
+const WRONG_WIDTH = /^format specifies type '(.*?)'.* but the argument has type '(.*)'/;
+
+/** On a judge each argument of `printf` has 64 bits, so `%d` and `%lld` both print a small number rightly. */
+export function castPrinted(source: string, warnings: CompilerMessage[]): string {
+  const items = codeTokens(source).flatMap(({ text, next }) => (/printf$/.test(text) ? itemsIn(next) : []));
+  const casts = warnings.flatMap(({ text, line = 0, column = 0 }) => {
+    const [, wanted = "", given = ""] = WRONG_WIDTH.exec(text) ?? [];
+    const item = items.find(({ first }) => first.start === offsetOf(source, line, column));
+    if (!item || !/int|long/.test(wanted) || /[*[]|double|float/.test(wanted + given)) return [];
+    const widening = given.includes("long long") ? "" : "(unsigned)";
+    return [ahead(item.first, `(${wanted})${widening}(`), after(item.last, ")")];
+  });
+  return spliced(source, casts);
 }
 
 export const OWN_NAME = "__own";
@@ -40,7 +104,11 @@ function renameClashes(source: string, output: string): string {
   const isDeclared = (name: string) =>
     new RegExp(String.raw`(\b(?!return|else)\w+[ &*]+|[>,] *)${name}\b *[=,;[({]`).test(codeOnly(source));
   const names = [...output.matchAll(CLASH)].map(([, name = ""]) => name).filter(isDeclared);
-  if (names.length === 0 || source.includes("bits/stdc++.h")) return source;
+  return source.includes("bits/stdc++.h") ? source : renamed(source, names);
+}
+
+function renamed(source: string, names: string[]): string {
+  if (names.length === 0) return source;
   return edit(
     source,
     new RegExp(String.raw`(?<![.\w]|->|std::|include *<)(${names.join("|")})\b`, "g"),

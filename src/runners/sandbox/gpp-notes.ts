@@ -1,7 +1,9 @@
 // What compiles here and not with g++, which is where the student will send the file next.
 
+import type { Token } from "../../input/program/tokens.js";
 import { codeTokens, headersOf, macrosIn } from "../../input/program/tokens.js";
 import type { CompilerMessage, Note } from "../program.js";
+import { OWN_NAME, UNIX_NAMES, unixGlobals } from "./dialect.js";
 
 const STREAMS = "iostream fstream sstream iomanip iterator bitset complex random istream ostream";
 
@@ -55,6 +57,17 @@ function narrowing(source: string, warnings: CompilerMessage[]): Note[] {
   return line ? [{ kind: "narrowing", line }] : [];
 }
 
-export function gppWouldRefuse(source: string, warnings: CompilerMessage[]): Note[] {
-  return [...missingIncludes(source), ...narrowing(source, warnings)];
+/** A global with a name of the library's. `mended` is the source with those renamed that clash here. */
+function libraryNames(source: string, mended: string): Note[] {
+  // With g++, only bits/stdc++.h brings in the names of Unix.
+  const hasUnixNames = headersOf(source).includes("bits/stdc++.h");
+  const renamed = new Set(mended.match(new RegExp(String.raw`\b\w+(?=${OWN_NAME})`, "g")));
+  const isRenamed = ({ text, isDirective }: Token) =>
+    renamed.has(text) && !isDirective && !UNIX_NAMES.test(text);
+  const [clash] = [...codeTokens(source).filter(isRenamed), ...(hasUnixNames ? unixGlobals(source) : [])];
+  return clash ? [{ kind: "library-name", line: clash.line, name: clash.text }] : [];
+}
+
+export function gppWouldRefuse(source: string, warnings: CompilerMessage[], mended: string): Note[] {
+  return [...missingIncludes(source), ...narrowing(source, warnings), ...libraryNames(source, mended)];
 }

@@ -19,6 +19,15 @@ test.each([
     "freopen-guarded.cpp",
     { clues: [{ id: "uses-files", line: 6, message: expect.stringContaining("define `EVAL`") }] },
   ],
+  [
+    "unsynced-scanf.cpp",
+    {
+      score: 0,
+      clues: [{ id: "mixed-streams", line: 6, message: expect.stringContaining("`scanf` en la línea 13") }],
+    },
+  ],
+  ["global-data.cpp", { score: 100, notes: [{ kind: "library-name", line: 4, name: "data" }] }],
+  ["i64d.cpp", { score: 100, notes: [{ kind: "windows-format", line: 25 }] }],
   ["off-by-one-peso.cpp", { score: 48 }],
   ["freopen.cpp", { clues: [{ id: "uses-files", line: 17 }] }],
 ])("%s", async (name, expected) => {
