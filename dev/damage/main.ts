@@ -45,7 +45,7 @@ for (let done = 0; done < count; ) {
   const [error] = readCompilerOutput(compileMended(source, ["-fsyntax-only"]).messages).errors;
   if (!error) continue;
   done++;
-  const explanation = finish(explainErrors(source));
+  const explanation = finish(explainErrors(source))?.causes[0];
   // A `}` that had a line to itself goes after the line above.
   const isAtLine =
     explanation?.line === token.line || (token.text === "}" && explanation?.line === token.line - 1);

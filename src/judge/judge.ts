@@ -34,7 +34,7 @@ export interface Judgement extends Pick<SetResult, "score" | "verdicts"> {
 }
 
 /** The cause of a compile error. `proof` is the mended program, and what that scores. */
-export interface Explained extends Pick<Explanation, "id" | "line" | "values"> {
+export interface Explained extends Pick<Explanation, "causes"> {
   proof?: { source: string; points: number; isGuess: boolean };
 }
 

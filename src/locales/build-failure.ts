@@ -2,7 +2,7 @@ import { SIGNATURE } from "../cases/kit.js";
 import type { Unjudged } from "../judge/judge.js";
 import type { BuildFailure, CompilerMessage } from "../runners/program.js";
 import type { Finding } from "./clues/describe.js";
-import { describeCause } from "./compile/describe.js";
+import { describeCauses } from "./compile/describe.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { count, outputBlock, quote, sourceLine } from "./wording.js";
 
@@ -135,7 +135,7 @@ function describeErrors(
   const common = Object.entries(COMMON_ERRORS).find(([, pattern]) => pattern.test(errors[0]?.text ?? ""));
   return {
     title: t.title,
-    body: outputBlock(rows.join("\n"), rows.length),
+    body: outputBlock(rows.join("\n"), rows.length).map(({ code }) => ({ code, own: true })),
     // In C++ these mends have been tried, and did not work.
     step: (isJava && mends[common?.[0] ?? ""]) || t.firstError,
   };
@@ -155,7 +155,7 @@ export function describeBuildFailure(
   });
   switch (failure.kind) {
     case "errors":
-      if (explained) return describeCause(language, explained, failure.errors, source);
+      if (explained) return describeCauses(language, explained, failure.errors, source);
       return describeErrors(language, failure.errors, source, isJava);
     case "undefined":
       return { title: t.title, body: [t.undefined(quote(failure.name))], step: t.define };

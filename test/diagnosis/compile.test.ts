@@ -3,10 +3,15 @@ import { expect, test } from "vitest";
 import { finish } from "../../dev/clang.js";
 import { CAUSES } from "../../src/diagnosis/compile/causes.js";
 import { explainErrors } from "../../src/diagnosis/compile/explain.js";
-import { describeCause } from "../../src/locales/compile/describe.js";
+import { statementNames } from "../../src/judge/sandbox/explain.js";
+import { describeCauses } from "../../src/locales/compile/describe.js";
 import { SOLUTION, solutionWith } from "../judge/programs.js";
 
-const explain = (source) => finish(explainErrors(source));
+function explain(source) {
+  const { causes, mended } = finish(explainErrors(source, statementNames(source)));
+  return { ...causes[0], causes, mended };
+}
+
 const RIGHT = SOLUTION.replace("<vector>", "<bits/stdc++.h>");
 
 function programOf(example) {
@@ -22,13 +27,17 @@ test.each(Object.entries(CAUSES))("%s explains its own example, with all its val
   const explanation = explain(source);
   expect(explanation?.id).toBe(id);
   for (const language of ["es", "en"]) {
-    const { body, step } = describeCause(language, explanation, [], source);
+    const { body, step } = describeCauses(language, explanation, [], source);
     expect(body.at(-1) + step).not.toMatch(/∅|NaN|línea 0|\{#?\d\}/);
   }
 });
 
 test.each([
   ["no-using", "no-using", 2],
+  ["no-m", "statement-name", 6],
+  ["function-as-variable", "function-as-variable", 14],
+  ["types-in-call", "types-in-call", 10],
+  ["task-header", "spare-header", 1],
   ["header-typo", "header-name", 1],
   ["bits-typo", "header-name", 1],
   ["size-no-parens", "call-needs-brackets", 8],
@@ -45,7 +54,7 @@ test.each([
 test("an unclosed brace is placed by the indentation, not at the end of the file", () => {
   expect(explain(SOLUTION.replace("fare = m[i];\n        }", "fare = m[i];"))).toMatchObject({
     line: 15,
-    values: ["12"],
+    values: [12],
     mended: [SOLUTION],
   });
 });
@@ -56,15 +65,39 @@ test("the text shows the mend that was proven", () => {
   );
 });
 
-test.each(["# <iostream>", "#Define X 1"])("%s is not taken for a comment", (directive) => {
-  expect(explain(`${directive}\n${SOLUTION}`)?.id).not.toBe("hash-comment");
+test("a directive that is misspelt is not taken for a comment", () => {
+  expect(explain(`#Define X 1\n${SOLUTION}`)).toMatchObject({ id: "misspelt", values: ["Define", "define"] });
 });
 
 test("a name that is like no other gets no guess", () => {
   expect(explain(solutionWith("M += j;"))).toMatchObject({ id: "undeclared", mended: [] });
 });
 
-test("with a second error further down, the first is still explained, and nothing is said to compile", () => {
-  const source = SOLUTION.replace("a.size();", "a.size()").replace("pesos += cash", "total += cash");
-  expect(explain(source)).toMatchObject({ id: "missing-semicolon", line: 8, mended: [] });
+const sample = (name) => readFileSync(new URL(`../faults/compile/${name}.cpp`, import.meta.url), "utf8");
+const placesOf = (source) => explain(source).causes.map(({ id, line }) => `${id} ${line}`);
+
+test("after a certain mend it goes on, and gives the program with all of them", () => {
+  expect(placesOf(sample("three-errors"))).toEqual(["java 6", "missing-semicolon 11", "return-two 16"]);
+  expect(explain(sample("three-errors")).mended).toHaveLength(1);
+});
+
+test("later errors keep their own lines when a mend adds one, and one with no mend ends the list", () => {
+  const source = SOLUTION.replace("using namespace std;", "").replace("pesos += cash", "total += cash");
+  expect([placesOf(source), explain(source).mended]).toEqual([["no-using 2", "undeclared 19"], []]);
+});
+
+test("a program that was pasted twice has two mains", () => {
+  expect(explain(sample("pasted-twice"))).toMatchObject({ id: "defined-twice", values: ["main", 4] });
+});
+
+test("a last resort that cures nothing gives no advice", () => {
+  expect(explain(solutionWith("if (M 2 3) {}")).id).toBe("unexpected-token");
+});
+
+test("a mend that scores nothing is not announced as a score", () => {
+  const explained = {
+    causes: [{ id: "missing-semicolon", line: 1, values: [] }],
+    proof: { source: "", points: 0 },
+  };
+  expect(describeCauses("es", explained, [], "").step).toMatch(/compila, pero todavía no da bien[^/]*$/);
 });

@@ -1,7 +1,8 @@
 // Brackets, braces and quotes. The compiler notices these late, so they are found in the source itself.
 
+import { after, ahead, swap } from "../../input/program/splice.js";
 import { type Token, tokenize } from "../../input/program/tokens.js";
-import { ANY, after, ahead, type Cause, type Scene, type Suspicion, swap } from "./scene.js";
+import { ANY, type Cause, type Scene, type Suspicion } from "./scene.js";
 
 // biome-ignore format: a table
 const LOOKALIKES: Record<string, string> = {
@@ -168,7 +169,7 @@ function unclosedBrace(scene: Scene): Suspicion | undefined {
     const end = previous.end + (/^.*/.exec(scene.source.slice(previous.end))?.[0].length ?? 0);
     return {
       line: previous.line,
-      values: [String(opener.line)],
+      values: [opener.line],
       mend: [{ start: end, end, text: `\n${" ".repeat(opener.indent)}}` }],
     };
   };
@@ -265,7 +266,7 @@ export const BRACKETS = {
     find(scene) {
       const { closer, header } = strayCloser(scene) ?? {};
       const last = header?.tokens.at(-1);
-      return closer && last && { line: last.line, values: [String(closer.line)], mend: [after(last, " {")] };
+      return closer && last && { line: last.line, values: [closer.line], mend: [after(last, " {")] };
     },
     example: "i++) { => i++)",
   },

@@ -39,10 +39,15 @@ export const HEADERS_AND_DIRECTIVES = {
     },
     example: "<bits/stdc++.h> => <bits/stdc+.h>",
   },
+  "spare-header": {
+    pattern: /file not found/,
+    find: (scene) => withLine(scene, "", scene.name),
+    example: 'using namespace std; => #include "tarea.h"\nusing namespace std;',
+  },
   "unknown-header": {
     pattern: /file not found/,
     find: ({ line, name }) => ({ line, values: [name] }),
-    example: 'using namespace std; => #include "mis-funciones.h"\nusing namespace std;',
+    example: 'const int INF = 1000000; => #include "mis-constantes.h"',
   },
   "include-form": {
     pattern: /./,

@@ -1,8 +1,9 @@
 import { distance } from "fastest-levenshtein";
 import { lineOf } from "../../input/program/source.js";
+import { after, ahead, swap } from "../../input/program/splice.js";
 import type { Token } from "../../input/program/tokens.js";
-import { directivesOf } from "../../input/program/tokens.js";
-import { ANY, ahead, asReported, type Cause, type Scene, type Suspicion, swap } from "./scene.js";
+import { directivesOf, functionsIn } from "../../input/program/tokens.js";
+import { ANY, asReported, type Cause, type Scene, type Suspicion } from "./scene.js";
 
 const words = (text: string) => text.split(/\s+/);
 
@@ -33,7 +34,7 @@ function nearest(typed: string, names: string[]): string | undefined {
   return near.sort((a, b) => gap(typed, a) - gap(typed, b))[0];
 }
 
-function declarationsOf(scene: Scene, name: string): Token[] {
+function declarationsOf(scene: Pick<Scene, "tokens">, name: string): Token[] {
   return scene.tokens.filter((token, index) => {
     const [previous, next] = [scene.tokens[index - 1], scene.tokens[index + 1]];
     if (token.text !== name || !previous || !/^[=;,([:)]$/.test(next?.text ?? "")) return false;
@@ -87,10 +88,60 @@ function outOfScope(scene: Scene): Suspicion | undefined {
   const header = scene.tokens.find(({ text, line }) => text === "for" && line === declaration.line);
   return afterHeader(header)?.text === ";"
     ? undefined
-    : { line: scene.line, values: [scene.name, String(declaration.line)] };
+    : { line: scene.line, values: [scene.name, declaration.line] };
 }
 
 export const NAMES = {
+  "statement-name": {
+    pattern: /undeclared identifier/,
+    find({ name, line, tokens, statementNames }) {
+      const meant = Object.hasOwn(statementNames, name) ? statementNames[name] : undefined;
+      const uses = tokens.filter(({ text }) => text === name);
+      if (
+        !meant ||
+        uses.some(({ previous }) => TYPE_END.test(previous?.text ?? "") && previous?.text !== ">")
+      )
+        return undefined;
+      return { line, values: [name, meant], mend: uses.map((use) => swap(use, `(int)${meant}`)) };
+    },
+    example: "int M = a.size(); => ",
+  },
+  "function-as-variable": {
+    pattern:
+      /non-object type|invalid operands.*\(.*\)'|overloaded function|cannot (in|de)crement|not assignable|to 'int'/,
+    find({ tokens, row, line }) {
+      const owner = functionsIn(tokens).find(({ name }) =>
+        row.some(({ text, next }) => text === name.text && /^([-+*]?=|\+\+|--)$/.test(next?.text ?? "")),
+      );
+      if (!owner || declarationsOf({ tokens }, owner.name.text).some(({ next }) => next?.text !== "("))
+        return undefined;
+      const body = functionsIn(tokens).find(({ last }) => last.line >= line)?.last.partner;
+      return {
+        line,
+        values: [owner.name.text],
+        guesses: body ? [[after(body, ` int ${owner.name.text} = 0;`)]] : [],
+      };
+    },
+    example: "millas += 0;",
+  },
+  "defined-twice": {
+    pattern: /^redefinition of/,
+    find({ tokens, name, line }) {
+      const [first, second] = functionsIn(tokens).filter((one) => one.name.text === name);
+      return first && second ? { line, values: [name, first.name.line] } : undefined;
+    },
+    example: "const int INF => void f() {}\nvoid f() {}\nconst int INF",
+  },
+  "list-semicolon": {
+    pattern: /undeclared identifier/,
+    find({ here, before, row, line }) {
+      const isListed = before?.text === ";" && before.line === line && /^[,;]$/.test(here?.next?.text ?? "");
+      return isListed && TYPE_END.test(row[0]?.text ?? "")
+        ? { line, values: [here?.text ?? ""], mend: [swap(before, ",")] }
+        : undefined;
+    },
+    example: "int x; y;",
+  },
   "no-using": {
     pattern: UNKNOWN,
     find({ name, source }) {
@@ -146,9 +197,7 @@ export const NAMES = {
       const line =
         later?.line ??
         scene.tokens.find((token) => token.text === scene.name && token?.previous?.text === "struct")?.line;
-      return line && (isFunction || isType)
-        ? { line: scene.line, values: [scene.name, String(line)] }
-        : undefined;
+      return line && (isFunction || isType) ? { line: scene.line, values: [scene.name, line] } : undefined;
     },
     example: "return {pesos, miles};\n} => return {doble(0), miles};\n}\nint doble(int x) { return 2 * x; }",
   },

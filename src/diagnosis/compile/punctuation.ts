@@ -1,16 +1,7 @@
-import { spliced } from "../../input/program/splice.js";
+import { after, ahead, spliced, swap } from "../../input/program/splice.js";
 import type { Token } from "../../input/program/tokens.js";
-import {
-  ANY,
-  aboutToken,
-  after,
-  ahead,
-  type Cause,
-  rewriting,
-  type Scene,
-  type Suspicion,
-  swap,
-} from "./scene.js";
+import { itemsIn } from "../../input/program/tokens.js";
+import { ANY, aboutToken, type Cause, rewriting, type Scene, type Suspicion } from "./scene.js";
 
 const endsValue = (token?: Token) =>
   token !== undefined && (token.kind !== "mark" || /^([)\]]|\+\+|--)$/.test(token.text));
@@ -77,6 +68,45 @@ function conditionBefore(scene: Scene): Token | undefined {
 
 export const PUNCTUATION = {
   "for-parts": { pattern: ANY, find: forParts, example: "for (int k = 0, k < M, k++) {}" },
+  "types-in-call": {
+    pattern: /^expected/,
+    find({ row, here, line }) {
+      const open = row.findLast(
+        ({ text, start, partner }) =>
+          text === "(" && start < (here?.start ?? 0) && (partner?.start ?? 0) >= (here?.start ?? 0),
+      );
+      if (!open?.depth || open.previous?.kind !== "word" || /^(if|for|while)$/.test(open.previous.text))
+        return undefined;
+      const typed = itemsIn(open).flatMap(({ first, last }) => {
+        const name = last.text === "]" && last.previous === last.partner ? last.partner?.previous : last;
+        const isTyped = /^(int|long|ll|bool|char|float|double|string|vector|const|pair)$/.test(first.text);
+        return isTyped && name?.kind === "word" && name !== first
+          ? [{ start: first.start, end: last.end, text: name.text }]
+          : [];
+      });
+      return typed.length > 0 ? { line, values: [open.previous.text], mend: typed } : undefined;
+    },
+    example: "M = max(int M, int M);",
+  },
+  "format-comma": {
+    pattern: /^expected|invalid operands|invalid suffix|no matching literal/,
+    find({ row, line }) {
+      const format = row.find(
+        ({ kind, previous }) => kind === "string" && /^(scanf|printf)$/.test(previous?.previous?.text ?? ""),
+      );
+      const gaps = row.filter(
+        (token) =>
+          format &&
+          token.start >= format.start &&
+          (token.kind === "string" || token.kind === "word" || token.text === "]") &&
+          (token.next?.text === "&" || (token === format && token.next?.kind === "word")),
+      );
+      const stray = format?.next && /^[.;]$/.test(format.next.text) ? [swap(format.next, ",")] : [];
+      const mend = [...stray, ...gaps.map((token) => after(token, ","))];
+      return mend.length > 0 ? { line, values: [format?.previous?.previous?.text ?? ""], mend } : undefined;
+    },
+    example: 'scanf("%d" &M);',
+  },
   "reversed-operator": {
     pattern: /expected|invalid|not assignable|template arguments/,
     find(scene) {
@@ -234,7 +264,7 @@ export const BROKEN_SENTENCES = {
       const guesses = (stream ? [` ${stream}`] : [",", " =", ";", " &&"]).map((mark) => [
         after(before, mark),
       ]);
-      return { line, values: [before.text, here.text], guesses };
+      return { line, values: [before.text, here.text], guesses, needsProof: true };
     },
     example: 'cerr << M " ";',
   },

@@ -1,5 +1,6 @@
 // What an explanation of a compile error gets to look at, and what it gives back.
 
+import { offsetOf } from "../../input/program/source.js";
 import type { Splice } from "../../input/program/splice.js";
 import { codeTokens, type Token } from "../../input/program/tokens.js";
 import type { CompilerMessage } from "../../runners/program.js";
@@ -19,17 +20,21 @@ export interface Scene {
   /** The first name that the message quotes. */
   name: string;
   fixIt: Splice[];
+  /** Names that the statement has and the function is not given, each with what to write for it. */
+  statementNames: Record<string, string>;
 }
 
 export interface Suspicion {
   /** Where the student must type. */
   line: number;
-  /** For the text: their own names. */
-  values?: string[];
+  /** For the text: their own names, and the numbers of other lines. */
+  values?: (string | number)[];
   /** The cause is only believed if this cures the error. */
   mend?: Splice[];
   /** The cause is plain without these. One is only shown if it scores 100. */
   guesses?: Splice[][];
+  /** Its advice is only true if one of the guesses cures the error. */
+  needsProof?: boolean;
 }
 
 export interface Cause {
@@ -41,10 +46,6 @@ export interface Cause {
 }
 
 export const ANY = /./;
-
-export const swap = ({ start, end }: Token, text: string): Splice => ({ start, end, text });
-export const after = ({ end }: Token, text: string): Splice => ({ start: end, end, text });
-export const ahead = ({ start }: Token, text: string): Splice => ({ start, end: start, text });
 
 /** The cause is all in the message. */
 export const asReported = ({ line, name }: Scene): Suspicion => ({ line, values: [name] });
@@ -69,24 +70,24 @@ export function rewriting(pattern: RegExp, replacement: string): Cause["find"] {
 export function sceneOf(
   source: string,
   { text: message, line = 1, column = 1, fixIts = [] }: CompilerMessage,
+  statementNames: Record<string, string>,
 ): Scene {
-  const lines = source.split("\n");
-  // Clang counts columns in bytes.
-  const offsetOf = (row: number, bytes: number) =>
-    lines.slice(0, row - 1).join("\n").length +
-    Number(row > 1) +
-    String(Buffer.from(lines[row - 1] ?? "").subarray(0, bytes - 1)).length;
   const tokens = codeTokens(source);
-  const offset = offsetOf(line, column);
+  const offset = offsetOf(source, line, column);
   return {
     source,
     tokens,
     message,
+    statementNames,
     line,
     row: tokens.filter((token) => token.line === line),
     here: tokens.find(({ end }) => end > offset),
     before: tokens.findLast(({ end }) => end <= offset),
     name: /'([^']*)'/.exec(message)?.[1] ?? "",
-    fixIt: fixIts.map(({ from, to, text }) => ({ start: offsetOf(...from), end: offsetOf(...to), text })),
+    fixIt: fixIts.map(({ from, to, text }) => ({
+      start: offsetOf(source, ...from),
+      end: offsetOf(source, ...to),
+      text,
+    })),
   };
 }

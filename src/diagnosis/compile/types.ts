@@ -1,17 +1,9 @@
 // Streams, vectors, pairs, calls and `return`, used as what they are not.
 
+import { after, swap } from "../../input/program/splice.js";
 import type { Token } from "../../input/program/tokens.js";
-import { itemsIn } from "../../input/program/tokens.js";
-import {
-  aboutToken,
-  after,
-  asReported,
-  type Cause,
-  rewriting,
-  type Scene,
-  type Suspicion,
-  swap,
-} from "./scene.js";
+import { functionsIn, itemsIn } from "../../input/program/tokens.js";
+import { aboutToken, asReported, type Cause, rewriting, type Scene, type Suspicion } from "./scene.js";
 
 const MISMATCH =
   "(invalid operands|no viable (conversion|overloaded)|incompatible|cannot initialize|no matching function|not contextually convertible|comparison between pointer|cannot increment)";
@@ -22,6 +14,7 @@ const atLine = ({ line }: Scene): Suspicion => ({ line });
 function wholeValues(scene: Scene, declaration: (name: string) => RegExp, parts: RegExp): Token[] {
   const isWhole = (token: Token) =>
     token.kind === "word" &&
+    !functionsIn(scene.tokens).some(({ name }) => name.text === token.text) &&
     !parts.test(token?.next?.text ?? "") &&
     !/^[.&>]$/.test(token?.previous?.text ?? "") &&
     declaration(token.text.replace(/\W/g, ".")).test(scene.source);
@@ -43,6 +36,7 @@ function needsIndex(scene: Scene): Suspicion | undefined {
     line: scene.line,
     values: [whole.text, `${whole.text}[${indexes[0] ?? "i"}]`],
     guesses: indexes.map((index) => [after(whole, `[${index}]`)]),
+    needsProof: indexes.length > 0,
   };
 }
 
@@ -148,6 +142,11 @@ export const TYPES = {
       values: [scene.row[0]?.text === "int" ? "signed main()" : "int main()"],
     }),
     example: "const int INF => void main() {}\nconst int INF",
+  },
+  "malloc-cast": {
+    pattern: /type 'void \*'/,
+    find: (scene) => (scene.row.some(({ text }) => /^(m|c|re)alloc$/.test(text)) ? atLine(scene) : undefined),
+    example: "int *t = malloc(8);",
   },
   "push-two": {
     pattern: /no matching member function for call to '(push_back|push|insert)'/,

@@ -1,5 +1,6 @@
 import { judgingCases } from "../../cases/judging-cases.js";
 import { EXPLANATION, type Explanation } from "../../diagnosis/compile/explanation.js";
+import { codeTokens, functionsIn, itemsIn } from "../../input/program/tokens.js";
 import { unlessInterrupted } from "../../runners/program.js";
 import { Runner } from "../../runners/runner.js";
 import type { Explained, Trial } from "../judge.js";
@@ -9,6 +10,13 @@ import { runJob } from "./job.js";
 import { type Allowance, buildInChild } from "./program.js";
 
 const MOST_SCORED = 3;
+
+/** The function gets no `M`, which is the size of any of its vectors. */
+export function statementNames(source: string): Record<string, string> {
+  const millas = functionsIn(codeTokens(source)).find(({ name }) => name.text === "millas");
+  const firstVector = itemsIn(millas?.name.next)[1]?.last.text;
+  return firstVector ? { M: `${firstVector}.size()` } : {};
+}
 
 async function scoreOf(
   child: Child,
@@ -41,13 +49,15 @@ export async function explainInChild(
   allowance: Allowance,
 ): Promise<Explained | undefined> {
   const seconds = Math.min(allowance.compileSeconds, (allowance.deadline - performance.now()) / 1000);
-  const explanation = await runJob(child, { kind: "explain", source }, EXPLANATION, seconds);
+  const explanation = await runJob(
+    child,
+    { kind: "explain", source, statementNames: statementNames(source) },
+    EXPLANATION,
+    seconds,
+  );
   if (!explanation) return undefined;
-  const { id, line, values } = explanation;
   return {
-    id,
-    line,
-    values,
+    causes: explanation.causes,
     proof: await proofOf(explanation, (mended) =>
       unlessInterrupted(scoreOf(child, mended, trial, allowance)),
     ),

@@ -7,6 +7,32 @@ export const en: Record<CauseId, [cause: string, mend: string]> = {
     "Remove that `#include` and whatever you use from it.",
   ],
   "header-name": ["There is no header {0}.", "It is {1}."],
+  "spare-header": ["I don't have {0}, and your program does not need it.", "Remove that `#include`."],
+  "statement-name": [
+    "{0} is in the statement, but it is no parameter of your function.",
+    "It is {1}: use that, or keep it in a variable at the start.",
+  ],
+  "function-as-variable": [
+    "{0} is the name of a function, and here you use it as a variable.",
+    "Declare a variable for that, best with another name.",
+  ],
+  "defined-twice": [
+    "There are two functions {0}: this one and that of line {#1}.",
+    "Keep just one. If you pasted the program twice, delete a copy.",
+  ],
+  "list-semicolon": ["A `;` ends the declaration before {0}.", "Put commas between the variables."],
+  "types-in-call": [
+    "A call to {0} takes no types.",
+    "Leave just the names: the types go where the function is defined.",
+  ],
+  "format-comma": [
+    "In {0}, a comma goes between each two arguments.",
+    "Put one after the text and between the variables.",
+  ],
+  "malloc-cast": [
+    "In C++, what `malloc` returns is not converted by itself, as it is in C.",
+    "Put the type in front, as in `(int *)malloc(…)`, or use a `vector`.",
+  ],
   "unknown-header": [
     "I can't find {0}.",
     "If it is a standard header, check its name. If it is yours, copy its contents here: it must be a single file.",
@@ -207,11 +233,11 @@ export const en: Record<CauseId, [cause: string, mend: string]> = {
   ],
   "unknown-type": [
     "{0} stands where a type goes, and is none.",
-    "If you meant a type, check its name or define it first; if not, an operator may be missing.",
+    "If you meant a type, check its name or define it first.",
   ],
   undeclared: [
     "{0} is not declared at this point.",
-    "Declare it first with its type, as in `int total = 0;`, or check the name.",
+    "Check the name or, if it is a new variable, declare it first with its type.",
   ],
   "wrong-arguments": [
     "This call's arguments are not those that the function expects.",
@@ -237,10 +263,7 @@ export const en: Record<CauseId, [cause: string, mend: string]> = {
     "{0} and {1} stand together, with nothing to join them.",
     "Add the missing operator, comma or `;`, or delete what is spare.",
   ],
-  "missing-value": [
-    "{1} cannot come after {0}.",
-    "Add the name or value that is missing between them, or delete what is spare.",
-  ],
+  "missing-value": ["{1} cannot come after {0}.", "See what is missing or spare right there."],
   "unexpected-token": [
     "The compiler did not expect {0} in that place.",
     "See what is missing or spare right there.",

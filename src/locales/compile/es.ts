@@ -7,6 +7,32 @@ export const es: Record<CauseId, [cause: string, mend: string]> = {
     "Sacá ese `#include` y lo que uses de él.",
   ],
   "header-name": ["No existe ninguna biblioteca {0}.", "Se escribe {1}."],
+  "spare-header": ["No tengo {0}, y tu programa no lo necesita.", "Sacá ese `#include`."],
+  "statement-name": [
+    "{0} está en el enunciado, pero no es un parámetro de tu función.",
+    "Vale {1}: usá eso, o guardalo en una variable al principio.",
+  ],
+  "function-as-variable": [
+    "{0} es el nombre de una función, y acá lo usás como variable.",
+    "Declará una variable para eso, mejor con otro nombre.",
+  ],
+  "defined-twice": [
+    "Hay dos funciones {0}: esta y la de la línea {#1}.",
+    "Dejá una sola. Si pegaste el programa dos veces, borrá una copia.",
+  ],
+  "list-semicolon": ["Un `;` termina la declaración antes de {0}.", "Separá las variables con comas."],
+  "types-in-call": [
+    "Al llamar a {0} no se ponen los tipos.",
+    "Dejá solo los nombres: los tipos van donde se define la función.",
+  ],
+  "format-comma": [
+    "En {0}, cada argumento va separado con una coma.",
+    "Poné una después del texto y entre las variables.",
+  ],
+  "malloc-cast": [
+    "En C++, lo que devuelve `malloc` no se convierte solo, como en C.",
+    "Poné el tipo adelante, como en `(int *)malloc(…)`, o usá un `vector`.",
+  ],
   "unknown-header": [
     "No encuentro {0}.",
     "Si es de la biblioteca estándar, revisá el nombre. Si es tuyo, copiá su contenido acá: va un solo archivo.",
@@ -204,11 +230,11 @@ export const es: Record<CauseId, [cause: string, mend: string]> = {
   ],
   "unknown-type": [
     "{0} está donde va un tipo, y no es ninguno.",
-    "Si querías un tipo, revisá su nombre o definilo antes; si no, puede faltar un operador.",
+    "Si querías un tipo, revisá su nombre o definilo antes.",
   ],
   undeclared: [
     "{0} no está declarada en este punto.",
-    "Declarala antes con su tipo, como `int total = 0;`, o revisá el nombre.",
+    "Revisá el nombre o, si es una variable nueva, declarala antes con su tipo.",
   ],
   "wrong-arguments": [
     "Los argumentos de esta llamada no son los que la función espera.",
@@ -234,10 +260,7 @@ export const es: Record<CauseId, [cause: string, mend: string]> = {
     "{0} y {1} están juntos, sin nada que los una.",
     "Agregá el operador, la coma o el `;` que falta, o borrá lo que sobra.",
   ],
-  "missing-value": [
-    "Después de {0} no puede venir {1}.",
-    "Agregá el nombre o el valor que falta en el medio, o borrá lo que sobra.",
-  ],
+  "missing-value": ["Después de {0} no puede venir {1}.", "Mirá qué falta o qué sobra justo ahí."],
   "unexpected-token": [
     "El compilador no esperaba {0} en ese lugar.",
     "Mirá qué falta o qué sobra justo ahí.",
