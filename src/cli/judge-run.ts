@@ -9,9 +9,10 @@ import type { Sandbox } from "../judge/sandbox/sandbox.js";
 import { cliText } from "../locales/cli.js";
 import type { Language } from "../locales/language.js";
 import { quote } from "../locales/wording.js";
-import { buildWithGpp } from "../runners/local/gpp.js";
+import { buildWithGpp, isGcc } from "../runners/local/gpp.js";
 import { buildJava } from "../runners/local/java.js";
 import { runOnCase } from "../runners/local/process.js";
+import type { BuildFailure } from "../runners/program.js";
 import { EXIT, Failure } from "./failure.js";
 
 export function showProgress(text: string): void {
@@ -57,7 +58,17 @@ export async function judgeJava(language: Language, source: string, trial: Trial
   return judgeBuilt(build, trial);
 }
 
-/** With no g++, the sandbox does it. */
+/** Whether a failure says something of the program. A Mac's g++ is Clang or a stub, and some others refuse our harness. */
+async function canTrustGpp(language: Language, failure: BuildFailure): Promise<boolean> {
+  if (!(await isGcc())) return false;
+  const isInOwnCode =
+    failure.kind === "errors" && failure.errors.some(({ line, text }) => line && !text.includes("bits/"));
+  if (isInOwnCode || !["errors", "compiler-failed", "undefined"].includes(failure.kind)) return true;
+  const folder = temporaryFolder(language);
+  return "program" in (await buildWithGpp("#include <bits/stdc++.h>\nint main() {}\n", folder, folder));
+}
+
+/** With no g++, or one that is at fault, the sandbox does it. */
 export async function judgeWithGpp(
   language: Language,
   path: string,
@@ -73,9 +84,14 @@ export async function judgeWithGpp(
     },
   );
   if (!build) return sandbox.judge(source, trial);
+  if ("failure" in build && !(await canTrustGpp(language, build.failure))) {
+    showProgress("");
+    console.error(cliText[language].judge.badGpp);
+    return sandbox.judge(source, trial);
+  }
   if (!("failure" in build) || build.failure.kind !== "errors") return judgeBuilt(build, trial);
   // The explanations are keyed to Clang's errors. It cannot see a header of the student's that g++ found.
   const explained = await sandbox.explain(source, trial).catch(() => undefined);
   const lacksHeader = build.failure.errors.some(({ text }) => text.includes("No such file"));
-  return explained?.id.includes("header") && !lacksHeader ? build : { ...build, explained };
+  return explained?.causes[0]?.id.includes("header") && !lacksHeader ? build : { ...build, explained };
 }

@@ -1,7 +1,8 @@
 import { constants } from "node:os";
 import type { Repair } from "../diagnosis/repair/repair-result.js";
 import { decodeText } from "../input/decode.js";
-import { decodeSource, hasOddSpaces } from "../input/program/program-text.js";
+import type { Cleaning } from "../input/program/program-text.js";
+import { decodeSource, oddCharactersIn } from "../input/program/program-text.js";
 import { repairJobFor } from "../judge/hint.js";
 import type { Judgement, Outcome, Trial } from "../judge/judge.js";
 import { Sandbox } from "../judge/sandbox/sandbox.js";
@@ -36,7 +37,7 @@ interface Submission {
   words: string[];
   source: string;
   isTooLong: boolean;
-  hasOddSpaces: boolean;
+  cleanings: Cleaning[];
 }
 
 /** Nobody else is waiting here. */
@@ -45,6 +46,10 @@ const SANDBOX_LIMITS = { compileSeconds: 60, judgingSeconds: Infinity, hintSecon
 function kindOf(words: string[], isCommand: boolean): Submission["kind"] | undefined {
   const [first = "", ...others] = words;
   if (isCommand) return first ? "command" : undefined;
+  // PowerShell drops a bare `--`. No command has a source's ending, and a lone word is likelier a file's name.
+  const looksLikeCommand =
+    !/\.(?!exe$)[a-z+]{1,4}$/i.test(first) && (others.length > 0 || /^\.[/\\]|\.exe$/i.test(first));
+  if (looksLikeCommand) return "command";
   if (others.length > 0) return undefined;
   if (/\.java$/i.test(first)) return "java";
   return /\.(cpp|cc|cxx|c\+\+)$/i.test(first) ? "cpp" : undefined;
@@ -66,7 +71,7 @@ async function readSubmission(
     words,
     source: decodeSource(bytes),
     isTooLong: bytes.length > BYTE_LIMITS.case,
-    hasOddSpaces: hasOddSpaces(decodeText(bytes)),
+    cleanings: oddCharactersIn(decodeText(bytes)),
   };
 }
 
@@ -129,7 +134,7 @@ function hintSections(language: Language, source: string, repair: Repair | undef
   const left = repair.leavesAlwaysMiles
     ? [{ title: `${judgeText[language].also} · ${title}`, body: [] }]
     : [];
-  return [describeRepair(language, repair, source, (text) => text), ...left];
+  return [describeRepair(language, repair, source, true), ...left];
 }
 
 async function report(
@@ -162,7 +167,7 @@ async function report(
   }
 
   const { judgement } = outcome;
-  if (submission.hasOddSpaces) judgement.notes.push({ kind: "odd-spaces" });
+  judgement.notes.push(...submission.cleanings.map((kind) => ({ kind })));
   if (!json) process.stdout.write(plainText(judgementSections(language, judgement, options.seed, source)));
   const extras = await tutor(language, source, judgement, options, sandbox);
   if (json) {

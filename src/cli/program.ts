@@ -99,7 +99,10 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
     .option("--json", t.help.json)
     .action(async (words: string[], options: Omit<JudgeOptions, "isCommand">) => {
       const { judgeCommand } = await import("./judge.js");
-      exitCode = await judgeCommand(language, words, { ...options, isCommand: args.includes("--") });
+      exitCode = await withJsonFailure(
+        options.json,
+        judgeCommand(language, words, { ...options, isCommand: args.includes("--") }),
+      );
     });
 
   program

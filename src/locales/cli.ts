@@ -45,6 +45,8 @@ export const cliText = inBothLanguages(
         "--sandbox sirve solo para un archivo de C++. Sacalo para correr otra cosa, sin aislamiento.",
       hintIsForCpp: "--hint y --trace sirven solo para un archivo de C++. Sacalos para probar otra cosa.",
       noGpp: "No encontré g++, así que uso el compilador incluido.",
+      badGpp:
+        "El g++ de esta compu no es como el del juez, o no anda bien, así que uso el compilador incluido.",
       noJdk: "No encontré javac. Instalá un JDK y probá de nuevo.",
       cannotStart: (command: string, code: string) =>
         `No pude ejecutar ${command} (${code}). Revisá el nombre; si está en esta carpeta, poné ./ adelante.`,
@@ -117,6 +119,8 @@ export const cliText = inBothLanguages(
         "--sandbox is only for a C++ file. Leave it out to run anything else, with no isolation.",
       hintIsForCpp: "--hint and --trace are only for a C++ file. Leave them out to test anything else.",
       noGpp: "I couldn't find g++, so I'm using the built-in compiler.",
+      badGpp:
+        "This computer's g++ is not like a judge's, or does not work, so I'm using the built-in compiler.",
       noJdk: "I couldn't find javac. Install a JDK and try again.",
       cannotStart: (command, code) =>
         `I couldn't run ${command} (${code}). Check the name; if it is in this folder, put ./ before it.`,

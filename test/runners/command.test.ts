@@ -36,6 +36,20 @@ describe.skipIf(process.platform === "win32")("any command", () => {
     expect(judgeScript(script)).toMatchObject({ status: 1, stdout: expect.stringMatching(report) });
   });
 
+  test("it needs no `--`, which PowerShell drops", () => {
+    const cwd = scratch({ "a.sh": "echo 1 1" });
+    expect(cli(["judge", "sh", "a.sh"], { cwd })).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("imprimió `1 1`"),
+    });
+    expect(cli(["judge", "a.py", "b.py"], { cwd }).stderr).toContain("Usá `millas judge millas.cpp`");
+  });
+
+  test("a file that is missing still gets JSON", () => {
+    const { status, stdout } = cli(["judge", "--json", "missing.cpp"]);
+    expect([status, JSON.parse(stdout)]).toMatchObject([1, { ok: false, errors: [{ code: "unreadable" }] }]);
+  });
+
   const pidsIn = (path) => readFileSync(path, "utf8").trim().split("\n");
 
   test.each([

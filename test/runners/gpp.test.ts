@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
@@ -75,6 +75,8 @@ describe.runIf(hasGpp)("a C++ file", () => {
     ["no-return.cpp", /Línea 6: falta un return/],
     ["freopen-guarded.cpp", /Línea 6: tu programa usa archivos.*`ONLINE_JUDGE`/s],
     ["cpp20.cpp", /`contains` es de C\+\+20.*El compilador dice.*has no member named/s],
+    ["unsynced-scanf.cpp", /Línea 6: después de esto.*`cin` en la línea 9 y `scanf` en la línea 13/s],
+    ["global-data.cpp", /línea 4.*El nombre `data` ya está usado/s],
     ["freopen.cpp", /la entrada y la salida estándar/],
   ])("%s gets its result and touches no file of the student's", (name, expected) => {
     const cwd = scratch({ [name]: faulty(name), "millas.out": "mine" });
@@ -105,6 +107,25 @@ describe.runIf(hasGpp)("a C++ file", () => {
     expect(judgeCpp(SOLUTION.replace("a.size();", "a.size(); cerr << M;")).stderr).toMatch(
       /Agregá `#include <iostream>`.*sacaría 100/s,
     );
+  });
+
+  test.each([
+    ["a stub", "exit 1"],
+    [
+      "Clang",
+      '[ "$1" = --version ] && echo Apple clang && exit; echo "millas.cpp:1:1: fatal error: no bits/stdc++.h" >&2; exit 1',
+    ],
+    [
+      "a GCC that refuses our harness",
+      '[ "$1" = --version ] && exit; echo "runtime.cpp:21:1: error: priorities" >&2; exit 1',
+    ],
+  ])("where g++ is %s, the sandbox judges and says so", (_, script) => {
+    const cwd = scratch({ "a.cpp": SOLUTION });
+    writeFileSync(join(cwd, "g++"), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+    expect(cli(["judge", "a.cpp"], { cwd, env: { PATH: cwd } })).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("no es como el del juez"),
+    });
   });
 
   test("it finds a header of the student's beside the source", () => {
