@@ -14,7 +14,7 @@ import {
 import { customId } from "../src/discord/custom-id.js";
 import { answerField, readForm } from "../src/discord/form.js";
 import { unsolvedPicture } from "../src/discord/views/picture.js";
-import { caseFile, diagnosisEmbeds, moreRow, solutionView } from "../src/discord/views/solution.js";
+import { briefDiagnosis, caseFile, moreRow, solutionView } from "../src/discord/views/solution.js";
 import { button, COLOURS, codeBlock, row } from "../src/discord/views/view.js";
 import { readTypedAnswer } from "../src/input/answer/typed-answer.js";
 import { readCaseText } from "../src/input/case/read-case.js";
@@ -43,14 +43,8 @@ async function postExercise({ reply, language }: Request, isPrivate: boolean): P
   const posted = exercise(randomInt(MAX_SEED));
   const { problem } = posted;
   await reply.fill({
-    content: t.title,
-    embeds: [
-      {
-        color: COLOURS.neutral,
-        description: [t.task(problem.cities), codeBlock(formatCase(problem)), t.format].join("\n"),
-        footer: { text: t.footer },
-      },
-    ],
+    content: [t.title, t.task(problem.cities), codeBlock(formatCase(problem)), t.format].join("\n"),
+    embeds: [{ color: COLOURS.neutral, footer: { text: t.footer } }],
     components: [
       row(
         button(t.answer, exerciseId("try", language, posted), { primary: true }),
@@ -86,7 +80,12 @@ async function markAnswer(request: Request, attempted: Exercise, answer: string)
     fileControls: [moreRow(language, user, check)],
     files: [caseFile(language, attempted.problem)],
   };
-  await reply.fill({ content, embeds: diagnosisEmbeds(language, check, true), ...details });
+  const brief = briefDiagnosis(language, content, check);
+  await reply.fill({
+    content: brief.content,
+    embeds: [{ color: COLOURS.bad, fields: brief.fields }],
+    ...details,
+  });
 }
 
 async function revealSolution(request: Request, attempted: Exercise): Promise<void> {

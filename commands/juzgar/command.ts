@@ -8,7 +8,7 @@ import {
   withValues,
 } from "../../src/discord/command.js";
 import { customId } from "../../src/discord/custom-id.js";
-import { withFile } from "../../src/discord/download.js";
+import { nameOf, withFile } from "../../src/discord/download.js";
 import { caseField, fileField, readForm, textField } from "../../src/discord/form.js";
 import { withNote } from "../../src/discord/views/view.js";
 import { readCaseText } from "../../src/input/case/read-case.js";
@@ -36,7 +36,7 @@ async function judgeSubmission(
     : text;
   if (code === undefined || documentKind(code)) return reply.tell(t.notText);
   if (!code.trim()) return reply.tell(t.empty);
-  const program = findProgram(code, file?.name);
+  const program = findProgram(code, file && nameOf(file));
   if (!program && readCaseText(code).ok) return reply.tell(t.isACase);
   // Text that shows no sign of any language gets the compiler's own word on it.
   const submitted = program ?? { language: "cpp", source: cleanSource(code), cleanings: [], outside: "" };

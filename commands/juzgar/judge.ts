@@ -4,8 +4,9 @@ import { readCaseText } from "../../src/input/case/read-case.js";
 import type { ProgramText } from "../../src/input/program/program-text.js";
 import { repairJobFor } from "../../src/judge/hint.js";
 import { hintText } from "../../src/locales/hint.js";
-import { describeNote, judgeText } from "../../src/locales/judge.js";
+import { judgeText } from "../../src/locales/judge.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
+import { describeNote } from "../../src/locales/notes.js";
 import { type Case, graderLine } from "../../src/problem/case.js";
 import { solve } from "../../src/problem/solver.js";
 import { inQueue, TRIAL } from "./turn.js";
@@ -43,6 +44,7 @@ export async function judgeProgram(
 ): Promise<View> {
   const { language, user, sandbox, hints } = request;
   const { source } = program;
+  const isCovered = !isPrivate && program.isCovered === true;
   const refusal = whyNotJudged(request, program);
   if (refusal || !sandbox) return { content: refusal ?? judgeBotText[language].off };
   const outcome = await inQueue(request, sandbox, () => sandbox.judge(source, { ...TRIAL, ownCase }));
@@ -52,18 +54,16 @@ export async function judgeProgram(
       ? [`${judgeText[language].ownCase} ${judgeText[language].expected(graderLine(solve(ownCase)))}`]
       : [];
     const notes = [...answer, ...cleanings.map((note) => describeNote(language, note))];
-    return notes.reduce(withNote, failureView(language, outcome, source));
+    return notes.reduce(withNote, failureView(language, outcome, source, isCovered));
   }
   outcome.judgement.notes.push(...cleanings);
 
-  const verdict = { language, owner: user, isPrivate, judgement: outcome.judgement, source };
+  const verdict = { language, owner: user, isPrivate, isCovered, judgement: outcome.judgement, source };
   const job = hints === "off" ? undefined : repairJobFor(source, outcome.judgement, TRIAL.seed);
   if (!job) return judgementView(verdict);
   const finds = async () => {
     const repair = await sandbox.repair(job);
-    if (!repair) return {};
-    const { embeds, fileControls } = judgementView(verdict, { repair, showsChange: hints === "change" });
-    return { embeds, fileControls };
+    return repair && judgementView(verdict, { repair, showsChange: hints === "change" });
   };
   return { ...judgementView(verdict), pending: { note: hintText[language].searching, finds } };
 }

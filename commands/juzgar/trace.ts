@@ -6,7 +6,15 @@ import type { Request } from "../../src/discord/command.js";
 import { customId } from "../../src/discord/custom-id.js";
 import { attached, withFile } from "../../src/discord/download.js";
 import { CASE_FILE } from "../../src/discord/views/solution.js";
-import { button, COLOURS, codeBlock, row, type View, withNote } from "../../src/discord/views/view.js";
+import {
+  button,
+  COLOURS,
+  codeBlock,
+  layOutParagraphs,
+  row,
+  type View,
+  withNote,
+} from "../../src/discord/views/view.js";
 import { readCase } from "../../src/input/case/read-case.js";
 import { decodeText } from "../../src/input/decode.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
@@ -44,9 +52,10 @@ function pageView(language: Language, lines: string[], wanted: number): View {
     button(t[label], customId("steps", language, label, to), { disabled: to < 1 || to > pages });
   const heading = [`**${t.title}**${pages > 1 ? ` · ${t.page(page, pages)}` : ""}`];
   if (parting >= 0) heading.push(t.parting(pages > 1 ? Math.floor(parting / perPage) + 1 : undefined));
+  const { content, description } = layOutParagraphs(heading.join("\n"), [codeBlock(block?.code ?? "")]);
   const view = {
-    content: heading.join("\n"),
-    embeds: [{ color: COLOURS.neutral, description: codeBlock(block?.code ?? "") }],
+    content,
+    embeds: [{ color: COLOURS.neutral, description }],
     fileControls: pages > 1 ? [row(turn("previous", page - 1), turn("next", page + 1))] : [],
     // The mark at its start keeps Discord's preview from garbling accents.
     files: pages > 1 ? [{ name: STEPS_FILE, attachment: Buffer.from(`\ufeff${lines.join("\n")}\n`) }] : [],

@@ -4,7 +4,7 @@ import type { Repair } from "../../src/diagnosis/repair/repair-result.js";
 import { positionId } from "../../src/discord/views/pager.js";
 import { fitsMap, solvedPicture } from "../../src/discord/views/picture.js";
 import { caseFile } from "../../src/discord/views/solution.js";
-import { button, COLOURS, field, row, spoiler, type View, withNote } from "../../src/discord/views/view.js";
+import { button, COLOURS, layOut, row, type View, withNote } from "../../src/discord/views/view.js";
 import type { Judgement, Unjudged } from "../../src/judge/judge.js";
 import { archiveText } from "../../src/locales/archive.js";
 import { describeBuildFailure, isStudentsFault } from "../../src/locales/build-failure.js";
@@ -20,6 +20,7 @@ import {
 } from "../../src/locales/judge.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
 import type { Language } from "../../src/locales/language.js";
+import type { Section } from "../../src/locales/wording.js";
 import { words } from "../../src/locales/wording.js";
 import { type Case, formatCase } from "../../src/problem/case.js";
 import { explain } from "../../src/problem/explain.js";
@@ -29,32 +30,30 @@ import { PROGRAM_FILE, traceButton } from "./trace.js";
 const FLIGHTS_SHOWN = 8;
 
 /** What a program wrote is cut to a few lines, so that the step always fits. */
-function findingField(language: Language, { title, body, step, smallPrint }: Finding) {
+function findingSection({ title, body, step, smallPrint }: Finding): Section {
   const short = body.map((part) =>
-    typeof part === "string" || part.code.length <= 650 ? part : { code: `${part.code.slice(0, 650)}…\n` },
+    typeof part === "object" && "code" in part && part.code.length > 650
+      ? { ...part, code: `${part.code.slice(0, 650)}…\n` }
+      : part,
   );
-  return field(language, {
-    title,
-    body: [...short, `👉 ${step}`, ...(smallPrint ? [`-# ${smallPrint}`] : [])],
-  });
+  return { title, body: [...short, `👉 ${step}`, ...(smallPrint ? [`-# ${smallPrint}`] : [])] };
 }
 
-export function failureView(language: Language, unjudged: Unjudged, source: string): View {
+export function failureView(
+  language: Language,
+  unjudged: Unjudged,
+  source: string,
+  isCovered: boolean,
+): View {
   const { failure, explained } = unjudged;
   const finding = describeBuildFailure(language, unjudged, source);
   const t = judgeBotText[language];
-  return {
-    content: isStudentsFault(failure)
-      ? `**${archiveText[language].points(0)}** · ${t.doesNotCompile}`
-      : `**${t.noScore}**`,
-    embeds: [
-      {
-        color: COLOURS.bad,
-        fields: [findingField(language, finding)],
-        footer: failure.kind === "errors" && !explained ? { text: t.otherCompiler } : undefined,
-      },
-    ],
-  };
+  const headline = isStudentsFault(failure)
+    ? `**${archiveText[language].points(0)}** · ${t.doesNotCompile}`
+    : `**${t.noScore}**`;
+  const { content, fields } = layOut(language, headline, [findingSection(finding)], isCovered);
+  const view = { content, embeds: [{ color: COLOURS.bad, fields }] };
+  return failure.kind === "errors" && !explained ? withNote(view, t.otherCompiler) : view;
 }
 
 function describeSubtasks(language: Language, { subtasks }: Score): string {
@@ -77,6 +76,7 @@ export interface Verdict {
   language: Language;
   owner: string;
   isPrivate: boolean;
+  isCovered: boolean;
   judgement: Judgement;
   source: string;
 }
@@ -89,19 +89,19 @@ interface HintShown {
 /** The field that leads, and the titles of the rest. A proven line takes the place of every weaker clue. */
 function causes({ language, source }: Verdict, investigation: Investigation, hint?: HintShown) {
   const [lead, ...others] = describeFindings(language, investigation, source);
-  if (!hint) return { lead: lead && findingField(language, lead), showsCase: lead?.showsCase, others };
+  if (!hint) return { lead: lead && findingSection(lead), showsCase: lead?.showsCase, others };
   const { repair, showsChange } = hint;
   // Whether it is what the hint mends or what is left, this one is about the statement and needs its name.
   const hasAlwaysMiles =
     repair.leavesAlwaysMiles || diagnosisIds(investigation.diagnosis)[0] === "always-miles";
   return {
-    lead: field(language, describeRepair(language, repair, source, showsChange ? spoiler : undefined)),
+    lead: describeRepair(language, repair, source, showsChange),
     others: hasAlwaysMiles ? [describeMistake(language, "always-miles")] : [],
   };
 }
 
 export function judgementView(verdictOn: Verdict, hint?: HintShown): View {
-  const { language, owner, isPrivate, judgement, source } = verdictOn;
+  const { language, owner, isPrivate, isCovered, judgement, source } = verdictOn;
   const [t, bot] = [judgeText[language], judgeBotText[language]];
   const { score, investigation } = judgement;
   const verdict = investigation
@@ -113,23 +113,23 @@ export function judgementView(verdictOn: Verdict, hint?: HintShown): View {
     ...(judgement.onOwnCase ? [describeOwnCase(language, judgement.onOwnCase)] : []),
     ...describeNotes(language, judgement),
   ];
-  const headline = withNote({ content: lines.join("\n") }, bot.ourCases);
-  if (!investigation) return headline;
+  if (!investigation) return withNote({ content: lines.join("\n") }, bot.ourCases);
 
   const { problem } = investigation.smallest;
   const { lead, showsCase, others } = causes(verdictOn, investigation, hint);
-  const fields = [
+  const sections = [
     ...(lead ? [lead] : []),
-    field(language, {
+    {
       title: showsCase ? t.onFailingCase : t.counterexample,
       body: [...(showsCase ? [] : [caseStart(problem)]), describeOutputs(language, investigation)],
-    }),
+    },
     ...(others.length > 0
-      ? [field(language, { title: t.also, body: others.slice(0, 3).map(({ title }) => `- ${title}`) })]
+      ? [{ title: t.also, body: others.slice(0, 3).map(({ title }) => `- ${title}`) }]
       : []),
   ];
+  const { content, fields } = layOut(language, lines.join("\n"), sections, isCovered);
   return {
-    ...headline,
+    ...withNote({ content }, bot.ourCases),
     embeds: [{ color: COLOURS.bad, fields }],
     fileControls: [
       row(
@@ -137,7 +137,10 @@ export function judgementView(verdictOn: Verdict, hint?: HintShown): View {
         button(bot.explainCase, positionId("more", { language, owner, page: 1, answer: "" })),
       ),
     ],
-    files: [caseFile(language, problem), { name: PROGRAM_FILE, attachment: Buffer.from(source) }],
+    files: [
+      caseFile(language, problem),
+      { name: isCovered ? `SPOILER_${PROGRAM_FILE}` : PROGRAM_FILE, attachment: Buffer.from(source) },
+    ],
     picture: solvedPicture(
       language,
       problem,

@@ -1,7 +1,7 @@
 import type { Attachment } from "discord.js";
 import { checkAnswer } from "../../src/diagnosis/diagnose.js";
 import type { Request } from "../../src/discord/command.js";
-import { withFile } from "../../src/discord/download.js";
+import { nameOf, withFile } from "../../src/discord/download.js";
 import { archiveView } from "../../src/discord/views/archive.js";
 import { refusalView } from "../../src/discord/views/refusal.js";
 import { solutionView } from "../../src/discord/views/solution.js";
@@ -62,7 +62,7 @@ export function solveFile(request: Request, file: Attachment, answer?: string): 
     if (binaryKind(bytes) === "zip") return solveZip(request, bytes, answer);
     const reading = readCase(bytes);
     const mayBeProgram = !binaryKind(bytes) && (!reading.ok || request.sandbox);
-    const found = mayBeProgram ? findProgram(decodeText(bytes), file.name) : undefined;
+    const found = mayBeProgram ? findProgram(decodeText(bytes), nameOf(file)) : undefined;
     const program = !reading.ok || canBeJudged(request, found) ? found : undefined;
     const problem = reading.ok && !program ? reading.problem : undefined;
     return {

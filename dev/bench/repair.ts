@@ -15,12 +15,12 @@ export async function repairFigures(): Promise<void> {
       const { exchange } = await judge.submit(name);
       const start = performance.now();
       await exchange.finished;
-      const [lead] = exchange.message?.embeds[0]?.fields ?? [];
-      if (!lead?.value.includes("||")) continue;
+      const [, , title = ""] = /^\*\*(Líneas?) ([^:]*):.*\|\|/ms.exec(exchange.message?.content ?? "") ?? [];
+      if (!title) continue;
       hints.push(performance.now() - start);
       repaired++;
       const source = readFileSync(testPath(name), "utf8").split("\n");
-      if (lead.name.match(/\d+/g)?.some((line) => source[Number(line) - 1]?.includes("// here"))) placed++;
+      if (title.match(/\d+/g)?.some((line) => source[Number(line) - 1]?.includes("// here"))) placed++;
     }
     console.log(`set ${set}: ${repaired} of ${names.length} repaired, ${placed} at a marked line`);
   }

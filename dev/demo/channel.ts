@@ -26,6 +26,13 @@ export type Action = z.input<typeof ACTION>;
 export type Values = z.input<typeof values>;
 export type ChannelState = ReturnType<Channel["state"]>;
 
+/** Discord's desktop client shows the first six lines of a text file that is not covered. */
+function previewOf(name: string, bytes: Buffer): string {
+  return /^(?!SPOILER_).*\.(cpp|txt)$/.test(name)
+    ? String(bytes.subarray(0, 2000)).split("\n", 6).join("\n")
+    : "";
+}
+
 /** The one chat channel of the demo: what the visitor did, and what the bot sent back. */
 export class Channel {
   readonly #history: { exchange: Exchange; command?: string }[] = [];
@@ -35,6 +42,7 @@ export class Channel {
   state() {
     const messages = this.#messages().map(({ message, command }) => ({
       ...message.toJSON(),
+      previews: Object.fromEntries(message.files.map(({ id, name, bytes }) => [id, previewOf(name, bytes)])),
       isPrivate: message.isPrivate,
       loading: message.loading,
       command,

@@ -52,7 +52,7 @@ const isUnique = (values: string[]) => new Set(values).size === values.length;
 export const MESSAGE = z.object({
   content: text(2000, 0).optional(),
   embeds: z
-    .array(embed)
+    .array(embed.refine((one) => embedText(one) !== "" || one.image, "an embed is empty"))
     .max(10)
     .refine((embeds) => embeds.map(embedText).join("").length <= 6000, "embeds hold over 6000 characters")
     .optional(),

@@ -1,4 +1,5 @@
 import type { View } from "../../src/discord/views/view.js";
+import { hasContents } from "../../src/discord/views/view.js";
 import { embedText, MESSAGE, parseBody } from "../fake-discord/rules.js";
 
 /** Discord's clients are reported to cut an embed off somewhere from 40 to 100 Markdown elements. */
@@ -9,7 +10,7 @@ export function checkView({ content, embeds, fileControls = [], components = [],
   const attachments = [{ id: "0", description: picture?.description }];
   const message = parseBody(MESSAGE, {
     content,
-    embeds,
+    embeds: embeds?.filter(hasContents),
     components: [...fileControls, ...components],
     attachments,
   });

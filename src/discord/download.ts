@@ -10,6 +10,7 @@ import { ExpectedError } from "./expected-error.js";
 import { bigJob } from "./limits.js";
 import { errorFields } from "./log.js";
 
+const IS_SPOILER = 1 << 3;
 const TIMEOUT_MS = 10_000;
 
 /** Far above any contest case. Files up to this size need not wait for their turn. */
@@ -63,8 +64,13 @@ async function download(link: string, cdnOrigin: string, cap: number): Promise<B
 
 /** A file of the clicked message. Copied at once: a later click on that message changes what discord.js holds. */
 export function attached({ message }: MessageComponentInteraction, name: string) {
-  const file = message.attachments.find((one) => one.name === name);
+  const file = message.attachments.find((one) => one.name === name || one.name === `SPOILER_${name}`);
   return file && { id: file.id, url: file.url, size: file.size };
+}
+
+/** Discord marks a covered file by its name or by a flag. */
+export function nameOf({ name, flags }: Attachment): string {
+  return flags.bitfield & IS_SPOILER ? `SPOILER_${name}` : name;
 }
 
 /** The declared size only picks the queue. The download is capped whatever it says. */

@@ -13,7 +13,7 @@ import { botText } from "../locales/bot.js";
 import type { Language } from "../locales/language.js";
 import type { Form } from "./form.js";
 import { errorFields } from "./log.js";
-import { type Upload, type View, withNote } from "./views/view.js";
+import { hasContents, type Upload, type View, withNote } from "./views/view.js";
 
 type Answerable = CommandInteraction | MessageComponentInteraction | ModalSubmitInteraction;
 
@@ -55,14 +55,14 @@ async function withRetries(call: () => Promise<unknown>): Promise<void> {
 }
 
 /** Built anew for each try, because discord.js adds to the `attachments` that it is given. */
-function payload(view: View, picture?: Upload) {
+function payload(view: View, picture?: Upload, showsPicture = picture !== undefined) {
   const { content, embeds = [], components = [], fileControls = [], files = [] } = view;
-  const image = picture && { url: `attachment://${picture.name}` };
+  const image = showsPicture ? { url: `attachment://${PICTURE_FILE}` } : undefined;
   return {
     content,
-    embeds: embeds.map((embed, index) =>
-      index === (view.picture?.embed ?? embeds.length - 1) ? { ...embed, image } : embed,
-    ),
+    embeds: embeds
+      .map((embed, index) => (index === embeds.length - 1 ? { ...embed, image } : embed))
+      .filter(hasContents),
     components: [...fileControls, ...components],
     files: picture ? [...files, picture] : files,
   };
@@ -75,6 +75,8 @@ export class Reply {
   #keptFile: string | undefined;
   /** The message that `fill` sent. */
   #filled: string | undefined;
+  /** What it has of that view's uploads. */
+  #delivered = { files: false, picture: false };
 
   constructor(
     private readonly interaction: Answerable,
@@ -117,9 +119,18 @@ export class Reply {
     if (!view.pending || !this.#filled) return;
     const found = await view.pending.finds().catch((error: unknown) => {
       this.#warn(error, "pending work failed");
-      return {};
+      return undefined;
     });
-    await (Object.keys(found).length > 0 ? this.#send({ ...view, ...found }) : this.#endNote(view));
+    if (!found || !(await this.#succeeds(() => this.#amend(found)))) await this.#endNote(view);
+  }
+
+  /** With no `files` and no `attachments`, an edit leaves the message's own as they are. */
+  async #amend(view: View): Promise<void> {
+    const { files, picture } = this.#delivered;
+    const shown =
+      files || !view.files ? view : { ...withNote(view, botText[this.language].noUploads), fileControls: [] };
+    const { content, embeds, components } = payload(shown, undefined, picture);
+    await this.interaction.webhook.editMessage(this.#filled ?? "@original", { content, embeds, components });
   }
 
   async #endNote({ content }: View): Promise<void> {
@@ -140,9 +151,7 @@ export class Reply {
       ...(view.files ? [withoutFiles] : []),
     ];
     const send = async (message: ReturnType<typeof payload>) => {
-      if (this.#filled) {
-        await this.interaction.webhook.editMessage(this.#filled, message);
-      } else if (this.#stage === "answered") {
+      if (this.#stage === "answered") {
         this.#filled = (
           await this.interaction.webhook.send({ ...message, flags: MessageFlags.Ephemeral })
         ).id;
@@ -150,11 +159,14 @@ export class Reply {
         await this.#edit(message);
         this.#filled = "@original";
       }
+      this.#delivered = {
+        files: message.files.length > 0,
+        picture: message.files.some((file) => file === picture),
+      };
     };
     for (const version of versions) {
       if (await this.#succeeds(() => send(version()))) return;
     }
-    if (this.#filled) return this.#endNote(view);
     await this.tell(withNote(plain, t.shortened).content);
   }
 

@@ -64,21 +64,21 @@ function claimOf(language: Language, { isOneOfSeveral, leavesAlwaysMiles, hints 
   return hints.length === 1 ? t.proven : t.provenTwo;
 }
 
-/** The line and a question. With `cover`, also the part and then the change, each passed through it. */
+/** The line and a question. With `showsChange`, also the part and then the change. */
 export function describeRepair(
   language: Language,
   repair: Repair,
   source: string,
-  cover?: (text: string) => string,
+  showsChange: boolean,
 ): Section {
   const t = hintText[language];
   const body = repair.hints.flatMap((hint) => {
     const [question = "", why = ""] = editText[language][hint.kind];
-    const covered = cover && [
-      `${t.where}: ${cover(quote(hint.part, WIDTH))}`,
-      `${t.how}: ${cover(`${describeChanges(language, hint)} ${why}`)}`,
+    const secrets = [
+      { label: t.where, secret: quote(hint.part, WIDTH) },
+      { label: t.how, secret: `${describeChanges(language, hint)} ${why}` },
     ];
-    return [...sourceLine(source, hint.line), `👉 ${question}`, ...(covered ?? [])];
+    return [...sourceLine(source, hint.line), `👉 ${question}`, ...(showsChange ? secrets : [])];
   });
   return {
     title: `${t.lines([...new Set(repair.hints.map(({ line }) => line))])}: ${claimOf(language, repair)}`,

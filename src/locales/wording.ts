@@ -4,8 +4,11 @@ import { inBothLanguages } from "./language.js";
 /** A titled piece of prose. Discord shows it as a field and the terminal as a paragraph. */
 export interface Section {
   title: string;
-  body: (string | { code: string })[];
+  body: Part[];
 }
+
+/** `own` marks the student's code. A `secret` stays covered until they ask for it. */
+export type Part = string | { code: string; own?: boolean } | { label: string; secret: string };
 
 /** The first two state only what was observed. Whatever is a guess goes in the step. */
 export type ClueWording = [title: string, seen: string, step: string];
@@ -51,9 +54,9 @@ export function outputBlock(output: string, mostLines: number): { code: string }
 }
 
 /** One line of the student's program, if there is such a line. */
-export function sourceLine(source: string, line: number | undefined): { code: string }[] {
+export function sourceLine(source: string, line: number | undefined): { code: string; own: true }[] {
   const text = source.split("\n")[(line ?? 0) - 1]?.trim() ?? "";
-  return outputBlock(shortened(text, 100), 1);
+  return outputBlock(shortened(text, 100), 1).map(({ code }) => ({ code, own: true }));
 }
 
 export const words = inBothLanguages(
@@ -77,9 +80,9 @@ export const words = inBothLanguages(
 
 /** Sections for a terminal or a text file. */
 export function plainText(sections: Section[]): string {
-  const lines = ({ body }: Section) =>
-    body.map((part) =>
-      typeof part === "string" ? `  ${part}` : part.code.trimEnd().replace(/^/gm, "      "),
-    );
-  return sections.map((section) => `${[section.title, ...lines(section)].join("\n")}\n`).join("\n");
+  const lineOf = (part: Part) => {
+    if (typeof part === "string") return `  ${part}`;
+    return "code" in part ? part.code.trimEnd().replace(/^/gm, "      ") : `  ${part.label}: ${part.secret}`;
+  };
+  return sections.map((section) => `${[section.title, ...section.body.map(lineOf)].join("\n")}\n`).join("\n");
 }

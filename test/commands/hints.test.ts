@@ -26,33 +26,51 @@ test("the verdict comes first, and the hint takes the clue's place in it", async
   await world.bot.waitFor("sandbox warmed up");
   const exchange = send(WRONG_INDEX);
   await exchange.settled;
-  const [verdict, [clue]] = [textOf(exchange.message), exchange.message.embeds[0].fields];
+  const [verdict, files] = [exchange.message.content, exchange.message.files];
+  const [, clue] = /\n\n\*\*(.*)\*\*/.exec(verdict);
+  // The hint needs no upload.
+  const refusal = { on: "upload", status: 403, code: 400001, times: 9 };
+  world.discord.rest.faults.push(refusal);
   expect(verdict).toMatch(/24\/100.*🔎/s);
   Object.assign(stored, { message: await hinted(exchange), who: world.me });
   const { message } = stored;
   expect(exchange.followUps).toEqual([]);
-  expect(textOf(message)).toMatch(
-    /Línea 14: con un cambio.*Dónde: \|\|`d\[0\]`\|\|\nCómo: \|\|.*cash = d\[i\];`.*\|\|.*caso más chico que encontré```/s,
+  refusal.times = 0;
+  expect(message.files).toEqual(files);
+  expect(message.content).toMatch(
+    /Línea 14: con un cambio.*Dónde: \|\|`d\[0\]`\|\|\nCómo: \|\|.*cash = d\[i\];`.*\|\|.*caso más chico que encontré\*\*\n```/s,
   );
   expect(uncovered(message)).not.toMatch(/🔎|d\[i\]/);
-  expect(message.embeds[0].fields).toHaveLength(2);
-  expect(textOf(message)).not.toContain(clue.name);
+  expect(message.embeds[0].image.url).toBe("attachment://ruta.png");
+  expect(textOf(message)).not.toContain(clue);
   expect(fileNames(message)).toEqual(["caso.in", "millas.cpp", "ruta.png"]);
 });
 
 test("the student's bars and backticks do not open a spoiler", async () => {
   const source = SOLUTION.replace("b[i] != city + 1) continue;", "b[i] < city + 1) /* `||` */ continue;");
   const message = await hinted(send(source, { idioma: "en" }));
-  expect(textOf(message)).toContain("∣∣ b[i] != city + 1");
+  expect(textOf(message)).toContain("` \\|\\| `b[i] != city + 1");
   expect(uncovered(message)).not.toMatch(/\||city/);
   expect(() => checkView(message)).not.toThrow();
+});
+
+test.each([
+  ["a covered file", { files: [file(WRONG_INDEX, "SPOILER_a.cpp")] }],
+  ["a file with the spoiler's flag", { files: [file(WRONG_INDEX, "a.cpp", { flags: 8 })] }],
+  ["a covered block", { content: `no anda ||\`\`\`cpp\n${WRONG_INDEX}\`\`\`||` }],
+])("%s stays covered in a public reply, and its steps still open", async (_, post) => {
+  const message = await hinted(world.discord.onMessage("Resolver con millas", post, world.me));
+  expect(message.content).toContain("||`if (d[i] < cash) cash = d[0];`||");
+  expect(textOf(message).replace(/\|\|.+?\|\|/g, "")).not.toContain("cash");
+  expect(fileNames(message)).toContain("SPOILER_millas.cpp");
+  expect(textOf(await world.press(message, "Paso a paso"))).toContain("cash = 5");
 });
 
 test("with no repair, the clue stands and the reply stops searching", async () => {
   const exchange = send(solutionWith("return {7, 7};").replace(/int pesos = 0[\s\S]*/, "}"));
   await exchange.settled;
-  const { embeds } = exchange.message;
-  expect(await hinted(exchange)).toMatchObject({ embeds, content: expect.not.stringContaining("🔎") });
+  const { content } = exchange.message;
+  expect((await hinted(exchange)).content).toBe(content.replace(/\n-# 🔎.*/, ""));
   const trace = textOf(await world.press(exchange.message, "Paso a paso"));
   expect(trace).toMatch(/M = 1\n.*return \{7, 7\};\nImprimió: 7 7\nLo correcto: 3 0/);
   expect(trace).not.toContain("👉");
@@ -103,7 +121,7 @@ test("a long trace has pages, with its filling and its long loop folded", async 
   expect(control(trace, "Siguiente").custom_id).toBe("1:steps:es:next:2");
   await world.press(trace, "Siguiente");
   expect(first + textOf(trace)).toMatch(/↻ 22 vueltas más: s = 210.*Lo correcto: 3 0/s);
-  expect(trace.embeds[0].description.split("\n").length).toBeLessThanOrEqual(24);
+  expect(trace.content.split("\n").length).toBeLessThanOrEqual(30);
   expect(fileNames(trace)).toEqual(["pasos.txt"]);
 });
 
@@ -112,6 +130,6 @@ test("the heading of the smallest case is only used over a case", () => {
   const smallest = { problem, verdict: "wrong-answer", printed: { text: "3 0" }, execution: {} };
   const investigation = { smallest, clues: [{ id: "miles-fares", fails: problem, passes: [problem] }] };
   const judgement = { score: { points: 0, subtasks: [] }, notes: [], investigation };
-  const { embeds } = judgementView({ language: "es", owner: "1", judgement, source: "" });
-  expect(embeds[0].fields[1].name).toBe("Con el caso que falla");
+  const { content } = judgementView({ language: "es", owner: "1", judgement, source: "" });
+  expect(content).toContain("**Con el caso que falla**");
 });

@@ -114,6 +114,9 @@ test.each(
       { content: asSent("program-then-case") },
       "es `0 4`. Tu programa imprimió `0 4`",
     ],
+    "two blocks": [{ content: asSent("two-blocks") }, "Junté los bloques"],
+    "bare spoiler bars": [{ content: asSent("bare-spoiler") }, "100/100"],
+    "a copied look-alike": [{ files: [cpp(faulty("copied-from-spoiler.cpp"))] }, "solo se parece a la barra"],
     "line numbers": [{ content: asSent("line-numbers") }, "¡pasó"],
     "four backticks": [{ content: asSent("four-ticks") }, "van tres"],
     "a case file and a code block": [

@@ -28,7 +28,10 @@ test("logs in with no intent, registers its commands globally and logs the invit
 
 test("answers an uploaded case with the answer first, the reasons, a picture and the case", async () => {
   const message = await world.millas({ archivo: file(sample("sheet.csv")) });
-  expect(message).toMatchObject({ content: "**17 pesos y 5 millas** · salida: `17 5`", isPrivate: false });
+  expect(message).toMatchObject({
+    content: expect.stringMatching(/^\*\*17 pesos y 5 millas\*\* · salida: `17 5`\n\n\*\*1 → 2.*\*\*3 → 4/s),
+    isPrivate: false,
+  });
   expect(textOf(message)).toContain("**2 → 3** · 5 millas · vuelo 5\nCon millas ahorra 11 pesos.");
   expect(textOf(message)).toContain(
     "El vuelo 3 (4 → 1) vuelve atrás.\nEl vuelo 4 (2 → 4) saltea la ciudad 3.",
@@ -138,7 +141,9 @@ test("the modal keeps its options, may be opened twice, and outlives a restart",
   const submit = (values) => answerTo(world.discord.submit(second, values, world.me));
   expect(await submit({ texto: EXAMPLE, respuesta: "17 5" })).toMatchObject({
     isPrivate: true,
-    content: "**17 pesos and 5 miles** · output: `17 5`\n✅ Your answer `17 5` is right!",
+    content: expect.stringContaining(
+      "**17 pesos and 5 miles** · output: `17 5`\n✅ Your answer `17 5` is right!\n",
+    ),
   });
   expect((await submit({ archivo: file(EXAMPLE) })).content).toContain("`17 5`");
   expect((await submit({})).content).toContain("nothing to read");

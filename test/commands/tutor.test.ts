@@ -44,7 +44,7 @@ test("a wrong answer gets a screenful, and a button has the rest", async () => {
   expect(textOf(message)).toContain("Podría ser: no usar nunca las millas");
   const more = await world.press(message, "Ver la solución y más detalles");
   expect(more.isPrivate).toBe(true);
-  expect(textOf(more)).toMatch(/en el tramo 2 → 3 pagarías 11 pesos.*Otra posibilidad.*\*\*3 → 4\*\*/s);
+  expect(textOf(more)).toMatch(/\*\*3 → 4\*\*.*en el tramo 2 → 3 pagarías 11 pesos.*Otra posibilidad/s);
 });
 
 test.each(["millas", "millas-juzgar"])("with judging off, /%s says who can turn it on", async (command) => {

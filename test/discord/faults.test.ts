@@ -121,7 +121,7 @@ describe("the REST API", () => {
   test("refused uploads leave the text, and no button that would need the file", async () => {
     world.discord.rest.faults.push({ on: "upload", status: 403, code: 400001, times: 9 });
     const message = await world.millas({ texto: chain(30) });
-    expect(textOf(message)).toMatch(/`465 0`.*no me dejó adjuntar.*\*\*1 → 2\*\*/s);
+    expect(textOf(message)).toMatch(/`465 0`.*\*\*1 → 2\*\*.*no me dejó adjuntar/s);
     expect(controlsOf(message).map(({ label }) => label)).toEqual(["¿Por qué funciona?"]);
   });
 

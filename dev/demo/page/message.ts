@@ -85,8 +85,15 @@ export function renderMessage(message: Message, locale: Locale, act: (action: Ac
       .timestamp=${message.command ?? "↩"}>
     ${message.loading ? html`<i>${t.thinking}</i>` : markdown(message.content)}
     ${message.attachments.map(
-      ({ filename, size, url }) =>
-        html`<discord-file-attachment slot="attachments" name=${filename} bytes=${size} bytes-unit="bytes" href=${url}></discord-file-attachment>`,
+      ({
+        id,
+        filename,
+        size,
+        url,
+      }) => html`<div class="file ${filename.startsWith("SPOILER_") ? "covered" : ""}" tabindex="0">
+        ${message.previews[id] ? html`<pre>${message.previews[id]}</pre>` : nothing}
+        <discord-file-attachment name=${filename} bytes=${size} bytes-unit="bytes" href=${url}></discord-file-attachment>
+      </div>`,
     )}
     ${message.embeds.map(renderEmbed)}
     <discord-attachments slot="components">

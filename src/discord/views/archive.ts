@@ -1,6 +1,5 @@
 import { type ArchiveReport, isClean } from "../../judge/check-archive.js";
 import {
-  archiveText,
   describeCases,
   describeHeadline,
   describeLeftovers,
@@ -10,7 +9,7 @@ import {
 import { botText } from "../../locales/bot.js";
 import type { Language } from "../../locales/language.js";
 import { plainText } from "../../locales/wording.js";
-import { COLOURS, field, fitLines, type View } from "./view.js";
+import { COLOURS, field, fitLines, layOutParagraphs, type View } from "./view.js";
 
 /** Few enough that Discord's clients, which cut off Markdown-heavy embeds, show them all. */
 const CASES_SHOWN = 8;
@@ -25,17 +24,11 @@ export function archiveView(language: Language, report: ArchiveReport): View {
   ];
   // The mark keeps Discord's preview from garbling accents.
   const attachment = Buffer.from(`\ufeff${plainText(describeReport(language, report))}`);
+  const shown = fitLines(language, lines.slice(0, CASES_SHOWN), 1800, lines.length).split(/\n(?!↳)/);
+  const { content, description } = layOutParagraphs(`**${describeHeadline(language, report)}**`, shown, "\n");
   return {
-    content: `**${describeHeadline(language, report)}**`,
-    embeds: [
-      {
-        color,
-        title: archiveText[language].casesTitle,
-        description: fitLines(language, lines.slice(0, CASES_SHOWN), 1800, lines.length),
-        footer: { text: t.fullReport },
-      },
-      ...(fields.length > 0 ? [{ color, fields }] : []),
-    ],
+    content,
+    embeds: [{ color, description, fields, footer: { text: t.fullReport } }],
     files: [{ name: t.reportName, attachment }],
   };
 }

@@ -1,4 +1,3 @@
-import type { APIEmbed } from "discord.js";
 import type { AnswerCheck } from "../../diagnosis/diagnose.js";
 import type { InputWarning } from "../../input/input-errors.js";
 import { botText } from "../../locales/bot.js";
@@ -12,7 +11,18 @@ import { explain, type Leg, type UnusableFlight } from "../../problem/explain.js
 import { customId } from "../custom-id.js";
 import { LEGS_PER_PAGE, pagerRows, positionId } from "./pager.js";
 import { fitsMap, solvedPicture } from "./picture.js";
-import { button, COLOURS, field, fitLines, type Row, row, type Upload, type View } from "./view.js";
+import {
+  button,
+  COLOURS,
+  field,
+  fitLines,
+  layOut,
+  layOutParagraphs,
+  type Row,
+  row,
+  type Upload,
+  type View,
+} from "./view.js";
 
 /** Buttons on old messages look for this name. */
 export const CASE_FILE = "caso.in";
@@ -25,17 +35,9 @@ export function caseFile(language: Language, problem: Case): Upload {
   };
 }
 
-export function diagnosisEmbeds(
-  language: Language,
-  check: AnswerCheck | undefined,
-  brief: boolean,
-): APIEmbed[] {
-  if (!check?.diagnosis) return [];
-  const fields = describeDiagnosis(language, check.diagnosis, { brief }).map((section) =>
-    field(language, section),
-  );
-  // Apart, so that a picture of the student's case can go between the cause and the other case.
-  return (brief ? fields.map((one) => [one]) : [fields]).map((own) => ({ color: COLOURS.bad, fields: own }));
+/** The likeliest cause of a wrong answer, and one case to try. */
+export function briefDiagnosis(language: Language, headline: string, { diagnosis }: AnswerCheck) {
+  return layOut(language, headline, diagnosis ? describeDiagnosis(language, diagnosis, { brief: true }) : []);
 }
 
 /** The student's two numbers, as a button's id carries them. */
@@ -108,7 +110,8 @@ export function solutionView({
       ? [{ name, value: fitLines(language, lines, 600, warnings.length) }]
       : [];
   fields.push(...warned);
-  const diagnosis = page === 1 ? diagnosisEmbeds(language, check, false) : [];
+  const sections = page === 1 && check?.diagnosis ? describeDiagnosis(language, check.diagnosis) : [];
+  const diagnosis = sections.map((section) => field(language, section));
   const footer = [
     [t.summary(explanation), ...(pages > 1 ? [botText[language].page(page, pages)] : [])].join(" · "),
   ];
@@ -126,22 +129,23 @@ export function solutionView({
   const files = [caseFile(language, problem)];
   // A wrong answer first gets what fits a phone's screen: one cause and one thing to try.
   if (check?.diagnosis && wanted === undefined) {
-    const [cause, ...toTry] = diagnosisEmbeds(language, check, true);
+    const brief = briefDiagnosis(language, content, check);
     return {
-      content,
-      embeds: [{ ...cause, fields: [...(cause?.fields ?? []), ...warned] }, ...toTry],
+      content: brief.content,
+      embeds: [{ color: COLOURS.bad, fields: [...brief.fields, ...warned] }],
       fileControls: [moreRow(language, owner, check)],
       files,
-      picture: picture && fitsMap(problem) ? { ...picture, embed: 0 } : undefined,
+      picture: fitsMap(problem) ? picture : undefined,
     };
   }
+  const laidOut = layOutParagraphs(content, legs.map(describeLeg));
   return {
-    content,
+    content: laidOut.content,
     embeds: [
-      ...diagnosis,
+      { color: COLOURS.bad, fields: diagnosis },
       {
         color: COLOURS.neutral,
-        description: legs.map(describeLeg).join("\n\n"),
+        description: laidOut.description,
         fields,
         footer: { text: footer.join("\n") },
       },

@@ -8,7 +8,8 @@ import {
   ComponentType,
 } from "discord.js";
 import type { Language } from "../../locales/language.js";
-import { type Section, words } from "../../locales/wording.js";
+import type { Part } from "../../locales/wording.js";
+import { quote, type Section, words } from "../../locales/wording.js";
 
 export interface Upload {
   name: string;
@@ -27,19 +28,26 @@ export interface View {
   /** Controls that need `files`, and go if those do. */
   fileControls?: Row[];
   files?: Upload[];
-  /** Shown in that embed, or else the last. It is drawn on sending, and left out if that fails. */
-  picture?: { description: string; embed?: number; draw(): Promise<Buffer> };
-  /** Work that starts once the view is out. `note` is shown until it ends, and then what it `finds` is edited in. */
-  pending?: { note: string; finds(): Promise<Partial<View>> };
+  /** Shown in the last embed. It is drawn on sending, and left out if that fails. */
+  picture?: { description: string; draw(): Promise<Buffer> };
+  /** Work that starts once the view is out. `note` is shown until it ends, and then the view that it `finds` is edited in. */
+  pending?: { note: string; finds(): Promise<View | undefined> };
 }
 
 export const COLOURS = { neutral: 0x2a52c8, good: 0x16703e, bad: 0xd83c3e } as const;
 
 const FIELD_LIMIT = 1024;
+/** Of Discord's 2,000, the rest is kept for small print. */
+const CONTENT_LIMIT = 1700;
 
 /** Adds a line of small print under the content. */
 export function withNote(view: View, note: string): View {
   return { ...view, content: `${view.content}\n-# ${note}` };
+}
+
+/** Discord refuses an embed with nothing in it. */
+export function hasContents({ description, fields = [], footer, image }: APIEmbed): boolean {
+  return Boolean(description || fields.length > 0 || footer || image);
 }
 
 export function row(...components: APIComponentInMessageActionRow[]): Row {
@@ -60,9 +68,54 @@ export function codeBlock(code: string): string {
   return `\`\`\`\n${code}\`\`\``;
 }
 
-/** Discord ends a spoiler at any `||`, even inside code, so the student's become two bars that only look the same. */
-export function spoiler(text: string): string {
-  return `||${text.replaceAll("|", "∣")}||`;
+/** Discord ends a spoiler at any `||`, even inside code. So those bars step out of their code, and are escaped. */
+function spoiler(text: string): string {
+  const inCode = (piece: string) => (piece.trim() ? `\`${piece.trim().replace(/\\$/, "\\ ")}\`` : "");
+  const safe = text.replace(/`([^`]*\|\|[^`]*)`/g, (_, code: string) =>
+    code
+      .split(/(\|{2,})/)
+      .map((piece, index) => (index % 2 ? ` ${"\\|".repeat(piece.length)} ` : inCode(piece)))
+      .join(""),
+  );
+  return `||${safe}||`;
+}
+
+/** Of a program that was sent covered, whatever may quote it stays covered: its lines, and any sentence with code. */
+function markdown(part: Part, isCovered = false): string {
+  if (typeof part === "string")
+    return isCovered && part.includes("`")
+      ? part.replace(/^(-# )?(.*)/, (_, small = "", rest) => small + spoiler(rest))
+      : part;
+  if ("secret" in part) return `${part.label}: ${spoiler(part.secret)}`;
+  if (!isCovered || !part.own) return codeBlock(part.code);
+  return part.code
+    .trimEnd()
+    .split("\n")
+    .map((line) => spoiler(quote(line, 200)))
+    .join("\n");
+}
+
+/**
+ * Discord draws the text, then the files, then the embeds, and some users see no embeds at all.
+ * So sections go in the text for as long as they fit there, and only the rest become fields.
+ */
+export function layOut(language: Language, headline: string, sections: Section[], isCovered = false) {
+  let content = headline;
+  const fields: APIEmbedField[] = [];
+  for (const { title, body } of sections) {
+    const lines = body.map((part) => markdown(part, isCovered));
+    const longer = `${content}\n\n${[`**${title}**`, ...lines].join("\n")}`;
+    if (fields.length === 0 && longer.length <= CONTENT_LIMIT) content = longer;
+    else fields.push({ name: title, value: fitLines(language, lines, FIELD_LIMIT) || "—" });
+  }
+  return { content, fields };
+}
+
+/** The same for paragraphs that have no title. The rest go in an embed's description. */
+export function layOutParagraphs(headline: string, paragraphs: string[], gap = "\n\n") {
+  const upTo = (count: number) => `${headline}\n\n${paragraphs.slice(0, count).join(gap)}`.trimEnd();
+  const fitting = paragraphs.filter((_, index) => upTo(index + 1).length <= CONTENT_LIMIT).length;
+  return { content: upTo(fitting), description: paragraphs.slice(fitting).join(gap) || undefined };
 }
 
 /** Whole lines up to `limit` characters, then a count of the rest. `total` counts lines not passed in, too. */
@@ -78,6 +131,6 @@ export function fitLines(language: Language, lines: string[], limit: number, tot
 }
 
 export function field(language: Language, { title, body }: Section, limit = FIELD_LIMIT): APIEmbedField {
-  const lines = body.map((part) => (typeof part === "string" ? part : codeBlock(part.code)));
+  const lines = body.map((part) => markdown(part));
   return { name: title, value: fitLines(language, lines, limit) };
 }
