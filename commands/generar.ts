@@ -1,10 +1,10 @@
 import { ApplicationCommandOptionType as Option } from "discord.js";
-import { caseZip } from "../src/cases/case-zip.js";
-import { MAX_SEED } from "../src/cases/random.js";
 import { LANGUAGE_OPTION, named, type SlashCommand } from "../src/discord/command.js";
 import { bigJob } from "../src/discord/limits.js";
 import { botText } from "../src/locales/bot.js";
-import { SUBTASKS } from "../src/problem/subtasks.js";
+import { caseZip } from "../src/millas/cases/case-zip.js";
+import { SUBTASKS } from "../src/millas/subtasks.js";
+import { MAX_SEED } from "../src/random.js";
 
 export const generar: SlashCommand = {
   definition: {

@@ -1,9 +1,6 @@
 import { randomInt } from "node:crypto";
 import { MessageFlags } from "discord.js";
 import { z } from "zod";
-import { type Exercise, exercise } from "../src/cases/practice.js";
-import { MAX_SEED } from "../src/cases/random.js";
-import { checkAnswer } from "../src/diagnosis/diagnose.js";
 import {
   LANGUAGE_OPTION,
   named,
@@ -16,14 +13,17 @@ import { answerField, readForm } from "../src/discord/form.js";
 import { unsolvedPicture } from "../src/discord/views/picture.js";
 import { briefDiagnosis, caseFile, moreRow, solutionView } from "../src/discord/views/solution.js";
 import { button, COLOURS, codeBlock, row } from "../src/discord/views/view.js";
-import { readTypedAnswer } from "../src/input/answer/typed-answer.js";
-import { readCaseText } from "../src/input/case/read-case.js";
 import { botText } from "../src/locales/bot.js";
 import { describeVerdict } from "../src/locales/diagnosis.js";
 import type { Language } from "../src/locales/language.js";
 import { mistakeText } from "../src/locales/mistakes.js";
-import { formatCase } from "../src/problem/case.js";
-import { isMistakeId } from "../src/problem/mistakes.js";
+import { formatCase } from "../src/millas/case.js";
+import { type Exercise, exercise } from "../src/millas/cases/practice.js";
+import { checkAnswer } from "../src/millas/diagnosis/diagnose.js";
+import { isMistakeId } from "../src/millas/mistakes.js";
+import { readCaseText } from "../src/millas/reader/read-case.js";
+import { readTypedAnswer } from "../src/millas/reader/typed-answer.js";
+import { MAX_SEED } from "../src/random.js";
 
 /** The case is small enough to ride in the ids, so these buttons need no download. */
 export function exerciseId(action: string, language: Language, { trap, problem }: Exercise): string {

@@ -3,10 +3,10 @@ import { inEnglish, type MessageCommand, type Request } from "../src/discord/com
 import { ExpectedError } from "../src/discord/expected-error.js";
 import { refusalView } from "../src/discord/views/refusal.js";
 import { type View, withNote } from "../src/discord/views/view.js";
-import { type Reading, readCaseText } from "../src/input/case/read-case.js";
 import { findProgram, languageOfFile, type ProgramText } from "../src/input/program/program-text.js";
 import { botText } from "../src/locales/bot.js";
 import { quote } from "../src/locales/wording.js";
+import { type Reading, readCaseText } from "../src/millas/reader/read-case.js";
 import { answerProgram, canBeJudged, judgeProgram } from "./juzgar/judge.js";
 import { type Outcome, solveFile, viewOfReading } from "./millas/solve.js";
 

@@ -1,2 +1,2 @@
-export { millas } from "./problem/millas.js";
-export { MillasError } from "./problem/solver.js";
+export { millas } from "./millas/millas.js";
+export { MillasError } from "./millas/solver.js";

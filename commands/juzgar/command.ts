@@ -11,13 +11,13 @@ import { customId } from "../../src/discord/custom-id.js";
 import { nameOf, withFile } from "../../src/discord/download.js";
 import { caseField, fileField, readForm, textField } from "../../src/discord/form.js";
 import { withNote } from "../../src/discord/views/view.js";
-import { readCaseText } from "../../src/input/case/read-case.js";
 import { decodeText } from "../../src/input/decode.js";
 import { binaryKind, documentKind } from "../../src/input/file-kind.js";
 import { cleanSource, findProgram } from "../../src/input/program/program-text.js";
 import { botText } from "../../src/locales/bot.js";
 import { describeError } from "../../src/locales/input-errors.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
+import { readCaseText } from "../../src/millas/reader/read-case.js";
 import { judgeProgram } from "./judge.js";
 import { PAGE_ID, showTrace, TRACE_ID, turnTracePage } from "./trace.js";
 

@@ -15,13 +15,13 @@ import {
   type View,
   withNote,
 } from "../../src/discord/views/view.js";
-import { readCase } from "../../src/input/case/read-case.js";
 import { decodeText } from "../../src/input/decode.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
 import type { Language } from "../../src/locales/language.js";
 import { PARTING_MARK, traceLines, traceText } from "../../src/locales/trace.js";
 import { outputBlock } from "../../src/locales/wording.js";
-import { formatCase } from "../../src/problem/case.js";
+import { formatCase } from "../../src/millas/case.js";
+import { readCase } from "../../src/millas/reader/read-case.js";
 import { inQueue, TRIAL } from "./turn.js";
 
 export const PROGRAM_FILE = "millas.cpp";

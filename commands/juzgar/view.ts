@@ -1,5 +1,3 @@
-import { diagnosisIds } from "../../src/diagnosis/diagnose.js";
-import type { Investigation } from "../../src/diagnosis/investigate.js";
 import type { Repair } from "../../src/diagnosis/repair/repair-result.js";
 import { positionId } from "../../src/discord/views/pager.js";
 import { fitsMap, solvedPicture } from "../../src/discord/views/picture.js";
@@ -22,9 +20,11 @@ import { judgeBotText } from "../../src/locales/judge-bot.js";
 import type { Language } from "../../src/locales/language.js";
 import type { Section } from "../../src/locales/wording.js";
 import { words } from "../../src/locales/wording.js";
-import { type Case, formatCase } from "../../src/problem/case.js";
-import { explain } from "../../src/problem/explain.js";
-import type { Score } from "../../src/problem/score.js";
+import { type Case, formatCase } from "../../src/millas/case.js";
+import { diagnosisIds } from "../../src/millas/diagnosis/diagnose.js";
+import { explain } from "../../src/millas/explain.js";
+import type { Investigation } from "../../src/millas/judging/investigate.js";
+import type { Score } from "../../src/millas/score.js";
 import { PROGRAM_FILE, traceButton } from "./trace.js";
 
 const FLIGHTS_SHOWN = 8;

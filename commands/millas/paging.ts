@@ -3,8 +3,8 @@ import { z } from "zod";
 import type { Request } from "../../src/discord/command.js";
 import { attached, withFile } from "../../src/discord/download.js";
 import { CASE_FILE } from "../../src/discord/views/solution.js";
-import { readCase } from "../../src/input/case/read-case.js";
 import { botText } from "../../src/locales/bot.js";
+import { readCase } from "../../src/millas/reader/read-case.js";
 import { viewOfReading } from "./solve.js";
 
 export const POSITION = z

@@ -1,22 +1,22 @@
 import type { Attachment } from "discord.js";
-import { checkAnswer } from "../../src/diagnosis/diagnose.js";
 import type { Request } from "../../src/discord/command.js";
 import { nameOf, withFile } from "../../src/discord/download.js";
 import { archiveView } from "../../src/discord/views/archive.js";
 import { refusalView } from "../../src/discord/views/refusal.js";
 import { solutionView } from "../../src/discord/views/solution.js";
 import { type View, withNote } from "../../src/discord/views/view.js";
-import { readTypedAnswer } from "../../src/input/answer/typed-answer.js";
 import { ArchiveError, openZip } from "../../src/input/archive/archive.js";
-import { pastedOutput, type Reading, readCase, readCaseText } from "../../src/input/case/read-case.js";
 import { decodeText } from "../../src/input/decode.js";
 import { binaryKind } from "../../src/input/file-kind.js";
 import { findProgram, languageOfFile, type ProgramText } from "../../src/input/program/program-text.js";
-import { checkArchive } from "../../src/judge/check-archive.js";
 import { archiveText } from "../../src/locales/archive.js";
 import { botText } from "../../src/locales/bot.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
-import type { Case } from "../../src/problem/case.js";
+import type { Case } from "../../src/millas/case.js";
+import { checkArchive } from "../../src/millas/check-archive.js";
+import { checkAnswer } from "../../src/millas/diagnosis/diagnose.js";
+import { pastedOutput, type Reading, readCase, readCaseText } from "../../src/millas/reader/read-case.js";
+import { readTypedAnswer } from "../../src/millas/reader/typed-answer.js";
 import { answerProgram, canBeJudged, judgeProgram } from "../juzgar/judge.js";
 
 export interface Outcome {

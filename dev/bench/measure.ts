@@ -1,7 +1,7 @@
-import { Random } from "../../src/cases/random.js";
-import { randomCase } from "../../src/cases/random-case.js";
-import { type Case, formatCase, graderLine } from "../../src/problem/case.js";
-import { solve } from "../../src/problem/solver.js";
+import { type Case, formatCase, graderLine } from "../../src/millas/case.js";
+import { randomCase } from "../../src/millas/cases/random-case.js";
+import { solve } from "../../src/millas/solver.js";
+import { Random } from "../../src/random.js";
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;

@@ -1,20 +1,20 @@
 import { deepStrictEqual } from "node:assert";
 import { zipSync } from "fflate";
-import { Random } from "../../src/cases/random.js";
-import { randomCase } from "../../src/cases/random-case.js";
-import { checkAnswer } from "../../src/diagnosis/diagnose.js";
 import { archiveView } from "../../src/discord/views/archive.js";
 import { refusalView } from "../../src/discord/views/refusal.js";
 import { solutionView } from "../../src/discord/views/solution.js";
 import type { View } from "../../src/discord/views/view.js";
-import { readTypedAnswer } from "../../src/input/answer/typed-answer.js";
 import { ArchiveError, openZip } from "../../src/input/archive/archive.js";
-import { readCase } from "../../src/input/case/read-case.js";
 import { findProgram } from "../../src/input/program/program-text.js";
-import { checkArchive } from "../../src/judge/check-archive.js";
 import type { Language } from "../../src/locales/language.js";
-import { formatCase, graderLine } from "../../src/problem/case.js";
-import { solve } from "../../src/problem/solver.js";
+import { formatCase, graderLine } from "../../src/millas/case.js";
+import { randomCase } from "../../src/millas/cases/random-case.js";
+import { checkArchive } from "../../src/millas/check-archive.js";
+import { checkAnswer } from "../../src/millas/diagnosis/diagnose.js";
+import { readCase } from "../../src/millas/reader/read-case.js";
+import { readTypedAnswer } from "../../src/millas/reader/typed-answer.js";
+import { solve } from "../../src/millas/solver.js";
+import { Random } from "../../src/random.js";
 import { checkView } from "./check-view.js";
 import { fuzzSource } from "./source.js";
 

@@ -1,10 +1,10 @@
-import type { Random } from "../../src/cases/random.js";
-import { findClues } from "../../src/diagnosis/clues/index.js";
-import { findConstant } from "../../src/diagnosis/constants.js";
-import { readCaseText } from "../../src/input/case/read-case.js";
 import { findProgram } from "../../src/input/program/program-text.js";
 import { describeClue } from "../../src/locales/clues/describe.js";
-import { scoreOf } from "../../src/problem/score.js";
+import { findConstant } from "../../src/millas/judging/clues/constants.js";
+import { findClues } from "../../src/millas/judging/clues/index.js";
+import { readCaseText } from "../../src/millas/reader/read-case.js";
+import { scoreOf } from "../../src/millas/score.js";
+import type { Random } from "../../src/random.js";
 import { LIMITS } from "../../src/runners/program.js";
 import { Runner } from "../../src/runners/runner.js";
 

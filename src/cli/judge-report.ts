@@ -1,4 +1,3 @@
-import { diagnosisIds } from "../diagnosis/diagnose.js";
 import type { Judgement } from "../judge/judge.js";
 import { archiveText, describeScore } from "../locales/archive.js";
 import { cliText } from "../locales/cli.js";
@@ -6,9 +5,10 @@ import type { Finding } from "../locales/clues/describe.js";
 import { describeFindings, describeNotes, describeOutputs, judgeText } from "../locales/judge.js";
 import type { Language } from "../locales/language.js";
 import type { Section } from "../locales/wording.js";
-import { formatCase, graderLine } from "../problem/case.js";
-import { explain } from "../problem/explain.js";
-import { solve } from "../problem/solver.js";
+import { formatCase, graderLine } from "../millas/case.js";
+import { diagnosisIds } from "../millas/diagnosis/diagnose.js";
+import { explain } from "../millas/explain.js";
+import { solve } from "../millas/solver.js";
 import { explanationSections } from "./explain.js";
 import { clueJson } from "./json.js";
 

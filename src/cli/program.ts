@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
-import { MAX_SEED } from "../cases/random.js";
 import { cliText } from "../locales/cli.js";
 import type { Language } from "../locales/language.js";
 import { quote } from "../locales/wording.js";
+import { MAX_SEED } from "../random.js";
 import { EXIT, Failure } from "./failure.js";
 import { withJsonFailure } from "./json.js";
 import type { JudgeOptions } from "./judge.js";

@@ -1,10 +1,10 @@
-import { type Reading, readCase } from "../input/case/read-case.js";
 import { describeError, describeWarning, inputErrorText } from "../locales/input-errors.js";
 import type { Language } from "../locales/language.js";
 import { words } from "../locales/wording.js";
-import { BYTE_LIMITS } from "../problem/bounds.js";
-import { graderLine } from "../problem/case.js";
-import { solve } from "../problem/solver.js";
+import { BYTE_LIMITS } from "../millas/bounds.js";
+import { graderLine } from "../millas/case.js";
+import { type Reading, readCase } from "../millas/reader/read-case.js";
+import { solve } from "../millas/solver.js";
 import { EXIT } from "./failure.js";
 import { readSource } from "./source.js";
 

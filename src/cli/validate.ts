@@ -1,23 +1,23 @@
 import { stat } from "node:fs/promises";
-import { diagnosisIds } from "../diagnosis/diagnose.js";
 import { ArchiveError, type ArchiveFile, openFolder, openZip } from "../input/archive/archive.js";
-import { readCase } from "../input/case/read-case.js";
 import { binaryKind } from "../input/file-kind.js";
+import { archiveText, describeCase, describeHeadline, describeReport } from "../locales/archive.js";
+import { cliText } from "../locales/cli.js";
+import type { Language } from "../locales/language.js";
+import { solutionText } from "../locales/solution.js";
+import { plainText } from "../locales/wording.js";
+import { BYTE_LIMITS } from "../millas/bounds.js";
+import { graderLine } from "../millas/case.js";
 import {
   type AnswerFile,
   type CaseReport,
   checkArchive,
   hasProblem,
   isClean,
-} from "../judge/check-archive.js";
-import { archiveText, describeCase, describeHeadline, describeReport } from "../locales/archive.js";
-import { cliText } from "../locales/cli.js";
-import type { Language } from "../locales/language.js";
-import { solutionText } from "../locales/solution.js";
-import { plainText } from "../locales/wording.js";
-import { BYTE_LIMITS } from "../problem/bounds.js";
-import { graderLine } from "../problem/case.js";
-import { subtasksOf } from "../problem/subtasks.js";
+} from "../millas/check-archive.js";
+import { diagnosisIds } from "../millas/diagnosis/diagnose.js";
+import { readCase } from "../millas/reader/read-case.js";
+import { subtasksOf } from "../millas/subtasks.js";
 import { EXIT, Failure } from "./failure.js";
 import { errorJson, impossibleClues, inputErrorsJson, printJson, warningJson } from "./json.js";
 import { printInputErrors } from "./solve.js";

@@ -28,7 +28,9 @@ export async function runBot(config: Config, commands: readonly Command[]): Prom
   const rest = new REST(options).setToken(config.token);
   const [inform, warnSparingly] = [sparingly(log, "info"), sparingly(log, "warn")];
   const warn = (message: string) => (error: unknown) => warnSparingly({ error: errorFields(error) }, message);
-  await import("../picture/png.js").catch(warn("pictures cannot be drawn here; replies will be text only"));
+  await import("../millas/picture/png.js").catch(
+    warn("pictures cannot be drawn here; replies will be text only"),
+  );
 
   sandbox?.keepWarm(warn("the sandbox could not start")).then(() => log.info("sandbox warmed up"));
 

@@ -4,7 +4,7 @@ import { type Attachment, DefaultUserAgent, type MessageComponentInteraction } f
 import { binaryKind } from "../input/file-kind.js";
 import { readCapped } from "../input/read-capped.js";
 import { botText, type DownloadFault } from "../locales/bot.js";
-import { BYTE_LIMITS } from "../problem/bounds.js";
+import { BYTE_LIMITS } from "../millas/bounds.js";
 import type { Request } from "./command.js";
 import { ExpectedError } from "./expected-error.js";
 import { bigJob } from "./limits.js";

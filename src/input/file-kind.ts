@@ -1,4 +1,4 @@
-import type { FileKind } from "./input-errors.js";
+import type { FileKind } from "../millas/reader/input-errors.js";
 
 const SIGNATURES: [FileKind, RegExp][] = [
   ["pdf", /^.{0,3}%PDF-/s],

@@ -1,8 +1,8 @@
-import { judgingCases } from "../cases/judging-cases.js";
 import type { Explanation } from "../diagnosis/compile/explanation.js";
-import { type Investigation, investigate, withoutMoreRuns } from "../diagnosis/investigate.js";
-import { breaches } from "../problem/bounds.js";
-import { type Case, hasFreeFlight, withNoFreeFlight } from "../problem/case.js";
+import { breaches } from "../millas/bounds.js";
+import { type Case, hasFreeFlight, withNoFreeFlight } from "../millas/case.js";
+import { judgingCases } from "../millas/cases/judging-cases.js";
+import { type Investigation, investigate, withoutMoreRuns } from "../millas/judging/investigate.js";
 import {
   type Build,
   type BuildFailure,

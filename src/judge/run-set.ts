@@ -1,8 +1,8 @@
-import { CROWDED_CASES } from "../cases/coincidences.js";
-import { UNPACKED_WORLD } from "../cases/small-world.js";
-import type { Case } from "../problem/case.js";
-import { type Score, scoreOf } from "../problem/score.js";
-import { subtasksOf } from "../problem/subtasks.js";
+import type { Case } from "../millas/case.js";
+import { CROWDED_CASES } from "../millas/cases/coincidences.js";
+import { UNPACKED_WORLD } from "../millas/cases/small-world.js";
+import { type Score, scoreOf } from "../millas/score.js";
+import { subtasksOf } from "../millas/subtasks.js";
 import { Interrupted } from "../runners/program.js";
 import { failed, fatalFault, type Run, type Runner } from "../runners/runner.js";
 

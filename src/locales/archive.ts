@@ -1,15 +1,15 @@
 import type { ArchiveError, FileFault } from "../input/archive/archive.js";
 import type { Unpaired } from "../input/archive/pairing.js";
+import { graderLine } from "../millas/case.js";
 import {
   type AnswerFile,
   type ArchiveReport,
   type CaseReport,
   hasProblem,
   isClean,
-} from "../judge/check-archive.js";
-import { graderLine } from "../problem/case.js";
-import type { Score, SubtaskScore } from "../problem/score.js";
-import { SUBTASKS } from "../problem/subtasks.js";
+} from "../millas/check-archive.js";
+import type { Score, SubtaskScore } from "../millas/score.js";
+import { SUBTASKS } from "../millas/subtasks.js";
 import { describeDiagnosis, quotePrinted } from "./diagnosis.js";
 import { describeError, describeWarning } from "./input-errors.js";
 import { inBothLanguages, type Language } from "./language.js";

@@ -1,5 +1,5 @@
-import { SIGNATURE } from "../cases/kit.js";
 import type { Unjudged } from "../judge/judge.js";
+import { SIGNATURE } from "../millas/cases/kit.js";
 import type { BuildFailure, CompilerMessage } from "../runners/program.js";
 import type { Finding } from "./clues/describe.js";
 import { describeCauses } from "./compile/describe.js";

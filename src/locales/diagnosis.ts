@@ -1,7 +1,7 @@
-import type { AnswerCheck, Departure, Diagnosis, Example } from "../diagnosis/diagnose.js";
-import type { Impossible } from "../diagnosis/impossible.js";
-import { type Cost, formatCase, graderLine } from "../problem/case.js";
-import type { Printed } from "../problem/verdict.js";
+import { type Cost, formatCase, graderLine } from "../millas/case.js";
+import type { AnswerCheck, Departure, Diagnosis, Example } from "../millas/diagnosis/diagnose.js";
+import type { Impossible } from "../millas/diagnosis/impossible.js";
+import type { Printed } from "../millas/verdict.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { mistakeText } from "./mistakes.js";
 import { describeFare, solutionText } from "./solution.js";

@@ -1,4 +1,4 @@
-import type { FileKind, InputError, InputWarning, Place, Typo } from "../input/input-errors.js";
+import type { FileKind, InputError, InputWarning, Place, Typo } from "../millas/reader/input-errors.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { count, quote } from "./wording.js";
 

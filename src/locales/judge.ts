@@ -1,11 +1,11 @@
 import { isWholeStory } from "../diagnosis/clues/clue.js";
-import type { Investigation } from "../diagnosis/investigate.js";
 import type { Judgement } from "../judge/judge.js";
-import { breaches } from "../problem/bounds.js";
-import { graderLine } from "../problem/case.js";
-import type { MistakeId } from "../problem/mistakes.js";
-import { solve } from "../problem/solver.js";
-import { verdictOn } from "../problem/verdict.js";
+import { breaches } from "../millas/bounds.js";
+import { graderLine } from "../millas/case.js";
+import type { Investigation } from "../millas/judging/investigate.js";
+import type { MistakeId } from "../millas/mistakes.js";
+import { solve } from "../millas/solver.js";
+import { verdictOn } from "../millas/verdict.js";
 import type { Run } from "../runners/runner.js";
 import { describeClue, type Finding } from "./clues/describe.js";
 import { inBothLanguages, type Language } from "./language.js";

@@ -1,4 +1,4 @@
-import type { MistakeId } from "../problem/mistakes.js";
+import type { MistakeId } from "../millas/mistakes.js";
 import { inBothLanguages } from "./language.js";
 
 interface MistakeText {

@@ -1,5 +1,5 @@
-import type { Explanation, Leg, UnusableFlight } from "../problem/explain.js";
-import type { Fare } from "../problem/solver.js";
+import type { Explanation, Leg, UnusableFlight } from "../millas/explain.js";
+import type { Fare } from "../millas/solver.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { count, words } from "./wording.js";
 

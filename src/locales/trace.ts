@@ -1,6 +1,6 @@
 import type { Step, Trace } from "../diagnosis/trace/trace-result.js";
-import { type Case, formatCase, graderLine } from "../problem/case.js";
-import { solve } from "../problem/solver.js";
+import { type Case, formatCase, graderLine } from "../millas/case.js";
+import { solve } from "../millas/solver.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { count, shortened } from "./wording.js";
 

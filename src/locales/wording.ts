@@ -1,4 +1,4 @@
-import type { Cost } from "../problem/case.js";
+import type { Cost } from "../millas/case.js";
 import { inBothLanguages } from "./language.js";
 
 /** A titled piece of prose. Discord shows it as a field and the terminal as a paragraph. */

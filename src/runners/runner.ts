@@ -1,7 +1,7 @@
-import { readOutput } from "../input/answer/read-output.js";
-import { type Case, formatCase } from "../problem/case.js";
-import { solve } from "../problem/solver.js";
-import { type Printed, type Verdict, verdictOn } from "../problem/verdict.js";
+import { type Case, formatCase } from "../millas/case.js";
+import { readOutput } from "../millas/reader/read-output.js";
+import { solve } from "../millas/solver.js";
+import { type Printed, type Verdict, verdictOn } from "../millas/verdict.js";
 import type { Execution, Fault, Program } from "./program.js";
 
 export interface Run {

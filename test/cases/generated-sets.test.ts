@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
 import { unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { caseZip } from "../../src/cases/case-zip.js";
-import { generateCases } from "../../src/cases/generate.js";
-import { breaches } from "../../src/problem/bounds.js";
-import { formatCase, graderLine, missingLegs } from "../../src/problem/case.js";
-import { MISTAKES, shows, wrongAnswer } from "../../src/problem/mistakes.js";
-import { solve } from "../../src/problem/solver.js";
-import { subtasksOf } from "../../src/problem/subtasks.js";
+import { breaches } from "../../src/millas/bounds.js";
+import { formatCase, graderLine, missingLegs } from "../../src/millas/case.js";
+import { caseZip } from "../../src/millas/cases/case-zip.js";
+import { generateCases } from "../../src/millas/cases/generate.js";
+import { MISTAKES, shows, wrongAnswer } from "../../src/millas/mistakes.js";
+import { solve } from "../../src/millas/solver.js";
+import { subtasksOf } from "../../src/millas/subtasks.js";
 
 import { TINY } from "../tiny-cases.js";
 

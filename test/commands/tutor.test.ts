@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { caseZip } from "../../src/cases/case-zip.js";
-import { readCase } from "../../src/input/case/read-case.js";
-import { graderLine } from "../../src/problem/case.js";
-import { MISTAKES, wrongAnswer } from "../../src/problem/mistakes.js";
-import { solve } from "../../src/problem/solver.js";
+import { graderLine } from "../../src/millas/case.js";
+import { caseZip } from "../../src/millas/cases/case-zip.js";
+import { MISTAKES, wrongAnswer } from "../../src/millas/mistakes.js";
+import { readCase } from "../../src/millas/reader/read-case.js";
+import { solve } from "../../src/millas/solver.js";
 import { answerTo, control, file, textOf, useBot } from "../discord/harness.js";
 import { EXAMPLE, zipOf } from "../helpers.js";
 

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { checkView } from "../../dev/fuzz/check-view.js";
 import { fuzz } from "../../dev/fuzz/fuzz.js";
-import { checkAnswer, diagnose } from "../../src/diagnosis/diagnose.js";
 import { solutionView } from "../../src/discord/views/solution.js";
-import { readOutput } from "../../src/input/answer/read-output.js";
-import { readCaseText } from "../../src/input/case/read-case.js";
-import { MISTAKES } from "../../src/problem/mistakes.js";
+import { checkAnswer, diagnose } from "../../src/millas/diagnosis/diagnose.js";
+import { MISTAKES } from "../../src/millas/mistakes.js";
+import { readCaseText } from "../../src/millas/reader/read-case.js";
+import { readOutput } from "../../src/millas/reader/read-output.js";
 
 test("any bytes give a result or a diagnostic within Discord's limits", async () => {
   const tally = await fuzz(1, 3000);

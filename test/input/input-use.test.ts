@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { useOfInputs } from "../../src/input/program/input-use.js";
+import { useOfInputs } from "../../src/millas/judging/clues/input-use.js";
 
 const FULL_ATTEMPTS = ["a", "b"].flatMap((set) => {
   const folder = new URL(`../wrong/${set}/`, import.meta.url);

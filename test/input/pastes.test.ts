@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readTypedAnswer } from "../../src/input/answer/typed-answer.js";
-import { readCaseText } from "../../src/input/case/read-case.js";
-import { formatCase } from "../../src/problem/case.js";
+import { formatCase } from "../../src/millas/case.js";
+import { readCaseText } from "../../src/millas/reader/read-case.js";
+import { readTypedAnswer } from "../../src/millas/reader/typed-answer.js";
 import { forAll, smallCases } from "../helpers.js";
 
 const CASE = "2 1\n1 2 7 -1";

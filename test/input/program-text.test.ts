@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readCaseText } from "../../src/input/case/read-case.js";
 import { findProgram } from "../../src/input/program/program-text.js";
+import { readCaseText } from "../../src/millas/reader/read-case.js";
 import { chain } from "../helpers.js";
 import { faulty, SOLUTION } from "../judge/programs.js";
 

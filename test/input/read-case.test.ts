@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { readCase } from "../../src/input/case/read-case.js";
-import { tokenize } from "../../src/input/case/tokens.js";
-import { formatCase, graderLine } from "../../src/problem/case.js";
-import { solve } from "../../src/problem/solver.js";
+import { formatCase, graderLine } from "../../src/millas/case.js";
+import { readCase } from "../../src/millas/reader/read-case.js";
+import { tokenize } from "../../src/millas/reader/tokens.js";
+import { solve } from "../../src/millas/solver.js";
 import { chain, EXAMPLE, forAll, SAMPLES, sample, smallCases } from "../helpers.js";
 
 const read = (input) => readCase(Buffer.from(input));

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { caseZip } from "../../src/cases/case-zip.js";
-import { generateCases } from "../../src/cases/generate.js";
-import { diagnosisIds } from "../../src/diagnosis/diagnose.js";
 import { openFolder, openZip } from "../../src/input/archive/archive.js";
-import { checkArchive, hasProblem } from "../../src/judge/check-archive.js";
-import { formatCase, graderLine } from "../../src/problem/case.js";
-import { SUSPECTS, wrongAnswer } from "../../src/problem/mistakes.js";
+import { formatCase, graderLine } from "../../src/millas/case.js";
+import { caseZip } from "../../src/millas/cases/case-zip.js";
+import { generateCases } from "../../src/millas/cases/generate.js";
+import { checkArchive, hasProblem } from "../../src/millas/check-archive.js";
+import { diagnosisIds } from "../../src/millas/diagnosis/diagnose.js";
+import { SUSPECTS, wrongAnswer } from "../../src/millas/mistakes.js";
 import { EXAMPLE, scratch, zipOf } from "../helpers.js";
 
 const FREE = "2 1\n1 2 0 1\n";

@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { CROWDED_CASES } from "../../src/cases/coincidences.js";
-import { judgingCases } from "../../src/cases/judging-cases.js";
-import { packedWorld, UNPACKED_WORLD } from "../../src/cases/small-world.js";
-import { readCaseText } from "../../src/input/case/read-case.js";
 import { judgeBuilt } from "../../src/judge/judge.js";
 import { CannotJudge } from "../../src/judge/sandbox/staged-runs.js";
-import { breaches } from "../../src/problem/bounds.js";
-import { flightsByLeg, formatCase, graderLine, missingLegs } from "../../src/problem/case.js";
-import { MISTAKES, wrongAnswer } from "../../src/problem/mistakes.js";
-import { faresOf, total } from "../../src/problem/solver.js";
+import { breaches } from "../../src/millas/bounds.js";
+import { flightsByLeg, formatCase, graderLine, missingLegs } from "../../src/millas/case.js";
+import { CROWDED_CASES } from "../../src/millas/cases/coincidences.js";
+import { judgingCases } from "../../src/millas/cases/judging-cases.js";
+import { packedWorld, UNPACKED_WORLD } from "../../src/millas/cases/small-world.js";
+import { MISTAKES, wrongAnswer } from "../../src/millas/mistakes.js";
+import { readCaseText } from "../../src/millas/reader/read-case.js";
+import { faresOf, total } from "../../src/millas/solver.js";
 import { Interrupted } from "../../src/runners/program.js";
 
 async function judge(answer, trial = {}) {

@@ -4,9 +4,9 @@ import { expect, test } from "vitest";
 import { archiveView } from "../../src/discord/views/archive.js";
 import { COLOURS } from "../../src/discord/views/view.js";
 import { openFolder, openZip } from "../../src/input/archive/archive.js";
-import { checkArchive, isClean } from "../../src/judge/check-archive.js";
 import { describeReport } from "../../src/locales/archive.js";
 import { plainText } from "../../src/locales/wording.js";
+import { checkArchive, isClean } from "../../src/millas/check-archive.js";
 import { scratch, zipOf } from "../helpers.js";
 
 const caseFor = (pesos) => `2 1\n1 2 ${pesos} -1\n`;

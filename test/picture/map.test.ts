@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { Random } from "../../src/cases/random.js";
-import { randomCase } from "../../src/cases/random-case.js";
-import { CAPTION, CITY_SIZE, cashLabel, layOutMap, milesLabel } from "../../src/picture/map-layout.js";
-import { measure } from "../../src/picture/masks.js";
+import { randomCase } from "../../src/millas/cases/random-case.js";
+import { CAPTION, CITY_SIZE, cashLabel, layOutMap, milesLabel } from "../../src/millas/picture/map-layout.js";
+import { measure } from "../../src/millas/picture/masks.js";
+import { Random } from "../../src/random.js";
 
 const overlap = (a, b) =>
   a.left < b.left + b.width &&

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import * as library from "../../src/index.js";
-import { explain } from "../../src/problem/explain.js";
-import { bestPlan } from "../../src/problem/solver.js";
-import { subtasksOf } from "../../src/problem/subtasks.js";
+import { explain } from "../../src/millas/explain.js";
+import { bestPlan } from "../../src/millas/solver.js";
+import { subtasksOf } from "../../src/millas/subtasks.js";
 import { caseOf, forAll, smallCases } from "../helpers.js";
 
 const { millas, MillasError } = library;

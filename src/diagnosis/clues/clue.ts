@@ -1,10 +1,10 @@
-import type { Score } from "../../problem/score.js";
+import type { Diagnosis } from "../../millas/diagnosis/diagnose.js";
+import type { Impossible } from "../../millas/diagnosis/impossible.js";
+import type { Contrast } from "../../millas/judging/clues/contrast.js";
+import type { SlipId } from "../../millas/judging/clues/slips.js";
+import type { Score } from "../../millas/score.js";
 import type { Fault } from "../../runners/program.js";
 import type { Run, Runner } from "../../runners/runner.js";
-import type { Contrast } from "../contrast.js";
-import type { Diagnosis } from "../diagnose.js";
-import type { Impossible } from "../impossible.js";
-import type { SlipId } from "../slips.js";
 import type { WarningId } from "./warnings.js";
 
 /** The clues that have no values of their own. */

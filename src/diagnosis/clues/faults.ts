@@ -1,9 +1,9 @@
-import { solve } from "../../problem/solver.js";
-import { printsNumbers } from "../../problem/verdict.js";
+import { hasFound, isKnownMistake } from "../../millas/judging/clues/conditions.js";
+import { solve } from "../../millas/solver.js";
+import { printsNumbers } from "../../millas/verdict.js";
 import type { Fault } from "../../runners/program.js";
 import { fatalFault, type Run } from "../../runners/runner.js";
 import type { Clue, Detector, Evidence } from "./clue.js";
-import { hasFound, isKnownMistake } from "./conditions.js";
 
 function printedTheAnswer({ execution, printed, problem }: Run): boolean {
   return execution.exit === 0 && printsNumbers(printed, solve(problem));

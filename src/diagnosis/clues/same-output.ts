@@ -1,5 +1,9 @@
+import {
+  alwaysPrintsTheSame,
+  hasFoundSlip,
+  hasTellingNumbers,
+} from "../../millas/judging/clues/conditions.js";
 import type { Detector } from "./clue.js";
-import { alwaysPrintsTheSame, hasFoundSlip, hasTellingNumbers } from "./conditions.js";
 
 export const sameOutput: Detector = (evidence) => {
   if (!hasTellingNumbers(evidence) || hasFoundSlip(evidence)) return [];

@@ -1,8 +1,8 @@
 import { codeOnly, lineOf } from "../../input/program/source.js";
 import { tokenize } from "../../input/program/tokens.js";
+import { isKnownMistake } from "../../millas/judging/clues/conditions.js";
 import { behaviour, failed, runCase } from "../../runners/runner.js";
 import type { Detector } from "./clue.js";
-import { isKnownMistake } from "./conditions.js";
 
 const DECLARATION =
   /(?<=[;{}(]\s{0,80})(?:(?:unsigned|long|short|int|bool|ll|double)\s{1,20}){1,4}([^;(){}]{1,300})(?=[;{(])/g;

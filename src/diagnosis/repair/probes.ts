@@ -1,11 +1,11 @@
-import { judgingCases } from "../../cases/judging-cases.js";
-import { Random } from "../../cases/random.js";
-import { variedCase } from "../../cases/random-case.js";
-import { compareSizes } from "../../cases/shrink.js";
-import { oneFlight, UNPACKED_WORLD } from "../../cases/small-world.js";
-import { readOutput } from "../../input/answer/read-output.js";
-import { type Case, type Cost, formatCase, hasFreeFlight, withNoFreeFlight } from "../../problem/case.js";
-import { solve } from "../../problem/solver.js";
+import { type Case, type Cost, formatCase, hasFreeFlight, withNoFreeFlight } from "../../millas/case.js";
+import { judgingCases } from "../../millas/cases/judging-cases.js";
+import { variedCase } from "../../millas/cases/random-case.js";
+import { compareSizes } from "../../millas/cases/shrink.js";
+import { oneFlight, UNPACKED_WORLD } from "../../millas/cases/small-world.js";
+import { readOutput } from "../../millas/reader/read-output.js";
+import { solve } from "../../millas/solver.js";
+import { Random } from "../../random.js";
 
 /** A case, ready to be run thousands of times. */
 export interface Probe {

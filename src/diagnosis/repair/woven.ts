@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Case } from "../../problem/case.js";
+import type { Case } from "../../millas/case.js";
 import { buildBinary } from "../../runners/sandbox/build.js";
 import { Rerunner } from "../../runners/sandbox/rerunner.js";
 import type { Edit } from "./edit.js";

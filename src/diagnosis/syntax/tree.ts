@@ -1,6 +1,6 @@
-import { blank } from "../../input/case/unwrap.js";
 import { type Splice, spliced } from "../../input/program/splice.js";
 import { tokenize } from "../../input/program/tokens.js";
+import { blank } from "../../millas/reader/unwrap.js";
 import { readCompilerOutput } from "../../runners/cpp/compiler-output.js";
 import type { CompilerMessage } from "../../runners/program.js";
 import { compileMended } from "../../runners/sandbox/build.js";

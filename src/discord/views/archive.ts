@@ -1,4 +1,3 @@
-import { type ArchiveReport, isClean } from "../../judge/check-archive.js";
 import {
   describeCases,
   describeHeadline,
@@ -9,6 +8,7 @@ import {
 import { botText } from "../../locales/bot.js";
 import type { Language } from "../../locales/language.js";
 import { plainText } from "../../locales/wording.js";
+import { type ArchiveReport, isClean } from "../../millas/check-archive.js";
 import { COLOURS, field, fitLines, layOutParagraphs, type View } from "./view.js";
 
 /** Few enough that Discord's clients, which cut off Markdown-heavy embeds, show them all. */

@@ -1,9 +1,9 @@
 import type { Language } from "../../locales/language.js";
 import { describeChoice, solutionText } from "../../locales/solution.js";
-import { CONTEST } from "../../problem/bounds.js";
-import type { Case } from "../../problem/case.js";
-import type { Leg } from "../../problem/explain.js";
-import type { Fare } from "../../problem/solver.js";
+import { CONTEST } from "../../millas/bounds.js";
+import type { Case } from "../../millas/case.js";
+import type { Leg } from "../../millas/explain.js";
+import type { Fare } from "../../millas/solver.js";
 import type { View } from "./view.js";
 
 // The drawing code is loaded on use, so that a machine where its native library fails still gets text replies.
@@ -30,17 +30,17 @@ export function solvedPicture(
     ].join(" "),
     draw: async () =>
       fitsMap(problem)
-        ? (await import("../../picture/map.js")).drawMap(language, problem, {
+        ? (await import("../../millas/picture/map.js")).drawMap(language, problem, {
             best: legs.map(({ fare }) => fare),
             mistaken,
           })
-        : (await import("../../picture/route.js")).drawRoute(language, legs),
+        : (await import("../../millas/picture/route.js")).drawRoute(language, legs),
   };
 }
 
 export function unsolvedPicture(language: Language, problem: Case): View["picture"] {
   return {
     description: solutionText[language].picture.unsolved,
-    draw: async () => (await import("../../picture/map.js")).drawMap(language, problem),
+    draw: async () => (await import("../../millas/picture/map.js")).drawMap(language, problem),
   };
 }

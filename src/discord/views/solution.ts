@@ -1,13 +1,13 @@
-import type { AnswerCheck } from "../../diagnosis/diagnose.js";
-import type { InputWarning } from "../../input/input-errors.js";
 import { botText } from "../../locales/bot.js";
 import { describeDiagnosis, describeVerdict } from "../../locales/diagnosis.js";
 import { describeWarning, inputErrorText } from "../../locales/input-errors.js";
 import type { Language } from "../../locales/language.js";
 import { describeChoice, solutionText } from "../../locales/solution.js";
 import { words } from "../../locales/wording.js";
-import { type Case, formatCase, graderLine } from "../../problem/case.js";
-import { explain, type Leg, type UnusableFlight } from "../../problem/explain.js";
+import { type Case, formatCase, graderLine } from "../../millas/case.js";
+import type { AnswerCheck } from "../../millas/diagnosis/diagnose.js";
+import { explain, type Leg, type UnusableFlight } from "../../millas/explain.js";
+import type { InputWarning } from "../../millas/reader/input-errors.js";
 import { customId } from "../custom-id.js";
 import { LEGS_PER_PAGE, pagerRows, positionId } from "./pager.js";
 import { fitsMap, solvedPicture } from "./picture.js";

@@ -1,6 +1,6 @@
 // A rough reading of C++ and Java source. It only ever finds places: verdicts come from running the program.
 
-import { blank } from "../case/unwrap.js";
+import { blank } from "../../millas/reader/unwrap.js";
 import type { Splice } from "./splice.js";
 import { spliced } from "./splice.js";
 import { directivesOf, tokenize } from "./tokens.js";

@@ -1,6 +1,6 @@
-import { judgingCases } from "../../cases/judging-cases.js";
 import { EXPLANATION, type Explanation } from "../../diagnosis/compile/explanation.js";
 import { codeTokens, functionsIn, itemsIn } from "../../input/program/tokens.js";
+import { judgingCases } from "../../millas/cases/judging-cases.js";
 import { unlessInterrupted } from "../../runners/program.js";
 import { Runner } from "../../runners/runner.js";
 import type { Explained, Trial } from "../judge.js";

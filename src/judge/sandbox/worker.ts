@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { z } from "zod";
-import { MIB } from "../../problem/bounds.js";
+import { MIB } from "../../millas/bounds.js";
 import { type Explained, judgeBuilt, type Outcome, type Trial } from "../judge.js";
 import { Child, ChildEnded } from "./child-process.js";
 import { explainInChild } from "./explain.js";

@@ -1,6 +1,6 @@
 import { mkdtemp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { MIB } from "../../problem/bounds.js";
+import { MIB } from "../../millas/bounds.js";
 import { linkFailure, readAddressLine, readCompilerOutput } from "../cpp/compiler-output.js";
 import { checkSignature, HARNESS_FILES, parseFault, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
 import { gppWouldDiffer } from "../cpp/portability.js";

@@ -1,4 +1,4 @@
-import { MIB } from "../../problem/bounds.js";
+import { MIB } from "../../millas/bounds.js";
 import { linkFailure, readCompilerOutput } from "../cpp/compiler-output.js";
 import { checkSignature } from "../cpp/harness.js";
 import { gppWouldDiffer } from "../cpp/portability.js";

@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { deserialize, serialize } from "node:v8";
-import { MIB } from "../../problem/bounds.js";
+import { MIB } from "../../millas/bounds.js";
 import { readAddressLine } from "../cpp/compiler-output.js";
 import { HARNESS_FILES, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
 import { shippedFiles } from "../files.js";

@@ -2,7 +2,7 @@
 // more than a gigabyte. So large zeroed globals are cut from LLVM's text, and given memory when the program starts.
 
 import { tokenize } from "../../input/program/tokens.js";
-import { MIB } from "../../problem/bounds.js";
+import { MIB } from "../../millas/bounds.js";
 
 const ZEROED = /^(@[\w.$]+) = (?:\w+ )*global (.+) zeroinitializer(?:,.*)?$/gm;
 const TYPE_PART = /\[(\d+) x|%(?:"[^"]*"|[\w.]+)|i(\d+)|ptr|float|double|fp128|[\]{}]/g;

@@ -6,7 +6,7 @@
 // to that state at the same point, which comes before the tool has seen any argument or file.
 
 import { WASI, wasi } from "@bjorn3/browser_wasi_shim";
-import { MIB } from "../../problem/bounds.js";
+import { MIB } from "../../millas/bounds.js";
 import { type Calls, start } from "./wasi.js";
 
 /** Enough for the precompiled header and nearly every program. */

@@ -1,0 +1,29 @@
+import { randomInt } from "node:crypto";
+import { zipSync } from "fflate";
+import { formatCase, graderLine } from "../case.js";
+import { solve } from "../solver.js";
+import { generateCases } from "./generate.js";
+import { kitFile } from "./kit.js";
+
+export interface CaseZip {
+  name: string;
+  bytes: Buffer;
+  cases: number;
+  seed: number;
+}
+
+/** A generated set in OIA's flat layout, with a C++ stub and a local grader. A fresh seed is short, to retype. */
+export function caseZip(seed = randomInt(1_000_000), subtask?: number): CaseZip {
+  const cases = generateCases(seed, subtask);
+  const files: Record<string, Buffer> = {
+    "millas.cpp": kitFile("millas.cpp"),
+    "grader.cpp": kitFile("grader.cpp"),
+  };
+  for (const { name, problem } of cases) {
+    files[`${name}.in`] = Buffer.from(formatCase(problem));
+    files[`${name}.dat`] = Buffer.from(`${graderLine(solve(problem))}\n`);
+  }
+  // Zip dates are local times, so a fixed local time gives the same bytes in every time zone.
+  const bytes = Buffer.from(zipSync(files, { mtime: new Date(2026, 0, 1, 12) }));
+  return { name: `casos-${seed}${subtask ? `-s${subtask}` : ""}.zip`, bytes, cases: cases.length, seed };
+}

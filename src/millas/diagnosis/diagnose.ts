@@ -1,0 +1,141 @@
+import { CONTEST } from "../bounds.js";
+import { type Case, type Cost, fliesALeg } from "../case.js";
+import { MISTAKES, type Mistake, type MistakeId, SUSPECTS, wrongAnswer } from "../mistakes.js";
+import { bestPlan, compareCosts, type Fare, solve, total } from "../solver.js";
+import { type Printed, printsNumbers, type Verdict, verdictOn } from "../verdict.js";
+import { type Impossible, impossibleNumber } from "./impossible.js";
+import { smallCaseFor } from "./small-cases.js";
+
+/** The first leg at which a mistake leaves the best plan. */
+export interface Departure {
+  from: number;
+  to: number;
+  flights: number[];
+  paid: Cost;
+  best: Fare;
+}
+
+export interface Example {
+  problem: Case;
+  expected: Cost;
+  outputs: { id: MistakeId; got: Cost }[];
+}
+
+export interface Match {
+  id: MistakeId;
+  /** What it pays on the case that failed. */
+  fares: Fare[];
+  departure?: Departure;
+}
+
+export interface Diagnosis {
+  /** The likeliest first. */
+  matches: Match[];
+  /** The program also spends miles where a flight is free. */
+  alsoAlwaysMiles: boolean;
+  /** A case that tells the likeliest matches apart, when there are several. */
+  separator?: Example;
+  /** Where there is no separator: a smallest case that shows the likeliest match. */
+  smallest?: Example;
+  /** Only where no mistake accounts for it. */
+  impossible?: Impossible;
+}
+
+export function diagnosisIds(diagnosis: Diagnosis | undefined): MistakeId[] {
+  const ids = diagnosis?.matches.map(({ id }) => id) ?? [];
+  return diagnosis?.alsoAlwaysMiles ? [...ids, "always-miles"] : ids;
+}
+
+export interface AnswerCheck {
+  verdict: Verdict;
+  printed: Printed;
+  expected: Cost;
+  /** Which of the two numbers are wrong. */
+  off: ("pesos" | "miles")[];
+  diagnosis?: Diagnosis;
+}
+
+/** The suspects that would have printed the same. Narrow them down case by case, from `SUSPECTS`. */
+export function narrow(suspects: readonly Mistake[], problem: Case, printed: Printed): Mistake[] {
+  // Trying every pair of mistakes on a huge case would hold everyone else up for seconds.
+  const tried =
+    problem.flights.length > CONTEST.flights ? suspects.filter(({ isCombined }) => !isCombined) : suspects;
+  return tried.filter((mistake) => printsNumbers(printed, wrongAnswer(mistake, problem)));
+}
+
+function departureOf(plan: Fare[][], problem: Case): Departure | undefined {
+  const leavesTheRoute = ({ flight }: Fare) => {
+    const taken = problem.flights[flight - 1];
+    return taken !== undefined && !fliesALeg(taken, problem.cities);
+  };
+  for (const [index, best] of bestPlan(problem).entries()) {
+    const fares = plan[index] ?? [];
+    const paid = total(fares);
+    if (compareCosts(paid, best) !== 0 || fares.some(leavesTheRoute)) {
+      return {
+        from: index + 1,
+        to: index + 2,
+        flights: [...new Set(fares.map(({ flight }) => flight))],
+        paid,
+        best,
+      };
+    }
+  }
+  return undefined;
+}
+
+function matchOf(mistake: Mistake, problem: Case): Match {
+  const { id } = mistake;
+  if (id === "swapped-output") return { id, fares: [] }; // its plan is right; only the printing is wrong
+  const plan = mistake.plan(problem);
+  return { id, fares: plan.flat(), departure: departureOf(plan, problem) };
+}
+
+const MOST_TOLD_APART = 4;
+
+async function exampleFor(mistakes: Mistake[]): Promise<Example | undefined> {
+  const problem = await smallCaseFor(mistakes);
+  if (!problem) return mistakes.length > 2 ? exampleFor(mistakes.slice(0, -1)) : undefined;
+  const outputs = mistakes.map((mistake) => ({ id: mistake.id, got: wrongAnswer(mistake, problem) }));
+  return { problem, expected: solve(problem), outputs };
+}
+
+/** `failed` is a case that the student got wrong. Two mistakes at once are named only if no single one fits. */
+export async function diagnose(
+  suspects: readonly Mistake[],
+  failed: Case,
+  printed: Printed,
+): Promise<Diagnosis> {
+  const alsoAlwaysMiles = suspects.length > 0 && suspects.every(({ isCombined }) => isCombined);
+  const mistakes = suspects
+    .filter(({ isCombined = false }) => isCombined === alsoAlwaysMiles)
+    .filter(({ id }, index, all) => id !== all[index - 1]?.id);
+  // An example under a mistake's name shows that mistake alone.
+  const alone = (mistake: Mistake) =>
+    (mistake.isCombined && MISTAKES.find(({ id }) => id === mistake.id)) || mistake;
+  const [likeliest] = mistakes;
+  const separator = mistakes.length > 1 ? await exampleFor(mistakes.slice(0, MOST_TOLD_APART)) : undefined;
+  return {
+    matches: mistakes.map((mistake) => matchOf(mistake, failed)),
+    alsoAlwaysMiles,
+    separator,
+    smallest: likeliest && !separator ? await exampleFor([alone(likeliest)]) : undefined,
+    impossible: likeliest ? undefined : impossibleNumber(failed, printed),
+  };
+}
+
+export async function checkAnswer(problem: Case, printed: Printed): Promise<AnswerCheck> {
+  const expected = solve(problem);
+  const verdict = verdictOn(printed, expected);
+  if (verdict !== "wrong-answer") return { verdict, printed, expected, off: [] };
+  const off = (["pesos", "miles"] as const).filter(
+    (unit) => printed.numbers?.[unit] !== String(expected[unit]),
+  );
+  return {
+    verdict,
+    printed,
+    expected,
+    off,
+    diagnosis: await diagnose(narrow(SUSPECTS, problem, printed), problem, printed),
+  };
+}

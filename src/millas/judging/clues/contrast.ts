@@ -1,0 +1,154 @@
+import {
+  CASH_ONLY,
+  type Case,
+  type Flight,
+  fliesALeg,
+  flightsByLeg,
+  formatCase,
+  missingLegs,
+  type NumberedFlight,
+  numberFlights,
+  takesMiles,
+} from "../../case.js";
+import { pricesOf, SMALL_PRICE } from "../../cases/legible.js";
+import { bestFare, compareCosts } from "../../solver.js";
+
+/** One change to a case. The program must pass every case that comes of it. */
+type Experiment = (problem: Case) => Case[];
+
+const withFlights =
+  (pick: (problem: Case) => readonly Flight[]): Experiment =>
+  (problem) => [{ cities: problem.cities, flights: pick(problem) }];
+
+const changing = (change: (flight: Flight) => Partial<Flight>) =>
+  withFlights(({ flights }) => flights.map((flight) => ({ ...flight, ...change(flight) })));
+
+const keeping = (keep: (flight: NumberedFlight, leg: NumberedFlight[]) => boolean) =>
+  withFlights((problem) => {
+    const legs = flightsByLeg(problem);
+    return numberFlights(problem).filter((flight) =>
+      keep(flight, fliesALeg(flight, problem.cities) ? (legs[flight.from - 1] ?? []) : []),
+    );
+  });
+
+const byFare = (one: NumberedFlight, other: NumberedFlight) =>
+  compareCosts(bestFare([one]), bestFare([other]));
+
+function untied({ cities, flights }: Case): Case[] {
+  const used = new Set<number>();
+  const fresh = (price: number): number => {
+    if (price > 0 && used.has(price)) return fresh((price % 1000) + 1);
+    used.add(price);
+    return price;
+  };
+  return [
+    {
+      cities,
+      flights: flights.map((flight) => ({
+        ...flight,
+        pesos: fresh(flight.pesos),
+        miles: fresh(flight.miles),
+      })),
+    },
+  ];
+}
+
+/** The most telling first: of two that cure as many cases, the earlier is reported. */
+const EXPERIMENTS = [
+  ["zero-price", changing(({ pesos, miles }) => ({ pesos: pesos || 2, miles: miles || 1 }))],
+  ["tied-prices", untied],
+  ["useless-flights", keeping((_, leg) => leg.length > 0)],
+  ["sorted-flights", withFlights(({ flights }) => flights.toSorted((a, b) => a.from - b.from))],
+  ["mixed-leg", keeping((flight, leg) => takesMiles(flight) || !leg.some(takesMiles))],
+  ["flight-order", withFlights((problem) => numberFlights(problem).sort(byFare))],
+  ["flight-order", withFlights((problem) => numberFlights(problem).sort(byFare).reverse())],
+  [
+    "legs-together",
+    (problem) =>
+      flightsByLeg(problem).map((leg) => ({
+        cities: 2,
+        flights: leg.map((flight) => ({ ...flight, from: 1, to: 2 })),
+      })),
+  ],
+  ["several-flights", keeping((flight, leg) => leg.length > 0 && bestFare(leg).flight === flight.number)],
+] as const satisfies [string, Experiment][];
+
+/** These only tell which half of the program is at fault, so they are a last resort. */
+const PAYMENT_EXPERIMENTS = [
+  [
+    "price-order",
+    changing(({ pesos, miles }) => (miles === CASH_ONLY ? {} : { pesos: miles, miles: pesos })),
+  ],
+  ["miles-fares", changing(() => ({ miles: CASH_ONLY }))],
+  [
+    "cash-only-flights",
+    changing(({ pesos, miles }) => ({ miles: miles === CASH_ONLY ? (pesos + 4) % 1000 : miles })),
+  ],
+] as const satisfies [string, Experiment][];
+
+/** A change that makes a failure go away. */
+export type Contrast = { fails: Case; passes: Case[] } & (
+  | { id: (typeof EXPERIMENTS | typeof PAYMENT_EXPERIMENTS)[number][0] }
+  | { id: "price-limit" | "flight-limit" | "city-limit"; limit: number }
+);
+
+type Passes = (problem: Case) => Promise<boolean>;
+
+/** Above this, a case that shrinking could not make smaller fails for its size. */
+const FEW = 8;
+
+/** One step under a size or a price that shrinking could not lower. */
+function stepsDown(fails: Case): Contrast[] {
+  const { cities, flights } = fails;
+  const limit = Math.max(...pricesOf(fails));
+  const lower = changing(({ pesos, miles }) => ({
+    pesos: Math.min(pesos, limit - 1),
+    miles: Math.min(miles, limit - 1),
+  }));
+  const shorter = {
+    cities: cities - 1,
+    flights: flights.filter(({ from, to }) => Math.max(from, to) < cities),
+  };
+  const fewer = flights
+    .map((_, index) => ({ cities, flights: flights.toSpliced(index, 1) }))
+    .find((one) => missingLegs(one).length === 0);
+  const steps: (Contrast | false | undefined)[] = [
+    cities > FEW && { id: "city-limit", limit: cities, fails, passes: [shorter] },
+    flights.length > FEW && fewer && { id: "flight-limit", limit: flights.length, fails, passes: [fewer] },
+    limit > SMALL_PRICE && { id: "price-limit", limit, fails, passes: lower(fails) },
+  ];
+  return steps.filter((step) => !!step);
+}
+
+/**
+ * Nearly any change cures a case that is as small as can be. So among those that do, the one that
+ * cures most of the `others`, which also fail, is reported.
+ */
+export async function findContrast(
+  smallest: Case,
+  others: Case[],
+  passes: Passes,
+): Promise<Contrast | undefined> {
+  const cures = async (failing: Case, changed: Case[]) => {
+    if (changed.some((problem) => formatCase(problem) === formatCase(failing))) return false;
+    for (const problem of changed) if (!(await passes(problem))) return false;
+    return true;
+  };
+  for (const step of stepsDown(smallest)) if (await cures(smallest, step.passes)) return step;
+
+  let best: { contrast: Contrast; cured: number } | undefined;
+  for (const [id, change] of EXPERIMENTS) {
+    if (id === "legs-together" && smallest.cities === 2) continue;
+    if (!(await cures(smallest, change(smallest)))) continue;
+    let cured = 0;
+    for (const other of others) if (await cures(other, change(other))) cured++;
+    if (cured > (best?.cured ?? -1))
+      best = { contrast: { id, fails: smallest, passes: change(smallest) }, cured };
+    if (cured === others.length) break;
+  }
+  if (best) return best.contrast;
+  for (const [id, change] of PAYMENT_EXPERIMENTS) {
+    if (await cures(smallest, change(smallest))) return { id, fails: smallest, passes: change(smallest) };
+  }
+  return undefined;
+}
