@@ -1,7 +1,7 @@
 // Lets a script or a test use the compiler in its own process. Only for programs of our own.
 
-import { loadPrebuilt, savePrebuilt } from "../src/judge/sandbox/prebuilt.js";
-import { prepare } from "../src/runners/sandbox/clang.js";
+import { prepare } from "../src/tutor/runners/sandbox/clang.js";
+import { loadPrebuilt, savePrebuilt } from "../src/tutor/sandbox/prebuilt.js";
 
 const rebuilt = prepare(await loadPrebuilt());
 if (rebuilt) await savePrebuilt(rebuilt);

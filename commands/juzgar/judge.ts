@@ -1,7 +1,6 @@
 import type { Request } from "../../src/discord/command.js";
 import { type View, withNote } from "../../src/discord/views/view.js";
 import type { ProgramText } from "../../src/input/program/program-text.js";
-import { repairJobFor } from "../../src/judge/hint.js";
 import { hintText } from "../../src/locales/hint.js";
 import { judgeText } from "../../src/locales/judge.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
@@ -9,6 +8,7 @@ import { describeNote } from "../../src/locales/notes.js";
 import { type Case, graderLine } from "../../src/millas/case.js";
 import { readCaseText } from "../../src/millas/reader/read-case.js";
 import { solve } from "../../src/millas/solver.js";
+import { repairJobFor } from "../../src/tutor/judge/hint.js";
 import { inQueue, TRIAL } from "./turn.js";
 import { failureView, judgementView } from "./view.js";
 

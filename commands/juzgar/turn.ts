@@ -1,7 +1,7 @@
 import type { Request } from "../../src/discord/command.js";
-import type { Sandbox } from "../../src/judge/sandbox/sandbox.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
-import { Queue } from "./queue.js";
+import type { Sandbox } from "../../src/tutor/sandbox/sandbox.js";
+import { Queue } from "../../src/tutor/sandbox/scheduler.js";
 
 export const TRIAL = { seed: 1, timeLimit: 1 };
 

@@ -1,9 +1,7 @@
-import type { Repair } from "../../src/diagnosis/repair/repair-result.js";
 import { positionId } from "../../src/discord/views/pager.js";
 import { fitsMap, solvedPicture } from "../../src/discord/views/picture.js";
 import { caseFile } from "../../src/discord/views/solution.js";
 import { button, COLOURS, layOut, row, type View, withNote } from "../../src/discord/views/view.js";
-import type { Judgement, Unjudged } from "../../src/judge/judge.js";
 import { archiveText } from "../../src/locales/archive.js";
 import { describeBuildFailure, isStudentsFault } from "../../src/locales/build-failure.js";
 import type { Finding } from "../../src/locales/clues/describe.js";
@@ -25,6 +23,8 @@ import { diagnosisIds } from "../../src/millas/diagnosis/diagnose.js";
 import { explain } from "../../src/millas/explain.js";
 import type { Investigation } from "../../src/millas/judging/investigate.js";
 import type { Score } from "../../src/millas/score.js";
+import type { Judgement, Unjudged } from "../../src/tutor/judge/judge.js";
+import type { Repair } from "../../src/tutor/repair/repair-result.js";
 import { PROGRAM_FILE, traceButton } from "./trace.js";
 
 const FLIGHTS_SHOWN = 8;

@@ -1,12 +1,12 @@
 // Damages right programs one token at a time, and counts how many of the compile errors are explained at that line.
 
 import { readdirSync, readFileSync } from "node:fs";
-import { explainErrors } from "../../src/diagnosis/compile/explain.js";
 import { spliced } from "../../src/input/program/splice.js";
 import { type Token, tokenize } from "../../src/input/program/tokens.js";
 import { Random } from "../../src/random.js";
-import { readCompilerOutput } from "../../src/runners/cpp/compiler-output.js";
-import { compileMended } from "../../src/runners/sandbox/build.js";
+import { explainErrors } from "../../src/tutor/compile/explain.js";
+import { readCompilerOutput } from "../../src/tutor/runners/cpp/compiler-output.js";
+import { compileMended } from "../../src/tutor/runners/sandbox/build.js";
 import { finish } from "../clang.js";
 
 const [count = 100, seed = 1] = process.argv.slice(2).map(Number);

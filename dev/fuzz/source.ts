@@ -5,8 +5,8 @@ import { findClues } from "../../src/millas/judging/clues/index.js";
 import { readCaseText } from "../../src/millas/reader/read-case.js";
 import { scoreOf } from "../../src/millas/score.js";
 import type { Random } from "../../src/random.js";
-import { LIMITS } from "../../src/runners/program.js";
-import { Runner } from "../../src/runners/runner.js";
+import { Runner } from "../../src/tutor/judge/runner.js";
+import { LIMITS } from "../../src/tutor/runners/program.js";
 
 // biome-ignore format: a list of scraps
 const SCRAPS = [

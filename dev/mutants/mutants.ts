@@ -1,12 +1,12 @@
 // Tests the judging set: breaks a right program with each edit that a repair could make.
 
-import { allEdits } from "../../src/diagnosis/repair/edits/index.js";
-import { hintFor } from "../../src/diagnosis/repair/hints.js";
-import { Loom } from "../../src/diagnosis/repair/loom.js";
-import { freshProbes, judgingProbes, type Probe, passes } from "../../src/diagnosis/repair/probes.js";
-import { buildWoven } from "../../src/diagnosis/repair/woven.js";
-import { parse } from "../../src/diagnosis/syntax/tree.js";
-import { withinSeconds } from "../../src/runners/sandbox/time-limit.js";
+import { allEdits } from "../../src/tutor/repair/edits/index.js";
+import { hintFor } from "../../src/tutor/repair/hints.js";
+import { Loom } from "../../src/tutor/repair/loom.js";
+import { freshProbes, judgingProbes, type Probe, passes } from "../../src/tutor/repair/probes.js";
+import { buildWoven } from "../../src/tutor/repair/woven.js";
+import { withinSeconds } from "../../src/tutor/runners/sandbox/time-limit.js";
+import { parse } from "../../src/tutor/syntax/tree.js";
 import { finish } from "../clang.js";
 
 /** `missed` are the mutants that pass the judging set and fail a random case. */

@@ -1,10 +1,10 @@
-import type { Clue } from "../diagnosis/clues/clue.js";
 import { clueMessage } from "../locales/clues/describe.js";
 import { describeError, describeWarning } from "../locales/input-errors.js";
 import type { Language } from "../locales/language.js";
 import type { Diagnosis } from "../millas/diagnosis/diagnose.js";
 import type { InputError, InputWarning } from "../millas/reader/input-errors.js";
 import type { Reading } from "../millas/reader/read-case.js";
+import type { Clue } from "../tutor/clues/clue.js";
 import { Failure } from "./failure.js";
 
 // Scripts rely on the JSON, so commands spell out its fields rather than print their own data.

@@ -1,4 +1,3 @@
-import type { Judgement } from "../judge/judge.js";
 import { archiveText, describeScore } from "../locales/archive.js";
 import { cliText } from "../locales/cli.js";
 import type { Finding } from "../locales/clues/describe.js";
@@ -9,6 +8,7 @@ import { formatCase, graderLine } from "../millas/case.js";
 import { diagnosisIds } from "../millas/diagnosis/diagnose.js";
 import { explain } from "../millas/explain.js";
 import { solve } from "../millas/solver.js";
+import type { Judgement } from "../tutor/judge/judge.js";
 import { explanationSections } from "./explain.js";
 import { clueJson } from "./json.js";
 

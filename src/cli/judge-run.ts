@@ -4,15 +4,15 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { errorCode } from "../input/error-code.js";
-import { judgeBuilt, type Outcome, type Trial } from "../judge/judge.js";
-import type { Sandbox } from "../judge/sandbox/sandbox.js";
 import { cliText } from "../locales/cli.js";
 import type { Language } from "../locales/language.js";
 import { quote } from "../locales/wording.js";
 import { buildJava } from "../millas/judging/java.js";
-import { buildWithGpp, isGcc } from "../runners/local/gpp.js";
-import { runOnCase } from "../runners/local/process.js";
-import type { BuildFailure } from "../runners/program.js";
+import { judgeBuilt, type Outcome, type Trial } from "../tutor/judge/judge.js";
+import { buildWithGpp, isGcc } from "../tutor/runners/local/gpp.js";
+import { runOnCase } from "../tutor/runners/local/process.js";
+import type { BuildFailure } from "../tutor/runners/program.js";
+import type { Sandbox } from "../tutor/sandbox/sandbox.js";
 import { EXIT, Failure } from "./failure.js";
 
 export function showProgress(text: string): void {

@@ -1,5 +1,5 @@
 import { Events, REST } from "discord.js";
-import { Sandbox } from "../judge/sandbox/sandbox.js";
+import { Sandbox } from "../tutor/sandbox/sandbox.js";
 import type { Command } from "./command.js";
 import { type Config, FatalError } from "./config.js";
 import { stayConnected } from "./connection.js";

@@ -10,9 +10,9 @@ import {
   type RESTPostAPIContextMenuApplicationCommandsJSONBody,
 } from "discord.js";
 import type { z } from "zod";
-import type { Sandbox } from "../judge/sandbox/sandbox.js";
 import { botText } from "../locales/bot.js";
 import type { Language } from "../locales/language.js";
+import type { Sandbox } from "../tutor/sandbox/sandbox.js";
 import type { Reply } from "./reply.js";
 
 /** What every handler needs, whichever kind of interaction it answers. */

@@ -1,6 +1,6 @@
-import type { Unjudged } from "../judge/judge.js";
 import { SIGNATURE } from "../millas/cases/kit.js";
-import type { BuildFailure, CompilerMessage } from "../runners/program.js";
+import type { Unjudged } from "../tutor/judge/judge.js";
+import type { BuildFailure, CompilerMessage } from "../tutor/runners/program.js";
 import type { Finding } from "./clues/describe.js";
 import { describeCauses } from "./compile/describe.js";
 import { inBothLanguages, type Language } from "./language.js";

@@ -1,4 +1,4 @@
-import type { EditKind } from "../diagnosis/repair/repair-result.js";
+import type { EditKind } from "../tutor/repair/repair-result.js";
 import { inBothLanguages } from "./language.js";
 
 /** The question is shown bare, so it must not give the change away. The reason must hold for any edit of its kind. */

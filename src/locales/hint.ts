@@ -1,4 +1,4 @@
-import type { Hint, Repair } from "../diagnosis/repair/repair-result.js";
+import type { Hint, Repair } from "../tutor/repair/repair-result.js";
 import { editText } from "./edit-kinds.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { quote, type Section, sourceLine, words } from "./wording.js";

@@ -1,12 +1,12 @@
-import { isWholeStory } from "../diagnosis/clues/clue.js";
-import type { Judgement } from "../judge/judge.js";
 import { breaches } from "../millas/bounds.js";
 import { graderLine } from "../millas/case.js";
 import type { Investigation } from "../millas/judging/investigate.js";
 import type { MistakeId } from "../millas/mistakes.js";
 import { solve } from "../millas/solver.js";
 import { verdictOn } from "../millas/verdict.js";
-import type { Run } from "../runners/runner.js";
+import { isWholeStory } from "../tutor/clues/clue.js";
+import type { Judgement } from "../tutor/judge/judge.js";
+import type { Run } from "../tutor/judge/runner.js";
 import { describeClue, type Finding } from "./clues/describe.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { mistakeText } from "./mistakes.js";

@@ -1,4 +1,4 @@
-import type { Note } from "../runners/program.js";
+import type { Note } from "../tutor/runners/program.js";
 import type { Language } from "./language.js";
 import { inBothLanguages } from "./language.js";
 import { quote } from "./wording.js";

@@ -1,6 +1,6 @@
-import type { Step, Trace } from "../diagnosis/trace/trace-result.js";
 import { type Case, formatCase, graderLine } from "../millas/case.js";
 import { solve } from "../millas/solver.js";
+import type { Step, Trace } from "../tutor/trace/trace-result.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { count, shortened } from "./wording.js";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { mutate } from "../../dev/mutants/mutants.js";
-import { judgingProbes } from "../../src/diagnosis/repair/probes.js";
+import { judgingProbes } from "../../src/tutor/repair/probes.js";
 import { BEGINNERS, SOLUTION } from "../judge/programs.js";
 
 const QUICK = { randomCases: 400, mostCost: 4 };

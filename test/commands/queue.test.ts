@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { Queue } from "../../commands/juzgar/queue.js";
+import { Queue } from "../../src/tutor/sandbox/scheduler.js";
 
 const never = () => new Promise(() => {});
 

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { finish } from "../../dev/clang.js";
-import { CAUSES } from "../../src/diagnosis/compile/causes.js";
-import { explainErrors } from "../../src/diagnosis/compile/explain.js";
-import { statementNames } from "../../src/judge/sandbox/explain.js";
 import { describeCauses } from "../../src/locales/compile/describe.js";
+import { CAUSES } from "../../src/tutor/compile/causes.js";
+import { explainErrors } from "../../src/tutor/compile/explain.js";
+import { statementNames } from "../../src/tutor/sandbox/explain.js";
 import { SOLUTION, solutionWith } from "../judge/programs.js";
 
 function explain(source) {

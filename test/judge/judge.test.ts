@@ -1,6 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { judgeBuilt } from "../../src/judge/judge.js";
-import { CannotJudge } from "../../src/judge/sandbox/staged-runs.js";
 import { breaches } from "../../src/millas/bounds.js";
 import { flightsByLeg, formatCase, graderLine, missingLegs } from "../../src/millas/case.js";
 import { CROWDED_CASES } from "../../src/millas/cases/coincidences.js";
@@ -9,7 +7,9 @@ import { packedWorld, UNPACKED_WORLD } from "../../src/millas/cases/small-world.
 import { MISTAKES, wrongAnswer } from "../../src/millas/mistakes.js";
 import { readCaseText } from "../../src/millas/reader/read-case.js";
 import { faresOf, total } from "../../src/millas/solver.js";
-import { Interrupted } from "../../src/runners/program.js";
+import { judgeBuilt } from "../../src/tutor/judge/judge.js";
+import { Interrupted } from "../../src/tutor/runners/program.js";
+import { CannotJudge } from "../../src/tutor/sandbox/staged-runs.js";
 
 async function judge(answer, trial = {}) {
   const run = async (input) => ({

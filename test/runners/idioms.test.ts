@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { describe, expect, test } from "vitest";
 import "../../dev/clang.js";
-import { buildBinary, runBinary } from "../../src/runners/sandbox/build.js";
+import { buildBinary, runBinary } from "../../src/tutor/runners/sandbox/build.js";
 import { scratch } from "../helpers.js";
 import { hasGpp } from "./compilers.js";
 

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { WASI } from "@bjorn3/browser_wasi_shim";
 import { expect, test } from "vitest";
 import "../../dev/clang.js";
-import { compile } from "../../src/runners/sandbox/clang.js";
-import { ReusedInstance } from "../../src/runners/sandbox/reused-instance.js";
-import { withinSeconds } from "../../src/runners/sandbox/time-limit.js";
-import { start } from "../../src/runners/sandbox/wasi.js";
+import { compile } from "../../src/tutor/runners/sandbox/clang.js";
+import { ReusedInstance } from "../../src/tutor/runners/sandbox/reused-instance.js";
+import { withinSeconds } from "../../src/tutor/runners/sandbox/time-limit.js";
+import { start } from "../../src/tutor/runners/sandbox/wasi.js";
 import { SOLUTION } from "../judge/programs.js";
 
 const LLVM = new URL("../../node_modules/@yowasp/clang/gen/llvm.core.wasm", import.meta.url);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { buildJava } from "../../src/millas/judging/java.js";
-import { buildWithGpp } from "../../src/runners/local/gpp.js";
+import { buildWithGpp } from "../../src/tutor/runners/local/gpp.js";
 import { scratch } from "../helpers.js";
 import { hasGpp, hasJava } from "./compilers.js";
 

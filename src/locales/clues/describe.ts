@@ -1,6 +1,6 @@
-import type { Clue } from "../../diagnosis/clues/clue.js";
 import { type Case, formatCase } from "../../millas/case.js";
 import type { Contrast } from "../../millas/judging/clues/contrast.js";
+import type { Clue } from "../../tutor/clues/clue.js";
 import { describeImpossible } from "../diagnosis.js";
 import { inBothLanguages, type Language } from "../language.js";
 import { quote, type Section, sourceLine, words } from "../wording.js";

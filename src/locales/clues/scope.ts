@@ -1,5 +1,5 @@
-import type { Clue } from "../../diagnosis/clues/clue.js";
 import { SUBTASKS } from "../../millas/subtasks.js";
+import type { Clue } from "../../tutor/clues/clue.js";
 import { inBothLanguages, type Language } from "../language.js";
 import { words } from "../wording.js";
 import type { Finding } from "./describe.js";

@@ -1,5 +1,5 @@
-import type { Explained } from "../../judge/judge.js";
-import type { CompilerMessage } from "../../runners/program.js";
+import type { Explained } from "../../tutor/judge/judge.js";
+import type { CompilerMessage } from "../../tutor/runners/program.js";
 import type { Finding } from "../clues/describe.js";
 import { inBothLanguages, type Language } from "../language.js";
 import { quote, sourceLine } from "../wording.js";

@@ -1,4 +1,4 @@
-import type { CauseId } from "../../diagnosis/compile/causes.js";
+import type { CauseId } from "../../tutor/compile/causes.js";
 
 /** `{0}` is the first of the cause's values, as code, and `{#0}` the same as a line number. */
 export const en: Record<CauseId, [cause: string, mend: string]> = {

@@ -1,5 +1,5 @@
-import type { Clue } from "../../diagnosis/clues/clue.js";
-import { failed, fatalFault, type Run, type Runner, runCase } from "../../runners/runner.js";
+import type { Clue } from "../../tutor/clues/clue.js";
+import { failed, fatalFault, type Run, type Runner, runCase } from "../../tutor/judge/runner.js";
 import { type Case, hasFreeFlight } from "../case.js";
 import { makeLegible } from "../cases/legible.js";
 import { compareSizes, shrink } from "../cases/shrink.js";

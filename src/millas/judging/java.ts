@@ -1,10 +1,16 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { codeOnly, findFunction } from "../../input/program/source.js";
-import { shippedFiles } from "../../runners/files.js";
-import { COMPILE_SECONDS, runProcess } from "../../runners/local/process.js";
-import { WarmProcess } from "../../runners/local/warm-process.js";
-import { type Build, compileFailure, type Execution, type Fault, LIMITS } from "../../runners/program.js";
+import { shippedFiles } from "../../tutor/runners/files.js";
+import { COMPILE_SECONDS, runProcess } from "../../tutor/runners/local/process.js";
+import { WarmProcess } from "../../tutor/runners/local/warm-process.js";
+import {
+  type Build,
+  compileFailure,
+  type Execution,
+  type Fault,
+  LIMITS,
+} from "../../tutor/runners/program.js";
 
 const EXCEPTIONS: [RegExp, Fault["kind"]][] = [
   [/IndexOutOfBounds/, "bad-index"],

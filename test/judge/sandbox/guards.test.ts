@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { permissionFlags } from "../../../dist/src/judge/sandbox/child-process.js";
+import { permissionFlags } from "../../../dist/src/tutor/sandbox/child-process.js";
 import { cli, scratch } from "../../helpers.js";
 import { atTheLimit, isAlive, SOLUTION, sandboxesOf, solutionWith } from "../programs.js";
 import { judge, limits, sandbox, USUAL_LIMITS } from "./warm-sandbox.js";

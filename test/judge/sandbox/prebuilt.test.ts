@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 // Leaves a sound one in the usual place.
 import "../../../dev/clang.js";
-import { loadPrebuilt } from "../../../src/judge/sandbox/prebuilt.js";
-import { isSound } from "../../../src/runners/sandbox/clang.js";
+import { isSound } from "../../../src/tutor/runners/sandbox/clang.js";
+import { loadPrebuilt } from "../../../src/tutor/sandbox/prebuilt.js";
 import { cli, scratch } from "../../helpers.js";
 import { SOLUTION } from "../programs.js";
 

@@ -1,5 +1,5 @@
 // The built file, because the sandbox starts its child from the file beside it.
-import { Sandbox } from "../../../dist/src/judge/sandbox/sandbox.js";
+import { Sandbox } from "../../../dist/src/tutor/sandbox/sandbox.js";
 import { judgementJson } from "../../../src/cli/judge-report.js";
 
 export const USUAL_LIMITS = { compileSeconds: 60, judgingSeconds: 150, hintSeconds: 100 };

@@ -1,6 +1,6 @@
 // What several detectors ask of the evidence.
 
-import type { Clue, Evidence } from "../../../diagnosis/clues/clue.js";
+import type { Clue, Evidence } from "../../../tutor/clues/clue.js";
 import { isSlipId } from "./slips.js";
 
 export function hasFound({ found }: Evidence, id: Clue["id"]): boolean {

@@ -1,5 +1,5 @@
-import type { Detector } from "../../../diagnosis/clues/clue.js";
-import { failed } from "../../../runners/runner.js";
+import type { Detector } from "../../../tutor/clues/clue.js";
+import { failed } from "../../../tutor/judge/runner.js";
 import type { Case } from "../../case.js";
 import { isUnexplained } from "./conditions.js";
 import { findContrast } from "./contrast.js";

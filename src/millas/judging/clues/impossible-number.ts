@@ -1,4 +1,4 @@
-import type { Clue, Detector, Evidence } from "../../../diagnosis/clues/clue.js";
+import type { Clue, Detector, Evidence } from "../../../tutor/clues/clue.js";
 import { hasTellingNumbers, isUnexplained } from "./conditions.js";
 import { findConstant } from "./constants.js";
 

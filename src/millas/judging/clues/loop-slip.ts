@@ -1,4 +1,4 @@
-import type { Detector } from "../../../diagnosis/clues/clue.js";
+import type { Detector } from "../../../tutor/clues/clue.js";
 import { hasTellingNumbers } from "./conditions.js";
 import { findSlip } from "./slips.js";
 

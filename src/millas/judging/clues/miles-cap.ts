@@ -1,4 +1,4 @@
-import type { Detector } from "../../../diagnosis/clues/clue.js";
+import type { Detector } from "../../../tutor/clues/clue.js";
 import { type Case, type Cost, fliesALeg, takesMiles } from "../../case.js";
 import { compareCosts } from "../../solver.js";
 

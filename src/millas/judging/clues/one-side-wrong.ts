@@ -1,4 +1,4 @@
-import type { Detector } from "../../../diagnosis/clues/clue.js";
+import type { Detector } from "../../../tutor/clues/clue.js";
 import { solve } from "../../solver.js";
 import { isUnexplained } from "./conditions.js";
 import { infinityClue } from "./impossible-number.js";

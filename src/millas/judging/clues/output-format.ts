@@ -1,5 +1,5 @@
-import type { Detector } from "../../../diagnosis/clues/clue.js";
 import { tokenize } from "../../../input/program/tokens.js";
+import type { Detector } from "../../../tutor/clues/clue.js";
 
 /** The line of a text that the program printed. */
 function findPrinted(source: string, output: string): number | undefined {

@@ -1,4 +1,4 @@
-import type { Detector, Evidence } from "../../../diagnosis/clues/clue.js";
+import type { Detector, Evidence } from "../../../tutor/clues/clue.js";
 import { narrow } from "../../diagnosis/diagnose.js";
 import { SUSPECTS } from "../../mistakes.js";
 import { subtasksOf } from "../../subtasks.js";

@@ -1,0 +1,43 @@
+import { hasFound, isKnownMistake } from "../../millas/judging/clues/conditions.js";
+import { solve } from "../../millas/solver.js";
+import { printsNumbers } from "../../millas/verdict.js";
+import { fatalFault, type Run } from "../judge/runner.js";
+import type { Fault } from "../runners/program.js";
+import type { Clue, Detector, Evidence } from "./clue.js";
+
+function printedTheAnswer({ execution, printed, problem }: Run): boolean {
+  return execution.exit === 0 && printsNumbers(printed, solve(problem));
+}
+
+async function clueOf(
+  { kind, line, value, size, addresses }: Fault,
+  { runner, runs }: Evidence,
+): Promise<Clue> {
+  const affected = runs.filter(({ execution }) => fatalFault(execution)?.kind === kind);
+  return {
+    id: kind,
+    line: line ?? (addresses && (await runner.program.lineAt?.(addresses))),
+    value,
+    size,
+    mayPass: kind === "bad-index" && affected.length > 0 && affected.every(printedTheAnswer),
+  };
+}
+
+export const fatalFaultHere: Detector = async (evidence) => {
+  const fault = fatalFault(evidence.smallest.execution);
+  return fault ? [await clueOf(fault, evidence)] : [];
+};
+
+/** An overflow may be harmless, so it is only shown beside a wrong answer that has no name. */
+export const overflow: Detector = async (evidence) => {
+  const { verdict, execution } = evidence.smallest;
+  if (verdict !== "wrong-answer" || isKnownMistake(evidence)) return [];
+  const fault = execution.faults.find(({ kind }) => kind === "overflow");
+  return fault ? [await clueOf(fault, evidence)] : [];
+};
+
+export const faultElsewhere: Detector = async (evidence) => {
+  if (fatalFault(evidence.smallest.execution) || hasFound(evidence, "uninitialized")) return [];
+  const fault = evidence.runs.map(({ execution }) => fatalFault(execution)).find(Boolean);
+  return fault ? [{ ...(await clueOf(fault, evidence)), isElsewhere: true }] : [];
+};

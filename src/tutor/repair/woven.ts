@@ -1,0 +1,68 @@
+import { readFileSync } from "node:fs";
+import type { Case } from "../../millas/case.js";
+import { buildBinary } from "../runners/sandbox/build.js";
+import { Rerunner } from "../runners/sandbox/rerunner.js";
+import type { Edit } from "./edit.js";
+import type { Loom } from "./loom.js";
+import type { Attempt } from "./probes.js";
+
+const MOST_BUILDS = 3;
+
+const OPTIONS = {
+  flags: ["-w", "-ferror-limit", "0", "-fsanitize=array-bounds,return"],
+  // A smaller heap than the usual one, since it is put back before every run.
+  linkFlags: ["--export=__millas_edit", "--initial-heap=131072", "--strip-all"],
+};
+
+/** The program with any of its edits turned on. */
+export type Woven = (edits: Edit[]) => Attempt;
+
+/** Each loop round and each call burns one. */
+const MOST_FUEL = 3_000_000;
+
+/** Room for a pass over the flights for each city. */
+function usualFuel({ cities, flights }: Case): number {
+  return 2000 + 20 * cities * (cities + flights.length);
+}
+
+function runnerOf(module: WebAssembly.Module): Woven {
+  const rerunner = new Rerunner(module, "__millas_edit");
+  const burntUnedited = new Map<string, number>();
+  let isEndless = false;
+
+  /** An edit may use several times what the program itself does, where that ends. */
+  function extraFuel(input: string): number {
+    if (!isEndless && !burntUnedited.has(input)) {
+      rerunner.run(input, [[0, MOST_FUEL]]);
+      isEndless = rerunner.entry(0) < 0;
+      if (!isEndless) burntUnedited.set(input, MOST_FUEL - rerunner.entry(0));
+    }
+    return 3 * (burntUnedited.get(input) ?? 0);
+  }
+
+  return (edits) => {
+    const settings = edits.flatMap((edit) => edit.settings ?? []);
+    return ({ input, problem }) =>
+      rerunner.run(input, [[0, usualFuel(problem) + extraFuel(input)], ...settings]);
+  };
+}
+
+/** An edit that does not compile is dropped, and the rest are built again. Pauses after each build. */
+export function* buildWoven(loom: Loom): Generator<void, Woven | undefined> {
+  const header = readFileSync(new URL("weave.h", import.meta.url), "utf8");
+  for (let builds = 0; builds < MOST_BUILDS && !loom.isOverfull; builds++) {
+    const woven = header + loom.weave();
+    const built = buildBinary(woven, OPTIONS);
+    yield;
+    if ("binary" in built) return runnerOf(built.binary.module);
+    const errors = built.failure.kind === "errors" ? built.failure.errors : [];
+    if (
+      !loom.drop(
+        woven,
+        errors.flatMap(({ line }) => line ?? []),
+      )
+    )
+      break;
+  }
+  return undefined;
+}

@@ -1,0 +1,45 @@
+// Reads what the C++ of this folder says of a student's program, under g++ and in the sandbox alike.
+
+import { findFunction } from "../../../input/program/source.js";
+import { type BuildFailure, FAULT_KINDS, type Fault, type Note } from "../program.js";
+
+export const SOURCE_FILE = "millas.cpp";
+
+export const HARNESS_FILES = ["cpp/grader.h", "cpp/grader-entry.h", "cpp/runtime.cpp"];
+
+/** Checks that both compilers have. No sanitizer library is needed: runtime.cpp has the handlers. */
+export const SANITIZERS = [
+  "signed-integer-overflow",
+  "integer-divide-by-zero",
+  "float-cast-overflow",
+  "return",
+];
+
+/** One line of the runtime's reports. Undefined for one that is no fault. */
+export function parseFault(report: string): Fault | undefined {
+  const [name, line, address, value, size] = report.trimEnd().split("\t");
+  const kind = FAULT_KINDS.find((known) => known === name);
+  return (
+    kind && {
+      kind,
+      line: Number(line) || undefined,
+      addresses: Number(address) ? [Number(address)] : undefined,
+      value: value || undefined,
+      size: size || undefined,
+    }
+  );
+}
+
+/** What the grader found `millas` to be. A binary without our grader has nothing to say. */
+export function checkSignature(
+  binary: Buffer,
+  source: string,
+): { failure: BuildFailure } | { notes: Note[] } {
+  const marker = /__millas_signature\(\) \[(?:with int )?usable = (\d)[,;] R = ([^\0]{1,300})\]\0/;
+  const [, usable, spelled = ""] = marker.exec(binary.toString("latin1")) ?? [];
+  const type = spelled.replace(/std::(__\w+::)?/g, "");
+  if (usable !== "0") return { notes: type.includes("long") ? [{ kind: "higher-level-signature" }] : [] };
+  const found = findFunction(source);
+  if (type !== "__millas_column") return { failure: { kind: "return-type", type, line: found?.line } };
+  return { failure: found ? { kind: "parameters", ...found } : { kind: "no-function" } };
+}

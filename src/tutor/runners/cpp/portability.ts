@@ -1,0 +1,54 @@
+// What compiles everywhere, and does one thing with one compiler and another with the next.
+
+import type { Token } from "../../../input/program/tokens.js";
+import { codeTokens, functionsIn, itemsIn } from "../../../input/program/tokens.js";
+import type { Note, Portability } from "../program.js";
+
+const firstLine = (kind: Portability, tokens: Token[]): Note[] =>
+  tokens[0] ? [{ kind, line: tokens[0].line }] : [];
+
+const between = (tokens: Token[], first: Token, last: Token) =>
+  tokens.slice(tokens.indexOf(first), tokens.indexOf(last) + 1);
+
+/** `make_pair(next(), next())`: g++ works out the arguments from right to left, and Clang from left to right. */
+function argumentOrder(tokens: Token[]): Token[] {
+  const readers = functionsIn(tokens)
+    .filter(({ name, last }) =>
+      between(tokens, name, last).some(({ text }) => /^(cin|scanf|getchar\w*)$/.test(text)),
+    )
+    .map(({ name }) => name.text);
+  const calls = tokens.filter(
+    ({ text, depth, next }) => depth > 0 && readers.includes(text) && next?.text === "(",
+  );
+  const reads = ({ first, last }: { first: Token; last: Token }) =>
+    calls.some(({ start }) => first.start <= start && start <= last.start);
+  const isCall = ({ text, previous }: Token) =>
+    text === "(" && previous?.kind === "word" && previous.text !== "for";
+  return calls.length < 2
+    ? []
+    : tokens.filter((open) => isCall(open) && itemsIn(open).filter(reads).length > 1);
+}
+
+/** With `<=` as its order, g++'s `sort` runs off the end once more than 16 items tie. */
+function looseOrder(tokens: Token[]): Token[] {
+  const orders = tokens.flatMap(({ text, next }) => (text === "sort" ? itemsIn(next).slice(2) : []));
+  const named = functionsIn(tokens).filter(({ name }) =>
+    orders.some(({ first }) => first.text === name.text),
+  );
+  const bodies = [...orders, ...named.map(({ name, last }) => ({ first: name, last }))];
+  return bodies.flatMap(({ first, last }) => {
+    const body = between(tokens, first, last);
+    const isOneTest = !body.some(({ text }) => /^(if|&&|\|\||\?|!)$/.test(text));
+    return isOneTest ? body.filter(({ text }) => text === "<=" || text === ">=") : [];
+  });
+}
+
+export function gppWouldDiffer(source: string): Note[] {
+  const tokens = codeTokens(source);
+  const isWindowsFormat = ({ kind, text }: Token) => kind === "string" && /%\d*I64/.test(text);
+  return [
+    ...firstLine("windows-format", tokens.filter(isWindowsFormat)),
+    ...firstLine("argument-order", argumentOrder(tokens)),
+    ...firstLine("loose-order", looseOrder(tokens)),
+  ];
+}

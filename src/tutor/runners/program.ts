@@ -1,0 +1,113 @@
+// What the judge needs of a program, however it is built and run.
+
+import type { Cleaning } from "../../input/program/program-text.js";
+
+export const LIMITS = { sourceBytes: 64 * 1024, outputBytes: 64 * 1024, memoryMib: 256 } as const;
+
+export const FAULT_KINDS = [
+  "bad-index",
+  "empty-container",
+  "bad-access",
+  "overflow",
+  "division-by-zero",
+  "missing-return",
+  "endless-recursion",
+  "endless-loop",
+  "bad-size",
+  "exception",
+  "assertion",
+  "uses-files",
+] as const;
+
+/** Something that a run-time check saw. */
+export interface Fault {
+  kind: (typeof FAULT_KINDS)[number];
+  line?: number;
+  /** Where there is no line yet: places in the binary, innermost first, for `Program.lineAt`. */
+  addresses?: number[];
+  /** The index, or the operation that overflowed. */
+  value?: string;
+  /** How many items the indexed thing holds. */
+  size?: string;
+}
+
+export interface Execution {
+  stdout: string;
+  stderr: string;
+  /** The exit code, or the name of the signal that ended it. */
+  exit: number | string;
+  exceeded?: "timeout" | "output-limit" | "memory";
+  faults: Fault[];
+  /** After a time-out, the loop that it was in. */
+  loopLine?: number;
+}
+
+export interface CompilerMessage {
+  line?: number;
+  /** In bytes, from 1. */
+  column?: number;
+  text: string;
+  /** Clang's own idea of a mend, where it was asked for one. */
+  fixIts?: { from: [line: number, column: number]; to: [line: number, column: number]; text: string }[];
+  /** A warning's option, such as `uninitialized`. */
+  option?: string;
+}
+
+export const PORTABILITY = ["windows-format", "argument-order", "loose-order"] as const;
+
+export type Portability = (typeof PORTABILITY)[number];
+
+/** Worth knowing, even with 100 points. */
+export type Note =
+  | { kind: "higher-level-signature" | Cleaning }
+  | { kind: "missing-include"; header: string }
+  | { kind: "library-name"; line: number; name: string }
+  | { kind: "narrowing" | Portability; line: number };
+
+/** The runner can do no more for this program: its time is up, or it met a limit of the runner's own. */
+export class Interrupted extends Error {
+  readonly isOutOfTime: boolean = false;
+}
+
+/** For extras, whose loss must not cost a result that is already known. */
+export function unlessInterrupted<T>(work: Promise<T>): Promise<T | undefined> {
+  return work.catch((error: unknown) => {
+    if (error instanceof Interrupted) return undefined;
+    throw error;
+  });
+}
+
+export interface Program {
+  run(input: string, seconds: number): Promise<Execution>;
+  /** Says which inputs will be asked for next, to a runner for which many at once are quicker. */
+  expect?(inputs: string[], seconds: number): Promise<void>;
+  source?: string;
+  warnings?: CompilerMessage[];
+  notes?: Note[];
+  /** The student's own line among those addresses. */
+  lineAt?(addresses: number[]): Promise<number | undefined>;
+  /** Another build, for an experiment. Zeroed, its unset variables start at 0. Undefined if it cannot be made. */
+  rebuilt?(source: string, isZeroed: boolean): Promise<Program | undefined>;
+}
+
+export type BuildFailure =
+  | { kind: "errors"; errors: CompilerMessage[] }
+  | { kind: "undefined" | "unsupported"; name: string }
+  | { kind: "return-type"; type: string; line?: number }
+  | { kind: "parameters"; count: number; line: number }
+  | {
+      kind:
+        | "no-function"
+        | "too-long"
+        | "too-slow"
+        | "out-of-time"
+        | "too-big"
+        | "too-deep"
+        | "compiler-failed";
+    };
+
+export function compileFailure(errors: CompilerMessage[]): BuildFailure {
+  return errors.length > 0 ? { kind: "errors", errors } : { kind: "compiler-failed" };
+}
+
+export type Build = { program: Program } | { failure: BuildFailure };

@@ -1,0 +1,154 @@
+import { MIB } from "../../../millas/bounds.js";
+import { linkFailure, readCompilerOutput } from "../cpp/compiler-output.js";
+import { checkSignature } from "../cpp/harness.js";
+import { gppWouldDiffer } from "../cpp/portability.js";
+import { type BuildFailure, type CompilerMessage, compileFailure, LIMITS, type Note } from "../program.js";
+import { assemble, CHECKED, compile, disassemble, link } from "./clang.js";
+import { castPrinted, likeGpp, mendRefused, missingFeature, OWN_NAME } from "./dialect.js";
+import { gppWouldRefuse } from "./gpp-notes.js";
+import { foreignImport, type Ran, runInstance } from "./instance.js";
+import { largeGlobals, mayHaveLargeGlobal, withoutLargeGlobals } from "./large-globals.js";
+import type { Output } from "./llvm.js";
+import { watched } from "./watch.js";
+
+export interface BuildOptions {
+  flags: string[];
+  linkFlags: string[];
+}
+
+export const VARIANTS = {
+  plain: { flags: CHECKED, linkFlags: [] },
+  experiment: { flags: CHECKED, linkFlags: [] },
+  zeroed: { flags: [...CHECKED, "-ftrivial-auto-var-init=zero"], linkFlags: [] },
+  optimised: { flags: [...CHECKED, "-O2"], linkFlags: ["--lto-CGO2"] },
+} satisfies Record<string, BuildOptions>;
+
+export type Variant = keyof typeof VARIANTS;
+
+export interface Binary {
+  bitcode: Buffer;
+  linkFlags: string[];
+  stackMib: number;
+  wasm: Buffer;
+  module: WebAssembly.Module;
+}
+
+export type Built =
+  { binary: Binary; warnings: CompilerMessage[]; notes: Note[] } | { failure: BuildFailure };
+
+/** The larger an instance, the more often V8 collects garbage: for the last, on every run. Few programs need it. */
+const STACKS_MIB = [1, 24, LIMITS.memoryMib] as const;
+
+const countErrors = ({ messages }: Output) => messages.split("error:").length - 1;
+
+/** Each further try removes one way in which we differ from g++. `source` is the text that gave this output. */
+export function compileMended(
+  original: string,
+  flags: string[],
+  encode = (text: string) => text,
+): Output & { source: string } {
+  let source = original;
+  let best: (Output & { source: string }) | undefined;
+  for (let tries = 1; ; tries++) {
+    const output = compile(encode(source), flags);
+    // A mend that does not cure the program must not hide what is wrong with it.
+    if (!best || output.bytes || countErrors(output) < countErrors(best))
+      best = { ...output, source, messages: output.messages.replaceAll(OWN_NAME, "") };
+    const mended = output.bytes ? source : mendRefused(source, output.messages);
+    if (mended === source || tries === 4) return best;
+    source = mended;
+  }
+}
+
+function compileLikeGpp(source: string, flags: string[]): Output & { source: string } {
+  const wide = likeGpp(source);
+  const first = compileMended(wide, flags);
+  const output = first.bytes || wide === source ? first : compileMended(source, flags);
+  const cast = output.bytes && castPrinted(output.source, readCompilerOutput(output.messages).warnings);
+  if (!cast || cast === output.source) return output;
+  return { ...output, bytes: compile(cast, flags).bytes ?? output.bytes };
+}
+
+function whyNotCompiled(messages: string, source: string): BuildFailure {
+  const { errors } = readCompilerOutput(messages);
+  const name = missingFeature(errors, source);
+  if (name) return { kind: "unsupported", name };
+  if (/array is too large|size of array .* is too large|out of memory/.test(messages))
+    return { kind: "too-big" };
+  return compileFailure(errors);
+}
+
+function whyNotLinked(messages: string, source: string): BuildFailure {
+  const failure = linkFailure(messages);
+  if (failure.kind !== "undefined") return failure;
+  // What the student did not declare, a header promised and our library lacks.
+  const declaration = new RegExp(String.raw`\w[\s*&>]{1,20}${failure.name.replace(/\W/g, ".")}\b`);
+  return declaration.test(source) ? failure : { ...failure, kind: "unsupported" };
+}
+
+/** Undefined if the globals do not fit in memory. */
+function linkable(bitcode: Buffer, source: string): Buffer | undefined {
+  const globals = mayHaveLargeGlobal(source) ? largeGlobals(disassemble(bitcode, "globals")) : [];
+  if (globals.length === 0) return bitcode;
+  if (globals.reduce((sum, { bytes }) => sum + bytes, 0) > LIMITS.memoryMib * MIB) return undefined;
+  return assemble(withoutLargeGlobals(disassemble(bitcode, "all"))) ?? bitcode;
+}
+
+function binaryOf(bitcode: Buffer, stackMib: number, linkFlags: string[]): Binary | { messages: string } {
+  const { bytes: wasm, messages } = link(bitcode, stackMib, linkFlags);
+  if (!wasm) return { messages };
+  // V8 has been told to put off checking LLVM's own module, and would do the same with this one.
+  if (!WebAssembly.validate(new Uint8Array(wasm))) return { messages: "The module is not valid." };
+  return { bitcode, linkFlags, stackMib, wasm, module: new WebAssembly.Module(new Uint8Array(wasm)) };
+}
+
+export function buildBinary(source: string, { flags, linkFlags }: BuildOptions = VARIANTS.plain): Built {
+  // To bitcode, because an object file spells out every zeroed global array.
+  const compiled = compileLikeGpp(source, [...flags, "-emit-llvm-bc"]);
+  if (!compiled.bytes) return { failure: whyNotCompiled(compiled.messages, source) };
+  const bitcode = linkable(compiled.bytes, source);
+  if (!bitcode) return { failure: { kind: "too-big" } };
+
+  const binary = binaryOf(bitcode, STACKS_MIB[0], linkFlags);
+  if ("messages" in binary) return { failure: whyNotLinked(binary.messages, source) };
+  // Threads link, and then fail to start.
+  const lacking = binary.wasm.includes("thread constructor failed")
+    ? "std::thread"
+    : foreignImport(binary.module);
+  if (lacking !== undefined) return { failure: { kind: "unsupported", name: lacking } };
+  const signature = checkSignature(binary.wasm, source);
+  if ("failure" in signature) return signature;
+  const { warnings } = readCompilerOutput(compiled.messages);
+  return {
+    binary,
+    warnings,
+    notes: [
+      ...signature.notes,
+      ...gppWouldRefuse(source, warnings, compiled.source),
+      ...gppWouldDiffer(source),
+    ],
+  };
+}
+
+/** The same program, which stops itself as soon as it is plain that it will never end. */
+export function watchedBinary({ bitcode, stackMib }: Binary): Binary | undefined {
+  const ir = watched(disassemble(bitcode, "all"));
+  const assembled = ir && assemble(ir);
+  const binary = assembled ? binaryOf(assembled, stackMib, []) : undefined;
+  return binary && "wasm" in binary ? binary : undefined;
+}
+
+/** A binary that fills its stack is linked again with the next, and keeps that. */
+export function runBinary(
+  binary: Binary,
+  input: string,
+  seconds: number,
+  isTraced = false,
+): Ran & { trace: string } {
+  const ran = runInstance(binary.module, input, seconds, isTraced);
+  const stackMib = STACKS_MIB.find((size) => size > binary.stackMib);
+  if (!ran.filledStack || !stackMib) return ran;
+  const larger = binaryOf(binary.bitcode, stackMib, binary.linkFlags);
+  if ("messages" in larger) return ran;
+  return runBinary(Object.assign(binary, larger), input, seconds, isTraced);
+}

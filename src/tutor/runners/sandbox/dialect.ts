@@ -1,0 +1,168 @@
+// Edits that make Clang for 32-bit WebAssembly read a program as g++ on a 64-bit judge does. None moves a line.
+
+import { codeOnly, offsetOf } from "../../../input/program/source.js";
+import { after, ahead, spliced } from "../../../input/program/splice.js";
+import type { Token } from "../../../input/program/tokens.js";
+import { codeTokens, itemsIn } from "../../../input/program/tokens.js";
+import type { CompilerMessage } from "../program.js";
+
+/** Replaces matches that are code, not comment or literal. */
+function edit(source: string, pattern: RegExp, change: (...groups: string[]) => string): string {
+  const splices = [...codeOnly(source).matchAll(pattern)].map((match) => ({
+    start: match.index,
+    end: match.index + match[0].length,
+    text: change(...match),
+  }));
+  return spliced(source, splices);
+}
+
+/** `long` has 32 bits here and 64 on a judge. */
+function widenLong(source: string): string {
+  const types = edit(source, /\b(?:(?:long|double)\s+){0,1}(?:long|double)\b/g, (type) =>
+    type === "long" ? "long long" : type,
+  );
+  const numbers = edit(
+    types,
+    /(?<![\w.])(\d+|0x[\da-f]+)(u?l|lu)\b/gi,
+    (_, digits, suffix) => `${digits}${suffix.length > 1 ? "U" : ""}LL`,
+  );
+  return edit(numbers, /\b(U?)LONG_(MAX|MIN)\b/g, (_, sign, end) => `${sign}LLONG_${end}`).replace(
+    /"[^"\n]*"/g,
+    (literal) => literal.replace(/(%\d*)(?:l|I64|L|q)([diux])/g, "$1ll$2"),
+  );
+}
+
+/** The start of what ends at this token, such as `v[i].rows` or `(*p)`. */
+function startOfOperand(last: Token): Token {
+  const first = last.partner ?? last;
+  const before = first.previous;
+  if (before?.previous && /^(\.|->|::)$/.test(before.text)) return startOfOperand(before.previous);
+  const isCalledOrIndexed =
+    before?.text === "]" || (before?.kind === "word" && !/^(return|else)$/.test(before.text));
+  return before && first !== last && isCalledOrIndexed ? startOfOperand(before) : first;
+}
+
+/** So has `size_t`. That shows in `v.size() - 1` with nothing in `v`, and in `v.size() * v.size()`. */
+function widenSizes(source: string): string {
+  const isOperator = (token?: Token) => /^[-*]$/.test(token?.text ?? "");
+  const casts = codeTokens(source).flatMap(({ text, previous, next }) => {
+    const close = /^(size|length)$/.test(text) && next?.text === "(" ? next.partner : undefined;
+    if (!close || !previous?.previous || previous.text !== ".") return [];
+    const first = startOfOperand(previous.previous);
+    if (!isOperator(close.next) && !isOperator(first.previous)) return [];
+    return [ahead(first, "(unsigned long long)")];
+  });
+  const widened = spliced(source, casts);
+  // A wider one would not equal -1 when it holds `npos`.
+  return /find|npos/.test(source)
+    ? widened
+    : edit(widened, /\b(std::)?size_t\b/g, () => "unsigned long long");
+}
+
+export const UNIX_NAMES =
+  /^(link|pipe|read|write|access|dup|fork|nice|pause|sleep|sync|alarm|kill|signal|stat)$/;
+
+/** Global variables with the name of a system call, which our linker takes for that call. */
+export function unixGlobals(source: string): Token[] {
+  const isDeclared = ({ previous, next }: Token) =>
+    /^(\w+|>|,)$/.test(previous?.text ?? "") && /^[=;[]$/.test(next?.text ?? "");
+  const outside = codeTokens(source).filter(({ depth, isDirective }) => depth === 0 && !isDirective);
+  const isParameter = ({ start }: Token) =>
+    outside.some((open) => open.text === "(" && open.start < start && start < (open.partner?.start ?? 0));
+  return outside.filter((token) => UNIX_NAMES.test(token.text) && isDeclared(token) && !isParameter(token));
+}
+
+export function likeGpp(source: string): string {
+  return renamed(
+    widenSizes(widenLong(source)),
+    unixGlobals(source).map(({ text }) => text),
+  );
+}
+
+const WRONG_WIDTH = /^format specifies type '(.*?)'.* but the argument has type '(.*)'/;
+
+/** On a judge each argument of `printf` has 64 bits, so `%d` and `%lld` both print a small number rightly. */
+export function castPrinted(source: string, warnings: CompilerMessage[]): string {
+  const items = codeTokens(source).flatMap(({ text, next }) => (/printf$/.test(text) ? itemsIn(next) : []));
+  const casts = warnings.flatMap(({ text, line = 0, column = 0 }) => {
+    const [, wanted = "", given = ""] = WRONG_WIDTH.exec(text) ?? [];
+    const item = items.find(({ first }) => first.start === offsetOf(source, line, column));
+    if (!item || !/int|long/.test(wanted) || /[*[]|double|float/.test(wanted + given)) return [];
+    const widening = given.includes("long long") ? "" : "(unsigned)";
+    return [ahead(item.first, `(${wanted})${widening}(`), after(item.last, ")")];
+  });
+  return spliced(source, casts);
+}
+
+export const OWN_NAME = "__own";
+
+const CLASH =
+  /(?:reference to|call to|redefinition of|expanded from macro) '(\w+)'(?: is ambiguous| as different|$)/gm;
+
+/** Every common header is forced on the program, so its `count` or `LONG_MAX` may meet one that it never included. */
+function renameClashes(source: string, output: string): string {
+  const isDeclared = (name: string) =>
+    new RegExp(String.raw`(\b(?!return|else)\w+[ &*]+|[>,] *)${name}\b *[=,;[({]`).test(codeOnly(source));
+  const names = [...output.matchAll(CLASH)].map(([, name = ""]) => name).filter(isDeclared);
+  return source.includes("bits/stdc++.h") ? source : renamed(source, names);
+}
+
+function renamed(source: string, names: string[]): string {
+  if (names.length === 0) return source;
+  return edit(
+    source,
+    new RegExp(String.raw`(?<![.\w]|->|std::|include *<)(${names.join("|")})\b`, "g"),
+    (name) => name + OWN_NAME,
+  );
+}
+
+/** Rewrites what g++ takes and Clang has just refused. Returns the same text if there is no such thing. */
+export function mendRefused(source: string, output: string): string {
+  const refused = [...output.matchAll(/:(\d+):\d+: error: variable-sized object/g)].map(([, line]) =>
+    Number(line),
+  );
+  // `int v[n] = {x}` sets the first item to x and the rest to 0. One more declarator does the same.
+  const initialised = /\b(\w+)((?:\[[^[\]\n]{1,60}\]){1,3}) *=? *\{+([^{},;\n]{0,60})\}+/g;
+  const spellOut = (line: string) =>
+    edit(line, initialised, (_, name, sizes, first) => {
+      const cleared = `__millas_clear(&${name}${sizes.replace(/\[.*?\]/g, "[0]")}, sizeof ${name})`;
+      return `${name}${sizes}, *__${name} = ${first.trim() ? `&(*${cleared} = ${first})` : cleared}`;
+    });
+  let mended = source
+    .split("\n")
+    .map((line, index) => (refused.includes(index + 1) ? spellOut(line) : line))
+    .join("\n");
+  if (output.includes("a type specifier is required")) {
+    mended = edit(mended, /(?<!\w\s{0,20})main *\(/g, () => "int main(");
+  }
+  if (output.includes("__algorithm/comp.h")) {
+    // libstdc++ sorts with an operator< that is not const.
+    mended = edit(
+      mended,
+      /operator *< *\( *(?:const )?([^()\n]{1,120})\)(\s*)\{/g,
+      (whole, parameters, gap) =>
+        parameters.includes(",")
+          ? whole.replace(/([(,] *)(?!const|\s)/g, "$1const ")
+          : `operator<(const ${parameters}) const${gap}{`,
+    );
+  }
+  return renameClashes(mended, output);
+}
+
+/** Only names that g++ is known to have: a misspelt one is the student's to mend. */
+const GNU_ONLY = [
+  /__gnu_(pbds|cxx)\b(::\w+)?/,
+  /(?<=')(ext\/(hash_map|hash_set|algorithm|functional)|tr1\/(unordered_map|unordered_set)|tr2\/dynamic_bitset|debug\/(vector|map|set))(?=')/,
+  /(?<=')(bits\/(stl_(algo|algobase|pair|vector|map|set|queue|numeric)|stdtr1c\+\+|c\+\+config)\.h|sys\/(resource|wait|mman)\.h)(?=')/,
+  /\b(_Find_(first|next)|__builtin_(ia32|cpu)_\w+|__cxa_\w+|(sig)?(setjmp|longjmp)|__float128)\b/,
+];
+const INTRINSIC = /\b(_mm\d*_\w+|__m\d{2,3}[id]?|__rdtsc)\b/;
+
+/** What the first error is about, if it is something that g++ has and we lack. */
+export function missingFeature([first]: CompilerMessage[], source: string): string | undefined {
+  const patterns = source.includes("intrin.h") ? [...GNU_ONLY, INTRINSIC] : GNU_ONLY;
+  // With no such header, g++ does not know those namespaces either.
+  const isKnown = (name?: string) =>
+    name && (!name.startsWith("__gnu") || /include\s*<(ext\/|bits\/extc)/.test(source));
+  return patterns.map((pattern) => pattern.exec(first?.text ?? "")?.[0]).find(isKnown);
+}

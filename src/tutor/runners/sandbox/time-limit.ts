@@ -1,0 +1,22 @@
+import { createContext, Script } from "node:vm";
+import { errorCode } from "../../../input/error-code.js";
+
+const context = createContext({});
+const script = new Script("work()");
+
+/** Stops synchronous work, WebAssembly included. Returns undefined if it had to. The context isolates nothing. */
+export function withinSeconds<T>(seconds: number, work: () => T): { result: T } | undefined {
+  if (seconds === Infinity) return { result: work() };
+  let outcome: { result: T } | undefined;
+  context.work = () => {
+    outcome = { result: work() };
+  };
+  try {
+    script.runInContext(context, { timeout: Math.ceil(seconds * 1000) });
+  } catch (error) {
+    if (errorCode(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+  } finally {
+    context.work = undefined;
+  }
+  return outcome;
+}
