@@ -2,13 +2,14 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { finish } from "../../dev/clang.js";
 import { describeCauses } from "../../src/locales/compile/describe.js";
+import { millasProblem } from "../../src/millas/judging/problem.js";
 import { CAUSES } from "../../src/tutor/compile/causes.js";
 import { explainErrors } from "../../src/tutor/compile/explain.js";
-import { statementNames } from "../../src/tutor/sandbox/explain.js";
 import { SOLUTION, solutionWith } from "../judge/programs.js";
+import { EXAMPLES } from "./compile-examples.js";
 
 function explain(source) {
-  const { causes, mended } = finish(explainErrors(source, statementNames(source)));
+  const { causes, mended } = finish(explainErrors(source, millasProblem(1).statementNames(source)));
   return { ...causes[0], causes, mended };
 }
 
@@ -22,8 +23,8 @@ function programOf(example) {
     : RIGHT.replace(from, () => to);
 }
 
-test.each(Object.entries(CAUSES))("%s explains its own example, with all its values", (id, { example }) => {
-  const source = programOf(example);
+test.each(Object.keys(CAUSES))("%s explains its own example, with all its values", (id) => {
+  const source = programOf(EXAMPLES[id]);
   const explanation = explain(source);
   expect(explanation?.id).toBe(id);
   for (const language of ["es", "en"]) {

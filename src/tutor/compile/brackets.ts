@@ -228,7 +228,6 @@ export const BRACKETS = {
         mend: odd.map((token) => swap(token, LOOKALIKES[token.text] ?? "")),
       };
     },
-    example: "cerr << “hola”;",
   },
   "unclosed-comment": {
     pattern: ANY,
@@ -238,7 +237,6 @@ export const BRACKETS = {
       );
       return open && { line: open.line, guesses: [[{ start: open.start, end: open.start + 2, text: "//" }]] };
     },
-    example: "/* los vuelos",
   },
   "unclosed-quote": {
     pattern: ANY,
@@ -256,11 +254,10 @@ export const BRACKETS = {
         guesses: open.kind === "string" ? [[{ start: at, end: at, text: '"' }]] : [],
       };
     },
-    example: 'cerr << "hola << endl;',
   },
-  "unclosed-bracket": { pattern: ANY, find: unclosedBracket, example: "if (a[0] == min(1, 2) {}" },
-  "extra-bracket": { pattern: ANY, find: extraBracket, example: "int x = min(1, 2));" },
-  "unclosed-brace": { pattern: ANY, find: unclosedBrace, example: "fare = m[i];\n        } => fare = m[i];" },
+  "unclosed-bracket": { pattern: ANY, find: unclosedBracket },
+  "extra-bracket": { pattern: ANY, find: extraBracket },
+  "unclosed-brace": { pattern: ANY, find: unclosedBrace },
   "unopened-brace": {
     pattern: ANY,
     find(scene) {
@@ -268,7 +265,6 @@ export const BRACKETS = {
       const last = header?.tokens.at(-1);
       return closer && last && { line: last.line, values: [closer.line], mend: [after(last, " {")] };
     },
-    example: "i++) { => i++)",
   },
   "extra-brace": {
     pattern: ANY,
@@ -276,7 +272,6 @@ export const BRACKETS = {
       const { closer } = strayCloser(scene) ?? {};
       return closer && { line: closer.line, guesses: [[swap(closer, "")]] };
     },
-    example: "return {pesos, miles};\n} => return {pesos, miles};\n}\n}",
   },
   "uneven-braces": {
     pattern: /expected '}'|extraneous closing brace|function definition is not allowed/,
@@ -289,6 +284,5 @@ export const BRACKETS = {
         guesses: surplus > 0 ? [[ahead(last, "} ")]] : [],
       };
     },
-    example: "#include <cstdio>\nint main() {\nif (getchar()) {\nreturn 0;\n}",
   },
 } satisfies Record<string, Cause>;

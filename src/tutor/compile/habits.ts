@@ -44,13 +44,9 @@ const CPP20 =
   /^(contains|ranges|views|erase_if|ssize|span|format|starts_with|ends_with|midpoint|popcount|bit_width|numbers|concept|consteval|print|println)$/;
 
 export const HABITS = {
-  python: { pattern: ANY, find: firstOf(PYTHON), example: "bool hay = True;" },
-  java: { pattern: ANY, find: firstOf(JAVA), example: "M = a.length;" },
-  pseudocode: {
-    pattern: /undeclared identifier|expected '\)'/,
-    find: firstOf(PSEUDOCODE),
-    example: "if (M < 0) then { return {}; }",
-  },
+  python: { pattern: ANY, find: firstOf(PYTHON) },
+  java: { pattern: ANY, find: firstOf(JAVA) },
+  pseudocode: { pattern: /undeclared identifier|expected '\)'/, find: firstOf(PSEUDOCODE) },
   "python-elsewhere": {
     pattern: ANY,
     find({ row, line }) {
@@ -62,13 +58,8 @@ export const HABITS = {
         row.at(-1)?.text === ":" && /^(if|else|elif|for|while|def)$/.test(row[0]?.text ?? "");
       return word || endsInColon ? { line } : undefined;
     },
-    example: "if (M > 0):\n M = M;",
   },
-  "windows-call": {
-    pattern: /undeclared identifier|unknown type name/,
-    find: firstOf(WINDOWS),
-    example: "getch();",
-  },
+  "windows-call": { pattern: /undeclared identifier|unknown type name/, find: firstOf(WINDOWS) },
   cpp20: {
     pattern:
       /no member named|undeclared identifier|no template named|'auto' not allowed in function prototype/,
@@ -83,6 +74,5 @@ export const HABITS = {
       if (isOwnUse || (scene.name === "contains" && !mend)) return undefined;
       return { line: scene.line, values: [scene.name, mend ? "count" : ""], mend };
     },
-    example: "set<int> s; if (s.contains(3)) return {};",
   },
 } satisfies Record<string, Cause>;

@@ -29,7 +29,6 @@ export const HEADERS_AND_DIRECTIVES = {
       WINDOWS_ONLY.test(scene.name)
         ? { line: scene.line, values: [scene.name], guesses: [withLine(scene, "").mend ?? []] }
         : undefined,
-    example: "using namespace std; => #include <conio.h>\nusing namespace std;",
   },
   "header-name": {
     pattern: /file not found/,
@@ -37,18 +36,9 @@ export const HEADERS_AND_DIRECTIVES = {
       const header = nearestHeader(scene.name);
       return header ? withLine(scene, `#include <${header}>`, scene.name, `<${header}>`) : undefined;
     },
-    example: "<bits/stdc++.h> => <bits/stdc+.h>",
   },
-  "spare-header": {
-    pattern: /file not found/,
-    find: (scene) => withLine(scene, "", scene.name),
-    example: 'using namespace std; => #include "tarea.h"\nusing namespace std;',
-  },
-  "unknown-header": {
-    pattern: /file not found/,
-    find: ({ line, name }) => ({ line, values: [name] }),
-    example: 'const int INF = 1000000; => #include "mis-constantes.h"',
-  },
+  "spare-header": { pattern: /file not found/, find: (scene) => withLine(scene, "", scene.name) },
+  "unknown-header": { pattern: /file not found/, find: ({ line, name }) => ({ line, values: [name] }) },
   "include-form": {
     pattern: /./,
     find(scene) {
@@ -58,7 +48,6 @@ export const HEADERS_AND_DIRECTIVES = {
         distance(word.toLowerCase(), "include") <= 2 || word === "import" ? nearestHeader(name) : undefined;
       return header ? withLine(scene, `#include <${header}>`, `#include <${header}>`) : undefined;
     },
-    example: "#include <bits => #inlcude <bits",
   },
   "hash-comment": {
     pattern: /invalid preprocessing directive|expected expression|expected unqualified-id/,
@@ -69,7 +58,6 @@ export const HEADERS_AND_DIRECTIVES = {
       );
       return isDirective || /^[<"]/.test(word) ? undefined : rewriting(/#/, "//")(scene);
     },
-    example: "M = M; # los vuelos",
   },
   "define-form": {
     pattern: /expected/,
@@ -82,6 +70,5 @@ export const HEADERS_AND_DIRECTIVES = {
       const { body, end, line } = found;
       return { line, mend: [{ start: end - body.length, end, text: body.replace(/^=\s*|;$/g, "") }] };
     },
-    example: "const int INF = 1000000; => #define INF 1000000;",
   },
 } satisfies Record<string, Cause>;

@@ -104,7 +104,6 @@ export const NAMES = {
         return undefined;
       return { line, values: [name, meant], mend: uses.map((use) => swap(use, `(int)${meant}`)) };
     },
-    example: "int M = a.size(); => ",
   },
   "function-as-variable": {
     pattern:
@@ -122,7 +121,6 @@ export const NAMES = {
         guesses: body ? [[after(body, ` int ${owner.name.text} = 0;`)]] : [],
       };
     },
-    example: "millas += 0;",
   },
   "defined-twice": {
     pattern: /^redefinition of/,
@@ -130,7 +128,6 @@ export const NAMES = {
       const [first, second] = functionsIn(tokens).filter((one) => one.name.text === name);
       return first && second ? { line, values: [name, first.name.line] } : undefined;
     },
-    example: "const int INF => void f() {}\nvoid f() {}\nconst int INF",
   },
   "list-semicolon": {
     pattern: /undeclared identifier/,
@@ -140,7 +137,6 @@ export const NAMES = {
         ? { line, values: [here?.text ?? ""], mend: [swap(before, ",")] }
         : undefined;
     },
-    example: "int x; y;",
   },
   "no-using": {
     pattern: UNKNOWN,
@@ -155,7 +151,6 @@ export const NAMES = {
         mend: [{ start: end, end, text }],
       };
     },
-    example: "using namespace std; => ",
   },
   "loop-semicolon": {
     pattern: /undeclared identifier|not in loop/,
@@ -166,7 +161,6 @@ export const NAMES = {
       const stray = loops.map((loop) => afterHeader(loop)).findLast((token) => token?.text === ";");
       return stray && { line: stray.line, mend: [swap(stray, "")] };
     },
-    example: "for (int k = 0; k < M; k++);\n d[k] += 0;",
   },
   "counter-without-type": {
     pattern: /undeclared identifier|requires type for loop variable/,
@@ -178,14 +172,9 @@ export const NAMES = {
         ? { line, values: [here.text, `${type} ${here.text}`], mend: [ahead(here, `${type} `)] }
         : undefined;
     },
-    example: "for (k = 0; k < M; k++) {}",
   },
-  misspelt: { pattern: ANY, find: misspelt, example: "pesos += cash => Pesos += cash" },
-  "out-of-scope": {
-    pattern: /undeclared identifier/,
-    find: outOfScope,
-    example: "if (M) { int k = 1; }\nM += k;",
-  },
+  misspelt: { pattern: ANY, find: misspelt },
+  "out-of-scope": { pattern: /undeclared identifier/, find: outOfScope },
   "declared-later": {
     pattern: UNKNOWN,
     find(scene) {
@@ -199,7 +188,6 @@ export const NAMES = {
         scene.tokens.find((token) => token.text === scene.name && token?.previous?.text === "struct")?.line;
       return line && (isFunction || isType) ? { line: scene.line, values: [scene.name, line] } : undefined;
     },
-    example: "return {pesos, miles};\n} => return {doble(0), miles};\n}\nint doble(int x) { return 2 * x; }",
   },
   "parameter-without-type": {
     pattern: /unknown type name|type specifier is required/,
@@ -208,7 +196,6 @@ export const NAMES = {
         /^[(,]$/.test(scene.before?.text ?? "") && /^[),]$/.test(scene.here?.next?.text ?? "");
       return isParameter ? { line: scene.line, values: [scene.here?.text ?? ""] } : undefined;
     },
-    example: "const int INF => int suma(int x, y) { return x; }\nconst int INF",
   },
   "library-name": {
     pattern: /reference to '\w+' is ambiguous|redefinition of '\w+' as different kind/,
@@ -216,38 +203,30 @@ export const NAMES = {
       line: declarationsOf(scene, scene.name)[0]?.line ?? scene.line,
       values: [scene.name],
     }),
-    example: "const int INF = 1000000; => int count = 1, INF = 1000000 * count;",
   },
-  "declared-twice": {
-    pattern: /^redefinition of|^conflicting types/,
-    find: asReported,
-    example: "int M = 0;",
-  },
+  "declared-twice": { pattern: /^redefinition of|^conflicting types/, find: asReported },
   "keyword-as-name": {
     pattern: /expected unqualified-id/,
     find: ({ here, before, line }) =>
       here && KEYWORDS.includes(here.text) && /^(int|long|bool|,)$/.test(before?.text ?? "")
         ? { line, values: [here.text] }
         : undefined,
-    example: "int new = 0;",
   },
 } satisfies Record<string, Cause>;
 
 /** True whenever Clang says so, and therefore a last resort. */
 export const UNKNOWN_NAMES = {
-  "no-such-member": { pattern: /no member named/, find: asReported, example: "a.agregar(1);" },
+  "no-such-member": { pattern: /no member named/, find: asReported },
   "unknown-type": {
     pattern: UNKNOWN,
     find: (scene) =>
       !scene.message.includes("undeclared") || scene.here?.next?.kind === "word"
         ? asReported(scene)
         : undefined,
-    example: "entero x = 0;",
   },
   "unknown-function": {
     pattern: /undeclared identifier/,
     find: (scene) => (scene.here?.next?.text === "(" ? asReported(scene) : undefined),
-    example: "M = minimo(M, M);",
   },
-  undeclared: { pattern: /undeclared identifier/, find: asReported, example: "total = 0;" },
+  undeclared: { pattern: /undeclared identifier/, find: asReported },
 } satisfies Record<string, Cause>;

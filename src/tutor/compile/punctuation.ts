@@ -67,7 +67,7 @@ function conditionBefore(scene: Scene): Token | undefined {
 }
 
 export const PUNCTUATION = {
-  "for-parts": { pattern: ANY, find: forParts, example: "for (int k = 0, k < M, k++) {}" },
+  "for-parts": { pattern: ANY, find: forParts },
   "types-in-call": {
     pattern: /^expected/,
     find({ row, here, line }) {
@@ -86,7 +86,6 @@ export const PUNCTUATION = {
       });
       return typed.length > 0 ? { line, values: [open.previous.text], mend: typed } : undefined;
     },
-    example: "M = max(int M, int M);",
   },
   "format-comma": {
     pattern: /^expected|invalid operands|invalid suffix|no matching literal/,
@@ -105,7 +104,6 @@ export const PUNCTUATION = {
       const mend = [...stray, ...gaps.map((token) => after(token, ","))];
       return mend.length > 0 ? { line, values: [format?.previous?.previous?.text ?? ""], mend } : undefined;
     },
-    example: 'scanf("%d" &M);',
   },
   "reversed-operator": {
     pattern: /expected|invalid|not assignable|template arguments/,
@@ -131,7 +129,6 @@ export const PUNCTUATION = {
         .map(([from, to]) => rewriting(exactly(from), to)(scene))
         .find(Boolean);
     },
-    example: "if (M =< 0) return {};",
   },
   "semicolon-before-else": {
     pattern: /expected expression/,
@@ -141,7 +138,6 @@ export const PUNCTUATION = {
       const stray = [conditionBefore(scene)?.next, afterBlock].find((token) => token?.text === ";");
       return stray && { line: stray.line, mend: [swap(stray, "")] };
     },
-    example: "if (M > 0); { M += 0; }\nelse return {};",
   },
   "if-needs-braces": {
     pattern: /expected expression/,
@@ -155,13 +151,8 @@ export const PUNCTUATION = {
         ? undefined
         : { line: close.line, mend: [after(close, " {"), after(scene.before, " }")] };
     },
-    example: "if (M > 0) M++; M--;\nelse return {};",
   },
-  "else-with-condition": {
-    pattern: /expected ';'/,
-    find: rewriting(/\belse\s*(?=\()/, "else if "),
-    example: "if (M > 0) {}\nelse (M < 0) { return {}; }",
-  },
+  "else-with-condition": { pattern: /expected ';'/, find: rewriting(/\belse\s*(?=\()/, "else if ") },
   "condition-needs-brackets": {
     pattern: /expected '\(' after '(if|while|for)'|expected expression|expected identifier/,
     find(scene) {
@@ -181,7 +172,6 @@ export const PUNCTUATION = {
         guesses: end ? [[ahead(first, "("), after(end, ")")]] : [],
       };
     },
-    example: "if M == 0 { return {}; }",
   },
   "semicolon-after-header": {
     pattern: /expected unqualified-id/,
@@ -190,13 +180,8 @@ export const PUNCTUATION = {
       const isStray = here?.text === "{" && before?.text === ";" && before?.previous?.text === ")";
       return isStray ? { line: before.line, mend: [swap(before, "")] } : undefined;
     },
-    example: "&m) { => &m); {",
   },
-  "one-slash": {
-    pattern: /expected/,
-    find: rewriting(/(?<=^|; )\/(?= ?\p{L})/u, "//"),
-    example: "/ los vuelos",
-  },
+  "one-slash": { pattern: /expected/, find: rewriting(/(?<=^|; )\/(?= ?\p{L})/u, "//") },
   "number-form": {
     pattern: /invalid (suffix|digit)/,
     find({ here, line }) {
@@ -204,20 +189,14 @@ export const PUNCTUATION = {
         here && /^\d{1,3}(\.\d{3}){2,}$/.test(here.text) ? here.text.replaceAll(".", "") : undefined;
       return here && digits ? { line, values: [here.text, digits], mend: [swap(here, digits)] } : undefined;
     },
-    example: "INF = 1000000 => INF = 1.000.000",
   },
   "name-starts-with-digit": {
     pattern: /expected unqualified-id|invalid (suffix|digit)/,
     find: (scene) => (/^\d+[a-z]\w*$/i.test(scene.here?.text ?? "") ? aboutToken(scene) : undefined),
-    example: "int 2do = 0;",
   },
-  "main-needs-brackets": {
-    pattern: ANY,
-    find: rewriting(/\bmain(?=\s*(\{|$))/, "main()"),
-    example: "const int INF => int main {}\nconst int INF",
-  },
-  "missing-semicolon": { pattern: ANY, find: missingSemicolon, example: "a.size(); => a.size()" },
-  "wrong-ending": { pattern: /expected/, find: rewriting(/[:.,]$/, ";"), example: "M += 0:" },
+  "main-needs-brackets": { pattern: ANY, find: rewriting(/\bmain(?=\s*(\{|$))/, "main()") },
+  "missing-semicolon": { pattern: ANY, find: missingSemicolon },
+  "wrong-ending": { pattern: /expected/, find: rewriting(/[:.,]$/, ";") },
 } satisfies Record<string, Cause>;
 
 /** These say no more than where the sentence breaks, so they come after every cause that knows why. */
@@ -225,7 +204,6 @@ export const BROKEN_SENTENCES = {
   "else-alone": {
     pattern: /expected expression/,
     find: (scene) => (scene.here?.text === "else" ? { line: scene.line } : undefined),
-    example: "M += 0; else M = 0;",
   },
   "outside-function": {
     pattern: /expected unqualified-id|type specifier is required|unknown type name 'c(in|out)'/,
@@ -235,7 +213,6 @@ export const BROKEN_SENTENCES = {
         (row[0] === here && /^([-+]?=|\[)$/.test(row[1]?.text ?? ""));
       return !here?.depth && isStatement ? { line } : undefined;
     },
-    example: "const int INF => for (int k = 0; k < 9; k++) {}\nconst int INF",
   },
   "fix-it": {
     // Its "did you mean" for names is often nonsense, and `misspelt` has had its turn. So has a `;` in mid-line.
@@ -246,7 +223,6 @@ export const BROKEN_SENTENCES = {
         ? { line, values: [mended], mend: fixIt }
         : undefined;
     },
-    example: "int x == 0;",
   },
   "missing-operator": {
     pattern: /^expected (?!expression)|invalid suffix/,
@@ -266,7 +242,6 @@ export const BROKEN_SENTENCES = {
       ]);
       return { line, values: [before.text, here.text], guesses, needsProof: true };
     },
-    example: 'cerr << M " ";',
   },
   "missing-value": {
     pattern:
@@ -279,11 +254,6 @@ export const BROKEN_SENTENCES = {
         guesses: here.text === before.text ? [[swap(here, "")]] : [],
       };
     },
-    example: "M = M + ;",
   },
-  "unexpected-token": {
-    pattern: /^expected|^extraneous|^unexpected/,
-    find: aboutToken,
-    example: "int x . 3;",
-  },
+  "unexpected-token": { pattern: /^expected|^extraneous|^unexpected/, find: aboutToken },
 } satisfies Record<string, Cause>;

@@ -41,8 +41,6 @@ export interface Cause {
   /** Of Clang's first error. */
   pattern: RegExp;
   find(scene: Scene): Suspicion | undefined;
-  /** A statement that has this error. With `=>`, a replacement to make in a right program. Or a whole program. */
-  example: string;
 }
 
 export const ANY = /./;

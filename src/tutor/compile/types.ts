@@ -50,23 +50,16 @@ export const TYPES = {
   "cin-arrows": {
     pattern: /invalid operands.*istream/,
     find: rewriting(/(?<=\bcin\b[^;]*)(?:<<|(?<![->])>(?!>)|<)/g, ">>"),
-    example: "cin << M;",
   },
   "cout-arrows": {
     pattern: /invalid operands.*(ostream|const char)|overloaded function/,
     find: rewriting(/(?<=\bc(?:out|err)\b[^;]*)(?:>>|(?<!<)<(?!<)|(?<!-)>|,(?=\s*(?:"|endl)))/g, "<<"),
-    example: "cerr >> M;",
   },
   "cin-target": {
     pattern: /invalid operands.*istream(?!.*vector)|overloaded function/,
     find: (scene) => (scene.row.some(({ text }) => text === "cin") ? atLine(scene) : undefined),
-    example: "cin >> M >> endl;",
   },
-  "stream-of-many": {
-    pattern: /invalid operands.*[io]stream.*(vector|pair)</,
-    find: atLine,
-    example: "cerr << a;",
-  },
+  "stream-of-many": { pattern: /invalid operands.*[io]stream.*(vector|pair)</, find: atLine },
   "call-needs-brackets": {
     pattern:
       /reference to non-static member function must be called|reference to overloaded function could not be resolved; did you mean to call/,
@@ -80,12 +73,10 @@ export const TYPES = {
         method && { line: scene.line, values: [method.text, `${method.text}()`], mend: [after(method, "()")] }
       );
     },
-    example: "M = a.size;",
   },
   "call-with-square": {
     pattern: /must be called|overloaded function/,
     find: rewriting(/\b(push_back|min|max|push|count)\[(.*)\]/, "$1($2)"),
-    example: "a.push_back[1];",
   },
   "index-with-round": {
     pattern: /does not provide a call operator|called object type '.*\[/,
@@ -100,7 +91,6 @@ export const TYPES = {
         }
       );
     },
-    example: "M += 0 * a(0);",
   },
   "min-of-many": {
     pattern: /called object type|no matching function for call to '(min|max)'/,
@@ -108,7 +98,6 @@ export const TYPES = {
       /^(min|max)$/.test(scene.here?.text ?? "") && itemsIn(callBrackets(scene)[0]).length > 2
         ? rewriting(/\b(min|max)\((.*)\)(?=;)/, "$1({$2})")(scene)
         : undefined,
-    example: "M = min(M, M, M);",
   },
   "not-a-function": {
     pattern: /called object type/,
@@ -117,23 +106,16 @@ export const TYPES = {
       values: [scene.before?.text ?? ""],
       guesses: [rewriting(/\.(first|second)\(\)/g, ".$1")(scene)?.mend ?? []],
     }),
-    example: "pair<int, int> p; M += p.first();",
   },
   "return-two": {
     pattern: /from returned value|return object|lambda|capture/,
     find: rewriting(/\breturn\s*[([]?([^{}();,]+,[^{}();,]+?)[)\]]?\s*;/, "return {$1};"),
-    example: "return {pesos, miles}; => return pesos, miles;",
   },
   "return-type": {
     pattern: /from returned value|return object|excess elements in scalar|should not return|must not return/,
     find: (scene) => (scene.row.some(({ text }) => text === "return") ? atLine(scene) : undefined),
-    example: "if (M < 0) return 0;",
   },
-  "return-nothing": {
-    pattern: /non-void function.*should return a value/,
-    find: asReported,
-    example: "if (M < 0) return;",
-  },
+  "return-nothing": { pattern: /non-void function.*should return a value/, find: asReported },
   "main-type": {
     pattern: /'main' must return 'int'/,
     find: (scene) => ({
@@ -141,44 +123,30 @@ export const TYPES = {
       mend: rewriting(/^.*?\bmain\b/, scene.row[0]?.text === "int" ? "signed main" : "int main")(scene)?.mend,
       values: [scene.row[0]?.text === "int" ? "signed main()" : "int main()"],
     }),
-    example: "const int INF => void main() {}\nconst int INF",
   },
   "malloc-cast": {
     pattern: /type 'void \*'/,
     find: (scene) => (scene.row.some(({ text }) => /^(m|c|re)alloc$/.test(text)) ? atLine(scene) : undefined),
-    example: "int *t = malloc(8);",
   },
   "push-two": {
     pattern: /no matching member function for call to '(push_back|push|insert)'/,
     find: rewriting(/\b(push_back|push|insert)\(([^{};]+,[^{};]+)\)(?=;)/, "$1({$2})"),
-    example: "vector<pair<int, int>> v; v.push_back(1, 2);",
   },
   "sort-range": {
     pattern: /no matching function for call to '(sort|reverse)'/,
     find: rewriting(/\b(sort|reverse)\(([\w[\]]+)\)/, "$1($2.begin(), $2.end())"),
-    example: "vector<int> v; sort(v);",
   },
   "needs-index": {
     pattern: new RegExp(
       `${MISMATCH}.*(vector<|\\[\\d*\\]|\\*')|no matching function for call to '(min|max)'|array type .* is not assignable`,
     ),
     find: needsIndex,
-    example: "if (m == -1) return {};",
   },
-  "min-types": {
-    pattern: /no matching function for call to '(min|max)'/,
-    find: asReported,
-    example: "long long t = 0; t = min(t, M);",
-  },
-  "needs-part": {
-    pattern: new RegExp(`${MISMATCH}(?=.*pair<)(?=.*'(int|long long|bool)')`),
-    find: atLine,
-    example: "pair<int, int> p; M += p;",
-  },
+  "min-types": { pattern: /no matching function for call to '(min|max)'/, find: asReported },
+  "needs-part": { pattern: new RegExp(`${MISMATCH}(?=.*pair<)(?=.*'(int|long long|bool)')`), find: atLine },
   "needs-order": {
     pattern: /invalid operands to binary expression \('(?:const )?(\w+)' and '(?:const )?\1'\)/,
     find: (scene) => ({ line: scene.line, values: [scene.name.replace("const ", "")] }),
-    example: "struct V { int x; }; vector<V> v(2); sort(v.begin(), v.end());",
   },
   "not-indexable": {
     pattern: /subscripted value is not|does not provide a subscript operator/,
@@ -186,17 +154,14 @@ export const TYPES = {
       line: scene.line,
       values: [scene.here?.text === "[" ? (scene.before?.text ?? "") : (scene.here?.text ?? "")],
     }),
-    example: "N = M[0];",
   },
   "bad-subscript": {
     pattern: /array subscript is not an integer|no viable overloaded operator\[\]/,
     find: atLine,
-    example: "int t[5]; t[1.5] = 0;",
   },
   "no-members": {
     pattern: /member reference base type/,
     find: (scene) => ({ line: scene.line, values: [scene.here?.next?.text ?? ""] }),
-    example: "int t[5]; M = t.size();",
   },
   "dot-or-arrow": {
     pattern: /did you mean to use '(\.|->)'/,
@@ -205,7 +170,6 @@ export const TYPES = {
       values: [/use '(.*)'/.exec(message)?.[1] ?? ""],
       mend: fixIt,
     }),
-    example: "M = a->size();",
   },
   "assigns-in-condition": {
     pattern: /expression is not assignable/,
@@ -213,32 +177,24 @@ export const TYPES = {
       scene.here?.text === "=" && scene.row.some(({ text }) => /^(if|while)$/.test(text))
         ? { line: scene.line, mend: [swap(scene.here, "==")] }
         : undefined,
-    example: "if (M + 1 = 0) return {};",
   },
-  "not-assignable": { pattern: /not assignable/, find: atLine, example: "M + 1 = N;" },
-  constant: { pattern: /cannot assign to .*const|read-only/, find: atLine, example: "INF = 5;" },
+  "not-assignable": { pattern: /not assignable/, find: atLine },
+  constant: { pattern: /cannot assign to .*const|read-only/, find: atLine },
   "needs-item-type": {
     pattern:
       /requires template arguments|no viable constructor or deduction guide|too few template arguments/,
     find: asReported,
-    example: "vector v;",
   },
   "array-needs-size": {
     pattern:
       /needs an explicit size|variable length array declaration not allowed|size of array has non-integer type/,
     find: atLine,
-    example: "int t[];",
   },
-  "jump-outside-loop": { pattern: /statement not in loop/, find: asReported, example: "if (M < 0) break;" },
-  "nested-function": {
-    pattern: /function definition is not allowed here/,
-    find: atLine,
-    example: "int doble(int x) { return 2 * x; }",
-  },
+  "jump-outside-loop": { pattern: /statement not in loop/, find: asReported },
+  "nested-function": { pattern: /function definition is not allowed here/, find: atLine },
   "remainder-of-decimal": {
     pattern: /invalid operands.*'double'/,
     find: (scene) => (scene.here?.text === "%" ? atLine(scene) : undefined),
-    example: "M = M % 1e9;",
   },
 } satisfies Record<string, Cause>;
 
@@ -247,18 +203,15 @@ export const WRONG_TYPES = {
   "wrong-arguments": {
     pattern: /no matching (member )?function for call|too (few|many) arguments/,
     find: (scene) => (scene.name ? asReported(scene) : aboutToken(scene)),
-    example: "a.resize();",
   },
   "wrong-operands": {
     pattern:
       /invalid operands|no viable overloaded|comparison between|invalid argument type|indirection requires/,
     find: aboutToken,
-    example: "string s; M = s * 2;",
   },
   "wrong-value": {
     pattern:
       /no viable conversion|contextually convertible|cannot initialize|incompatible|no matching constructor|excess elements|cannot bind|could not bind/,
     find: atLine,
-    example: 'int x = "5";',
   },
 } satisfies Record<string, Cause>;
