@@ -26,13 +26,13 @@ import { readTypedAnswer } from "../src/millas/reader/typed-answer.js";
 import { MAX_SEED } from "../src/random.js";
 
 /** The case is small enough to ride in the ids, so these buttons need no download. */
-export function exerciseId(action: string, language: Language, { trap, problem }: Exercise): string {
-  return customId(action, language, trap, formatCase(problem).trim().replace(/\s/g, ","));
+export function exerciseId(action: string, language: Language, { trap, trip }: Exercise): string {
+  return customId(action, language, trap, formatCase(trip).trim().replace(/\s/g, ","));
 }
 
 export const EXERCISE = z.tuple([z.string(), z.string()]).transform(([trap, text], context): Exercise => {
   const reading = readCaseText(text);
-  if (reading.ok && isMistakeId(trap)) return { trap, problem: reading.problem };
+  if (reading.ok && isMistakeId(trap)) return { trap, trip: reading.trip };
   context.addIssue("not an exercise");
   return z.NEVER;
 });
@@ -41,9 +41,9 @@ async function postExercise({ reply, language }: Request, isPrivate: boolean): P
   await reply.defer(isPrivate);
   const t = botText[language].practice;
   const posted = exercise(randomInt(MAX_SEED));
-  const { problem } = posted;
+  const { trip } = posted;
   await reply.fill({
-    content: [t.title, t.task(problem.cities), codeBlock(formatCase(problem)), t.format].join("\n"),
+    content: [t.title, t.task(trip.cities), codeBlock(formatCase(trip)), t.format].join("\n"),
     embeds: [{ color: COLOURS.neutral, footer: { text: t.footer } }],
     components: [
       row(
@@ -55,8 +55,8 @@ async function postExercise({ reply, language }: Request, isPrivate: boolean): P
         button(t.another, customId("another", language)),
       ),
     ],
-    files: [caseFile(language, problem)],
-    picture: unsolvedPicture(language, problem),
+    files: [caseFile(language, trip)],
+    picture: unsolvedPicture(language, trip),
   });
 }
 
@@ -70,7 +70,7 @@ async function markAnswer(request: Request, attempted: Exercise, answer: string)
   await reply.defer(true);
   // A person typed this, not a program: "17 pesos y 5 millas" is fine.
   const printed = readTypedAnswer(answer);
-  const check = await checkAnswer(attempted.problem, {
+  const check = await checkAnswer(attempted.trip, {
     ...printed,
     wellFormed: printed.numbers !== undefined,
   });
@@ -78,7 +78,7 @@ async function markAnswer(request: Request, attempted: Exercise, answer: string)
   const content = check.verdict === "accepted" ? `${verdict}\n${describeTrap(request, attempted)}` : verdict;
   const details = check.diagnosis && {
     fileControls: [moreRow(language, user, check)],
-    files: [caseFile(language, attempted.problem)],
+    files: [caseFile(language, attempted.trip)],
   };
   const brief = briefDiagnosis(language, content, check);
   await reply.fill({
@@ -91,7 +91,7 @@ async function markAnswer(request: Request, attempted: Exercise, answer: string)
 async function revealSolution(request: Request, attempted: Exercise): Promise<void> {
   const { reply, language, user } = request;
   await reply.defer(true);
-  const view = solutionView({ language, owner: user, problem: attempted.problem });
+  const view = solutionView({ language, owner: user, trip: attempted.trip });
   await reply.fill({ ...view, content: `${view.content}\n${describeTrap(request, attempted)}` });
 }
 

@@ -49,8 +49,8 @@ async function answerFiles(
     file && files.length > 1 ? withNote(view, t.readFrom(quote(file.name))) : view;
 
   const { reading } = inText;
-  const problem = reading?.ok ? reading.problem : withCase?.problem;
-  if (problem && canBeJudged(request, program)) return judgeProgram(request, program, false, problem);
+  const trip = reading?.ok ? reading.trip : withCase?.trip;
+  if (trip && canBeJudged(request, program)) return judgeProgram(request, program, false, trip);
   if (reading?.ok) return withNote(await viewOfReading(request, reading), t.readFromText);
   if (!withCase && program) return naming(await judgeProgram(request, program, false), withProgram);
   const shown = withCase ?? outcomes[0];

@@ -1,4 +1,8 @@
-import { type Attachment, ApplicationCommandOptionType as Option } from "discord.js";
+import {
+  type Attachment,
+  type MessageComponentInteraction,
+  ApplicationCommandOptionType as Option,
+} from "discord.js";
 import { z } from "zod";
 import {
   LANGUAGE_OPTION,
@@ -17,9 +21,10 @@ import { cleanSource, findProgram } from "../../src/input/program/program-text.j
 import { botText } from "../../src/locales/bot.js";
 import { describeError } from "../../src/locales/input-errors.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
+import { traceText } from "../../src/locales/trace.js";
 import { readCaseText } from "../../src/millas/reader/read-case.js";
 import { judgeProgram } from "./judge.js";
-import { PAGE_ID, showTrace, TRACE_ID, turnTracePage } from "./trace.js";
+import { PAGE_ID, TRACE_ID, turnTracePage } from "./trace.js";
 
 async function judgeSubmission(
   request: Request,
@@ -41,10 +46,23 @@ async function judgeSubmission(
   // Text that shows no sign of any language gets the compiler's own word on it.
   const submitted = program ?? { language: "cpp", source: cleanSource(code), cleanings: [], outside: "" };
   const reading = ownCase.trim() ? readCaseText(ownCase) : undefined;
-  const view = await judgeProgram(request, submitted, isPrivate, reading?.ok ? reading.problem : undefined);
+  const view = await judgeProgram(request, submitted, isPrivate, reading?.ok ? reading.trip : undefined);
   // A broken case must not cost the student the program that they pasted.
   const [error] = reading?.ok === false ? reading.errors : [];
   await reply.fill(error ? withNote(view, `${t.badCase} ${describeError(language, error)}`) : view);
+}
+
+async function showTrace(
+  click: MessageComponentInteraction,
+  request: Request,
+  [owner, hasRepair]: z.output<typeof TRACE_ID>,
+): Promise<void> {
+  const { reply, language, user, sandbox } = request;
+  const t = traceText[language];
+  if (owner !== "0" && owner !== user) return reply.tell(t.notYours);
+  if (!sandbox) return reply.tell(judgeBotText[language].off);
+  const { showMillasTrace } = await import("./millas-verdict.js");
+  await showMillasTrace(click, { ...request, sandbox }, hasRepair === "1");
 }
 
 export const juzgar: SlashCommand = {

@@ -5,7 +5,6 @@ import { z } from "zod";
 import type { Request } from "../../src/discord/command.js";
 import { customId } from "../../src/discord/custom-id.js";
 import { attached, withFile } from "../../src/discord/download.js";
-import { CASE_FILE } from "../../src/discord/views/solution.js";
 import {
   button,
   COLOURS,
@@ -16,15 +15,10 @@ import {
   withNote,
 } from "../../src/discord/views/view.js";
 import { decodeText } from "../../src/input/decode.js";
-import { judgeBotText } from "../../src/locales/judge-bot.js";
 import type { Language } from "../../src/locales/language.js";
-import { PARTING_MARK, traceLines, traceText } from "../../src/locales/trace.js";
+import { PARTING_MARK, traceText } from "../../src/locales/trace.js";
 import { outputBlock } from "../../src/locales/wording.js";
-import { formatCase } from "../../src/millas/case.js";
-import { readCase } from "../../src/millas/reader/read-case.js";
-import { inQueue, TRIAL } from "./turn.js";
 
-export const PROGRAM_FILE = "millas.cpp";
 const STEPS_FILE = "pasos.txt";
 const LINES_PER_PAGE = 20;
 /** So few are not worth another page. */
@@ -34,13 +28,18 @@ const SPARE_LINES = 4;
 export const TRACE_ID = z.tuple([z.string().regex(/^\d+$/), z.enum(["0", "1"])]);
 export const PAGE_ID = z.tuple([z.enum(["previous", "next"]), z.coerce.number<string>().int()]);
 
-export function traceButton(language: Language, owner: string | undefined, hasRepair: boolean) {
-  return button(traceText[language].title, customId("trace", language, owner ?? 0, Number(hasRepair)), {
+export function traceButton(
+  language: Language,
+  action: "trace",
+  owner: string | undefined,
+  hasRepair: boolean,
+) {
+  return button(traceText[language].title, customId(action, language, owner ?? 0, Number(hasRepair)), {
     primary: true,
   });
 }
 
-function pageView(language: Language, lines: string[], wanted: number): View {
+export function pageView(language: Language, lines: string[], wanted: number): View {
   const t = traceText[language];
   const pages = Math.max(1, Math.ceil((lines.length - SPARE_LINES) / LINES_PER_PAGE));
   // Even pages, so that the last is never the answer alone.
@@ -61,31 +60,6 @@ function pageView(language: Language, lines: string[], wanted: number): View {
     files: pages > 1 ? [{ name: STEPS_FILE, attachment: Buffer.from(`\ufeff${lines.join("\n")}\n`) }] : [],
   };
   return withNote(view, t.legend);
-}
-
-export async function showTrace(
-  click: MessageComponentInteraction,
-  request: Request,
-  [owner, hasRepair]: z.output<typeof TRACE_ID>,
-): Promise<void> {
-  const { reply, language, user, sandbox, hints } = request;
-  const t = traceText[language];
-  if (owner !== "0" && owner !== user) return reply.tell(t.notYours);
-  if (!sandbox) return reply.tell(judgeBotText[language].off);
-  const [programFile, caseFile] = [attached(click, PROGRAM_FILE), attached(click, CASE_FILE)];
-  if (!programFile || !caseFile) return reply.tell(t.filesRemoved);
-
-  await reply.defer(true);
-  const source = await withFile(request, programFile, async (bytes) => decodeText(bytes));
-  const reading = await withFile(request, caseFile, async (bytes) => readCase(bytes));
-  if (!reading.ok) return reply.tell(t.filesRemoved);
-  const repair = hasRepair === "1" && hints !== "off" ? { seed: TRIAL.seed } : undefined;
-  const trace = await inQueue(request, sandbox, () =>
-    sandbox.trace(source, formatCase(reading.problem), repair),
-  );
-  await (trace
-    ? reply.fill(pageView(language, traceLines(language, trace, reading.problem), 1))
-    : reply.tell(t.cannotFollow));
 }
 
 export async function turnTracePage(

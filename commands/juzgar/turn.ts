@@ -1,18 +1,41 @@
-import type { Request } from "../../src/discord/command.js";
+import type { JudgingRequest, Request } from "../../src/discord/command.js";
+import { ExpectedError } from "../../src/discord/expected-error.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
-import type { Sandbox } from "../../src/tutor/sandbox/sandbox.js";
-import { Queue } from "../../src/tutor/sandbox/scheduler.js";
-
-export const TRIAL = { seed: 1, timeLimit: 1 };
-
-let queue: Queue | undefined;
-
+import { traceLines, traceText } from "../../src/locales/trace.js";
+import type { Case } from "../../src/tutor/case.js";
+import type { Problem } from "../../src/tutor/problem.js";
+import type { Task } from "../../src/tutor/sandbox/scheduler.js";
+import { Refused } from "../../src/tutor/sandbox/scheduler.js";
+import { pageView } from "./trace.js";
 /** For a deferred reply, which shows the student's place while they wait. */
-export function inQueue<T>(
+export async function inTurn<T>(
   { reply, language, user }: Request,
-  { workers }: Sandbox,
-  work: () => Promise<T>,
+  work: (task: Task) => Promise<T>,
 ): Promise<T> {
-  queue ??= new Queue(workers);
-  return queue.run(user, (ahead) => reply.progress(judgeBotText[language].waiting(ahead)), work);
+  try {
+    return await work({ user, onPlace: (ahead) => reply.progress(judgeBotText[language].waiting(ahead)) });
+  } catch (error) {
+    if (!(error instanceof Refused)) throw error;
+    const isOwn = error.reason === "user's queue is full";
+    throw new ExpectedError(
+      error.reason,
+      (language) => judgeBotText[language][isOwn ? "ownQueueFull" : "queueFull"],
+    );
+  }
+}
+
+export async function sendTrace(
+  request: JudgingRequest,
+  source: string,
+  problem: Problem,
+  shown: Case,
+  hasRepair: boolean,
+): Promise<void> {
+  const { reply, language, sandbox, hints } = request;
+  const trace = await inTurn(request, (task) =>
+    sandbox.trace(source, problem, shown, hasRepair && hints !== "off", task),
+  );
+  await (trace
+    ? reply.fill(pageView(language, traceLines(language, trace, shown), 1))
+    : reply.tell(traceText[language].cannotFollow));
 }

@@ -12,7 +12,7 @@ import { findProgram, languageOfFile, type ProgramText } from "../../src/input/p
 import { archiveText } from "../../src/locales/archive.js";
 import { botText } from "../../src/locales/bot.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
-import type { Case } from "../../src/millas/case.js";
+import type { Trip } from "../../src/millas/case.js";
 import { checkArchive } from "../../src/millas/check-archive.js";
 import { checkAnswer } from "../../src/millas/diagnosis/diagnose.js";
 import { pastedOutput, type Reading, readCase, readCaseText } from "../../src/millas/reader/read-case.js";
@@ -22,7 +22,7 @@ import { answerProgram, canBeJudged, judgeProgram } from "../juzgar/judge.js";
 export interface Outcome {
   view: View;
   solved: boolean;
-  problem?: Case;
+  trip?: Trip;
   /** What it was instead of a case. */
   program?: ProgramText;
 }
@@ -35,11 +35,11 @@ export async function viewOfReading(
 ): Promise<View> {
   if (!reading.ok) return refusalView(language, reading);
   const typed = answer || pastedOutput(reading.warnings)?.text;
-  const check = typed ? await checkAnswer(reading.problem, readTypedAnswer(typed)) : undefined;
+  const check = typed ? await checkAnswer(reading.trip, readTypedAnswer(typed)) : undefined;
   return solutionView({
     language,
     owner: user,
-    problem: reading.problem,
+    trip: reading.trip,
     warnings: reading.warnings,
     // The warning about a pasted output already says that it is right.
     check: answer || check?.diagnosis ? check : undefined,
@@ -64,11 +64,11 @@ export function solveFile(request: Request, file: Attachment, answer?: string): 
     const mayBeProgram = !binaryKind(bytes) && (!reading.ok || request.sandbox);
     const found = mayBeProgram ? findProgram(decodeText(bytes), nameOf(file)) : undefined;
     const program = !reading.ok || canBeJudged(request, found) ? found : undefined;
-    const problem = reading.ok && !program ? reading.problem : undefined;
+    const trip = reading.ok && !program ? reading.trip : undefined;
     return {
       view: await viewOfReading(request, reading, answer),
-      solved: problem !== undefined,
-      problem,
+      solved: trip !== undefined,
+      trip,
       program,
     };
   });

@@ -57,7 +57,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
         return milliseconds(() => {
           const reading = readCase(bytes);
           if (!reading.ok) throw new Error("A generated case was refused.");
-          explain(reading.problem);
+          explain(reading.trip);
         });
       });
       const perFlight = (1000 * median(times)) / (200 * scale);

@@ -45,19 +45,19 @@ function damage(random: Random, bytes: Buffer): Buffer {
 function someCase(random: Random): { input: Buffer; output: Buffer } {
   const cities = pick(random, [2, 2, 3, 5, 25]);
   const maxPrice = pick(random, [3, 1000, 1e9]);
-  const problem = randomCase(random, {
+  const trip = randomCase(random, {
     cities,
     flights: cities - 1 + random.int(0, 2 * cities),
     fares: "mixed",
     maxPrice,
     zeroOneIn: 4,
   });
-  const text = formatCase(problem)
+  const text = formatCase(trip)
     .replaceAll(" ", pick(random, [" ", " ", ",", ";", " | "]))
     .replaceAll("\n", pick(random, ["\n", "\r\n", " "]));
   const noise = Buffer.from(Array.from({ length: random.int(0, 200) }, () => random.int(0, 255)));
   const input = random.oneIn(20) ? noise : Buffer.from(text, random.oneIn(10) ? "utf16le" : "utf8");
-  const output = pick(random, [graderLine(solve(problem)), "0 0", "1 0", "0 1"]);
+  const output = pick(random, [graderLine(solve(trip)), "0 0", "1 0", "0 1"]);
   return { input: damage(random, input), output: damage(random, Buffer.from(output)) };
 }
 
@@ -67,11 +67,11 @@ async function fuzzCase(random: Random, language: Language): Promise<[string, Vi
   findProgram(`${output}#include <vector>${input}`);
   if (!reading.ok) return ["case refused", refusalView(language, reading)];
   deepStrictEqual(
-    readCase(Buffer.from(formatCase(reading.problem))).ok,
+    readCase(Buffer.from(formatCase(reading.trip))).ok,
     true,
     "The attached case must read again.",
   );
-  const check = await checkAnswer(reading.problem, readTypedAnswer(output.toString()));
+  const check = await checkAnswer(reading.trip, readTypedAnswer(output.toString()));
   return ["case solved", solutionView({ language, owner: "9".repeat(20), ...reading, check })];
 }
 

@@ -1,10 +1,12 @@
 import { findProgram } from "../../src/input/program/program-text.js";
-import { describeClue } from "../../src/locales/clues/describe.js";
+import { describeMillasClue } from "../../src/locales/clues/millas.js";
 import { findConstant } from "../../src/millas/judging/clues/constants.js";
-import { findClues } from "../../src/millas/judging/clues/index.js";
+import { findMillasClues } from "../../src/millas/judging/clues/index.js";
+import { millasProblem } from "../../src/millas/judging/problem.js";
+import { runTrip } from "../../src/millas/judging/trip-runs.js";
 import { readCaseText } from "../../src/millas/reader/read-case.js";
-import { scoreOf } from "../../src/millas/score.js";
 import type { Random } from "../../src/random.js";
+import { scoreOf } from "../../src/score.js";
 import { Runner } from "../../src/tutor/judge/runner.js";
 import { LIMITS } from "../../src/tutor/runners/program.js";
 
@@ -28,21 +30,26 @@ export async function fuzzSource(random: Random): Promise<[string, undefined]> {
   const source = repetitiveText(random);
   readCaseText(source);
   findProgram(source);
-  const problem = { cities: 2, flights: [{ from: 1, to: 2, pesos: 3, miles: 5 }] };
-  findConstant(source, { value: "123456", allPrices: 8, kind: "huge" }, problem);
+  const trip = { cities: 2, flights: [{ from: 1, to: 2, pesos: 3, miles: 5 }] };
+  findConstant(source, { value: "123456", allPrices: 8, kind: "huge" }, trip);
 
   const stdout = random.oneIn(2) ? "1 1" : repetitiveText(random);
-  const runner = new Runner({ source, run: async () => ({ stdout, stderr: "", exit: 0, faults: [] }) }, 1);
-  const smallest = await runner.run(problem);
+  const runner = new Runner(
+    { source, run: async () => ({ stdout, stderr: "", exit: 0, faults: [] }) },
+    millasProblem(1),
+    1,
+  );
+  const smallest = await runTrip(runner, trip);
   const diagnosis = { matches: [], alsoAlwaysMiles: false };
-  const clues = await findClues({
+  const { clues } = await findMillasClues({
     runner,
     source,
-    score: scoreOf([]),
+    score: scoreOf([], []),
+    isExplained: false,
     smallest,
     runs: [smallest],
     diagnosis,
   });
-  for (const clue of clues) describeClue("es", clue, source);
+  for (const clue of clues) describeMillasClue("es", clue, source);
   return ["source read", undefined];
 }

@@ -1,8 +1,8 @@
+import { BYTE_LIMITS } from "../input/limits.js";
 import { describeDiagnosis, describeVerdict } from "../locales/diagnosis.js";
 import type { Language } from "../locales/language.js";
 import { describeChoice, solutionText } from "../locales/solution.js";
 import { plainText, type Section, words } from "../locales/wording.js";
-import { BYTE_LIMITS } from "../millas/bounds.js";
 import { graderLine } from "../millas/case.js";
 import { type AnswerCheck, checkAnswer, diagnosisIds } from "../millas/diagnosis/diagnose.js";
 import { type Explanation, explain } from "../millas/explain.js";
@@ -80,9 +80,9 @@ export async function explainCommand(
     return EXIT.badInput;
   }
 
-  const explanation = explain(reading.problem);
+  const explanation = explain(reading.trip);
   const typed = options.answer ?? pastedOutput(reading.warnings)?.text;
-  const check = typed === undefined ? undefined : await checkAnswer(reading.problem, readTypedAnswer(typed));
+  const check = typed === undefined ? undefined : await checkAnswer(reading.trip, readTypedAnswer(typed));
   if (options.json) {
     printJson({
       ok: true,

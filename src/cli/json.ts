@@ -1,10 +1,9 @@
-import { clueMessage } from "../locales/clues/describe.js";
+import { millasClueMessage } from "../locales/clues/millas.js";
 import { describeError, describeWarning } from "../locales/input-errors.js";
 import type { Language } from "../locales/language.js";
 import type { Diagnosis } from "../millas/diagnosis/diagnose.js";
 import type { InputError, InputWarning } from "../millas/reader/input-errors.js";
 import type { Reading } from "../millas/reader/read-case.js";
-import type { Clue } from "../tutor/clues/clue.js";
 import { Failure } from "./failure.js";
 
 // Scripts rely on the JSON, so commands spell out its fields rather than print their own data.
@@ -41,15 +40,10 @@ export function inputErrorsJson(language: Language, reading: Reading) {
   };
 }
 
-export function clueJson(language: Language, clue: Clue) {
-  return { id: clue.id, line: clue.line ?? null, message: clueMessage(language, clue) };
-}
-
 /** The one clue that needs no program. */
 export function impossibleClues(language: Language, diagnosis: Diagnosis | undefined) {
-  return diagnosis?.impossible
-    ? [clueJson(language, { id: "impossible-number", ...diagnosis.impossible })]
-    : [];
+  const clue = diagnosis?.impossible && ({ id: "impossible-number", ...diagnosis.impossible } as const);
+  return clue ? [{ id: clue.id, line: null, message: millasClueMessage(language, clue) }] : [];
 }
 
 /** With `--json`, input that cannot even be opened still gets JSON. */

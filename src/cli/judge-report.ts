@@ -1,71 +1,62 @@
-import { archiveText, describeScore } from "../locales/archive.js";
+import { archiveText } from "../locales/archive.js";
 import { cliText } from "../locales/cli.js";
-import type { Finding } from "../locales/clues/describe.js";
-import { describeFindings, describeNotes, describeOutputs, judgeText } from "../locales/judge.js";
+import type { Wording } from "../locales/judge.js";
+import { judgeText } from "../locales/judge.js";
 import type { Language } from "../locales/language.js";
-import type { Section } from "../locales/wording.js";
-import { formatCase, graderLine } from "../millas/case.js";
-import { diagnosisIds } from "../millas/diagnosis/diagnose.js";
-import { explain } from "../millas/explain.js";
-import { solve } from "../millas/solver.js";
+import type { Finding, Section } from "../locales/wording.js";
+import type { Score } from "../score.js";
 import type { Judgement } from "../tutor/judge/judge.js";
-import { explanationSections } from "./explain.js";
-import { clueJson } from "./json.js";
+import type { Investigation, Problem } from "../tutor/problem.js";
+/** A problem, and how the terminal tells of it. */
+export interface Subject<Found extends Investigation> {
+  problem: Problem<Found>;
+  wording: Wording<Found>;
+  timeLimit: number;
+  /** Whose cases they are. */
+  footnote: string;
+  scoreTable(score: Score): Section;
+  /** The failing case, and whatever explains it. */
+  describeCase(found: Found): Section[];
+  diagnoses(found: Found): string[];
+}
 
 export function withStep({ title, body, step, smallPrint }: Finding): Section {
   return { title, body: [...body, `→ ${step}`, ...(smallPrint ? [smallPrint] : [])] };
 }
 
 /** A terminal shows the end of a long output, so the verdict and the next step come last. */
-export function judgementSections(
+export function judgementSections<Found extends Investigation>(
   language: Language,
-  judgement: Judgement,
-  seed: number,
-  source?: string,
+  subject: Subject<Found>,
+  judgement: Judgement<Found>,
+  source: string,
 ): Section[] {
   const t = judgeText[language];
   const { score, verdicts, investigation } = judgement;
   const tally = [...new Set(verdicts)].map(
     (kind) => `${t.verdicts[kind]}: ${verdicts.filter((one) => one === kind).length}`,
   );
-  const table = describeScore(language, score, true);
-  const details = [{ ...table, body: [...table.body, tally.join(" · ")] }];
+  const table = subject.scoreTable(score);
+  const details = { ...table, body: [...table.body, tally.join(" · ")] };
   const points = archiveText[language].points(score.points);
-  const remarks = [...describeNotes(language, judgement), t.ourCases(seed)];
-  if (!investigation) return [...details, { title: points, body: remarks }];
+  const remarks = [...subject.wording.notes(judgement), subject.footnote];
+  if (!investigation) return [details, { title: points, body: remarks }];
 
-  const { problem, verdict } = investigation.smallest;
-  const [lead, ...others] = describeFindings(language, investigation, source);
-  if (!investigation.neverStarts) {
-    details.push(
-      {
-        title: `${t.counterexample}: ${t.verdicts[verdict]}`,
-        body: [{ code: formatCase(problem) }, describeOutputs(language, investigation)],
-      },
-      ...explanationSections(language, explain(problem), 5),
-    );
-  }
+  const { verdict } = investigation.smallest;
+  const [lead, ...others] = subject.wording.findings(investigation, source);
+  const moreTime = verdict === "timeout" ? [cliText[language].judge.timeLimit] : [];
   return [
-    ...details,
+    details,
+    ...(investigation.neverStarts ? [] : subject.describeCase(investigation)),
     ...others.map(({ title, body }) => ({ title: `${t.also} · ${title}`, body })),
     { title: `${points} · ${t.verdicts[verdict]}`, body: remarks },
-    ...(lead
-      ? [
-          {
-            ...lead,
-            body: [
-              ...withStep(lead).body,
-              ...(verdict === "timeout" ? [cliText[language].judge.timeLimit] : []),
-            ],
-          },
-        ]
-      : []),
+    ...(lead ? [{ title: lead.title, body: [...withStep(lead).body, ...moreTime] }] : []),
   ];
 }
 
-export function judgementJson(
-  language: Language,
-  { score, investigation }: Pick<Judgement, "score" | "investigation">,
+export function judgementJson<Found extends Investigation>(
+  subject: Subject<Found>,
+  { score, investigation }: Pick<Judgement<Found>, "score" | "investigation">,
 ) {
   const run = investigation?.smallest;
   return {
@@ -73,12 +64,12 @@ export function judgementJson(
     subtasks: score.subtasks.map(({ id, points, passed }) => ({ id, points, passed })),
     counterexample: run
       ? {
-          input: formatCase(run.problem),
-          expected: graderLine(solve(run.problem)),
+          input: run.case.input,
+          expected: run.case.answer.trimEnd(),
           got: run.execution.stdout.trimEnd().slice(0, 1000),
         }
       : null,
-    diagnoses: diagnosisIds(investigation?.diagnosis),
-    clues: investigation?.clues.map((clue) => clueJson(language, clue)) ?? [],
+    diagnoses: investigation ? subject.diagnoses(investigation) : [],
+    clues: investigation ? subject.wording.clues(investigation) : [],
   };
 }

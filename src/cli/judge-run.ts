@@ -9,9 +9,10 @@ import type { Language } from "../locales/language.js";
 import { quote } from "../locales/wording.js";
 import { buildJava } from "../millas/judging/java.js";
 import { judgeBuilt, type Outcome, type Trial } from "../tutor/judge/judge.js";
+import type { Investigation, Problem } from "../tutor/problem.js";
 import { buildWithGpp, isGcc } from "../tutor/runners/local/gpp.js";
 import { runOnCase } from "../tutor/runners/local/process.js";
-import type { BuildFailure } from "../tutor/runners/program.js";
+import type { Build, BuildFailure } from "../tutor/runners/program.js";
 import type { Sandbox } from "../tutor/sandbox/sandbox.js";
 import { EXIT, Failure } from "./failure.js";
 
@@ -36,13 +37,18 @@ function temporaryFolder(language: Language): string {
 const failedToStart = (error: unknown) =>
   ["ENOENT", "EACCES", "ENOEXEC", "ENOTDIR"].includes(errorCode(error));
 
-export async function judgeACommand(language: Language, words: string[], trial: Trial): Promise<Outcome> {
+export async function judgeACommand<Found extends Investigation>(
+  language: Language,
+  words: string[],
+  problem: Problem<Found>,
+  trial: Trial,
+): Promise<Outcome<Found>> {
   const folder = temporaryFolder(language);
   const run = async (input: string, seconds: number) => ({
     ...(await runOnCase(words, input, seconds, folder)),
     faults: [],
   });
-  return judgeBuilt({ program: { run } }, trial).catch((error: unknown) => {
+  return judgeBuilt({ program: { run } }, problem, trial).catch((error: unknown) => {
     if (!failedToStart(error)) throw error;
     throw new Failure(
       cliText[language].judge.cannotStart(quote(words[0] ?? "", 200), errorCode(error)),
@@ -51,11 +57,10 @@ export async function judgeACommand(language: Language, words: string[], trial: 
   });
 }
 
-export async function judgeJava(language: Language, source: string, trial: Trial): Promise<Outcome> {
-  const build = await buildJava(source, temporaryFolder(language)).catch((error: unknown) => {
+export function buildWithJdk(language: Language, source: string): Promise<Build> {
+  return buildJava(source, temporaryFolder(language)).catch((error: unknown) => {
     throw failedToStart(error) ? new Failure(cliText[language].judge.noJdk, EXIT.badUsage) : error;
   });
-  return judgeBuilt(build, trial);
 }
 
 /** Whether a failure says something of the program. A Mac's g++ is Clang or a stub, and some others refuse our harness. */
@@ -65,33 +70,37 @@ async function canTrustGpp(language: Language, failure: BuildFailure): Promise<b
     failure.kind === "errors" && failure.errors.some(({ line, text }) => line && !text.includes("bits/"));
   if (isInOwnCode || !["errors", "compiler-failed", "undefined"].includes(failure.kind)) return true;
   const folder = temporaryFolder(language);
-  return "program" in (await buildWithGpp("#include <bits/stdc++.h>\nint main() {}\n", folder, folder));
+  return "program" in (await buildWithGpp("#include <bits/stdc++.h>\nint main() {}\n", {}, folder, folder));
 }
 
 /** With no g++, or one that is at fault, the sandbox does it. */
-export async function judgeWithGpp(
+export async function judgeWithGpp<Found extends Investigation>(
   language: Language,
   path: string,
   source: string,
+  problem: Problem<Found>,
   trial: Trial,
   sandbox: Sandbox,
-): Promise<Outcome> {
-  const build = await buildWithGpp(source, temporaryFolder(language), dirname(resolve(path))).catch(
-    (error: unknown) => {
-      if (!failedToStart(error)) throw error;
-      showProgress("");
-      console.error(cliText[language].judge.noGpp);
-    },
-  );
-  if (!build) return sandbox.judge(source, trial);
+): Promise<Outcome<Found>> {
+  const build = await buildWithGpp(
+    source,
+    problem.harness,
+    temporaryFolder(language),
+    dirname(resolve(path)),
+  ).catch((error: unknown) => {
+    if (!failedToStart(error)) throw error;
+    showProgress("");
+    console.error(cliText[language].judge.noGpp);
+  });
+  if (!build) return sandbox.judge(source, problem, trial);
   if ("failure" in build && !(await canTrustGpp(language, build.failure))) {
     showProgress("");
     console.error(cliText[language].judge.badGpp);
-    return sandbox.judge(source, trial);
+    return sandbox.judge(source, problem, trial);
   }
-  if (!("failure" in build) || build.failure.kind !== "errors") return judgeBuilt(build, trial);
+  if (!("failure" in build) || build.failure.kind !== "errors") return judgeBuilt(build, problem, trial);
   // The explanations are keyed to Clang's errors. It cannot see a header of the student's that g++ found.
-  const explained = await sandbox.explain(source, trial).catch(() => undefined);
+  const explained = await sandbox.explain(source, problem, trial);
   const lacksHeader = build.failure.errors.some(({ text }) => text.includes("No such file"));
   return explained?.causes[0]?.id.includes("header") && !lacksHeader ? build : { ...build, explained };
 }

@@ -1,25 +1,28 @@
 import { constants } from "node:os";
 import { decodeText } from "../input/decode.js";
+import { BYTE_LIMITS } from "../input/limits.js";
 import type { Cleaning } from "../input/program/program-text.js";
 import { decodeSource, oddCharactersIn } from "../input/program/program-text.js";
 import { describeBuildFailure } from "../locales/build-failure.js";
 import { cliText } from "../locales/cli.js";
 import { describeRepair, hintText } from "../locales/hint.js";
-import { describeMistake, describeNotes, judgeText } from "../locales/judge.js";
+import type { Wording } from "../locales/judge.js";
+import { judgeText } from "../locales/judge.js";
 import type { Language } from "../locales/language.js";
 import { traceLines, traceText } from "../locales/trace.js";
 import { outputBlock, plainText, type Section } from "../locales/wording.js";
-import { BYTE_LIMITS } from "../millas/bounds.js";
-import { formatCase } from "../millas/case.js";
-import { scoreOf } from "../millas/score.js";
-import { repairJobFor } from "../tutor/judge/hint.js";
-import type { Judgement, Outcome, Trial } from "../tutor/judge/judge.js";
+import { scoreOf } from "../score.js";
+import type { Outcome, Trial } from "../tutor/judge/judge.js";
+import { judgeBuilt } from "../tutor/judge/judge.js";
+import type { Investigation } from "../tutor/problem.js";
 import type { Repair } from "../tutor/repair/repair-result.js";
 import { Sandbox } from "../tutor/sandbox/sandbox.js";
 import { EXIT, Failure } from "./failure.js";
 import { printJson } from "./json.js";
+import type { Subject } from "./judge-report.js";
 import { judgementJson, judgementSections, withStep } from "./judge-report.js";
-import { judgeACommand, judgeJava, judgeWithGpp, showProgress } from "./judge-run.js";
+import { buildWithJdk, judgeACommand, judgeWithGpp, showProgress } from "./judge-run.js";
+import { millasSubject } from "./millas-subject.js";
 import { readSource } from "./source.js";
 
 export interface JudgeOptions {
@@ -75,46 +78,46 @@ async function readSubmission(
   };
 }
 
-async function judge(
+async function judge<Found extends Investigation>(
   language: Language,
+  { problem, timeLimit }: Subject<Found>,
   { kind, words, source, isTooLong }: Submission,
   options: JudgeOptions,
   sandbox: Sandbox,
-): Promise<Outcome> {
+): Promise<Outcome<Found>> {
   const t = cliText[language].judge;
   const trial: Trial = {
-    seed: options.seed,
-    timeLimit: options.timeLimit,
+    timeLimit,
     onCase: (done, cases) => showProgress(t.running(done, cases)),
     onShrink: () => showProgress(t.shrinking),
   };
-  if (kind === "command") return judgeACommand(language, words, trial);
+  if (kind === "command") return judgeACommand(language, words, problem, trial);
   if (isTooLong) return { failure: { kind: "too-long" } };
   showProgress(t.compiling);
-  if (kind === "java") return judgeJava(language, source, trial);
+  if (kind === "java") return judgeBuilt(await buildWithJdk(language, source), problem, trial);
   return options.sandbox
-    ? sandbox.judge(source, trial)
-    : judgeWithGpp(language, words[0] ?? "", source, trial, sandbox);
+    ? sandbox.judge(source, problem, trial)
+    : judgeWithGpp(language, words[0] ?? "", source, problem, trial, sandbox);
 }
 
 /** What `--hint` and `--trace` add. The trace needs the repair too, to mark where the two part. */
-async function tutor(
+async function tutor<Found extends Investigation>(
   language: Language,
+  { problem }: Subject<Found>,
   source: string,
-  judgement: Judgement,
+  found: Found | undefined,
   options: JudgeOptions,
   sandbox: Sandbox,
 ) {
-  const problem = judgement.investigation?.smallest.problem;
-  if (!problem || !(options.hint || options.trace)) return undefined;
+  if (!found || !(options.hint || options.trace)) return undefined;
   showProgress(hintText[language].searching);
-  const job = repairJobFor(source, judgement, options.seed);
-  const repair = job && (await sandbox.repair(job));
-  const trace = options.trace ? await sandbox.trace(source, formatCase(problem), repair) : undefined;
+  const shown = found.smallest.case;
+  const repair = found.isWholeStory ? undefined : await sandbox.repair(source, problem, found.smallest);
+  const trace = options.trace ? await sandbox.trace(source, problem, shown, repair !== undefined) : undefined;
   showProgress("");
   return {
     repair,
-    steps: trace && traceLines(language, trace, problem),
+    steps: trace && traceLines(language, trace, shown),
     isMarked: trace?.parting !== undefined,
   };
 }
@@ -128,17 +131,22 @@ function traceSection(language: Language, steps: string[] | undefined, isMarked:
   };
 }
 
-function hintSections(language: Language, source: string, repair: Repair | undefined): Section[] {
+function hintSections<Found>(
+  language: Language,
+  wording: Wording<Found>,
+  source: string,
+  repair: Repair | undefined,
+): Section[] {
   if (!repair) return [{ title: hintText[language].none, body: [] }];
-  const { title } = describeMistake(language, "always-miles");
-  const left = repair.leavesAlwaysMiles
-    ? [{ title: `${judgeText[language].also} · ${title}`, body: [] }]
-    : [];
-  return [describeRepair(language, repair, source, true), ...left];
+  const left = wording
+    .besideHint(repair)
+    .map(({ title }) => ({ title: `${judgeText[language].also} · ${title}`, body: [] }));
+  return [describeRepair(language, repair, source, wording.claim(repair), true), ...left];
 }
 
-async function report(
+async function report<Found extends Investigation>(
   language: Language,
+  subject: Subject<Found>,
   submission: Submission,
   options: JudgeOptions,
   sandbox: Sandbox,
@@ -150,15 +158,17 @@ async function report(
     ...(trace && { trace: steps ?? null }),
   });
 
-  const outcome = await judge(language, submission, options, sandbox).finally(() => showProgress(""));
+  const outcome = await judge(language, subject, submission, options, sandbox).finally(() =>
+    showProgress(""),
+  );
   if ("failure" in outcome) {
     const compileError = plainText([
-      withStep(describeBuildFailure(language, outcome, source, kind === "java")),
+      withStep(describeBuildFailure(language, outcome, source, subject.wording.buildAdvice, kind === "java")),
     ]);
     process.stderr.write(compileError);
     if (json)
       printJson({
-        ...judgementJson(language, { score: scoreOf([]) }),
+        ...judgementJson(subject, { score: scoreOf(subject.problem.subtasks, []) }),
         notes: [],
         compileError,
         ...extrasJson(),
@@ -168,19 +178,20 @@ async function report(
 
   const { judgement } = outcome;
   judgement.notes.push(...submission.cleanings.map((kind) => ({ kind })));
-  if (!json) process.stdout.write(plainText(judgementSections(language, judgement, options.seed, source)));
-  const extras = await tutor(language, source, judgement, options, sandbox);
+  if (!json) process.stdout.write(plainText(judgementSections(language, subject, judgement, source)));
+  const extras = await tutor(language, subject, source, judgement.investigation, options, sandbox);
   if (json) {
     printJson({
-      ...judgementJson(language, judgement),
-      notes: describeNotes(language, judgement),
+      ...judgementJson(subject, judgement),
+      notes: subject.wording.notes(judgement),
       compileError: null,
       ...extrasJson(extras),
     });
   } else if (extras) {
     if (trace)
       process.stdout.write(`\n${plainText([traceSection(language, extras.steps, extras.isMarked)])}`);
-    if (hint) process.stdout.write(`\n${plainText(hintSections(language, source, extras.repair))}`);
+    if (hint)
+      process.stdout.write(`\n${plainText(hintSections(language, subject.wording, source, extras.repair))}`);
   }
   return judgement.score.points === 100 ? EXIT.ok : EXIT.badInput;
 }
@@ -196,6 +207,7 @@ export async function judgeCommand(
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
   }
   // It starts no process until it is used.
-  const sandbox = new Sandbox(SANDBOX_LIMITS);
-  return report(language, submission, options, sandbox).finally(() => sandbox.close());
+  const sandbox = new Sandbox({ limits: SANDBOX_LIMITS, onBug: console.error });
+  const subject = millasSubject(language, { ...options, isJava: submission.kind === "java" });
+  return report(language, subject, submission, options, sandbox).finally(() => sandbox.close());
 }

@@ -1,7 +1,7 @@
+import { BYTE_LIMITS } from "../input/limits.js";
 import { describeError, describeWarning, inputErrorText } from "../locales/input-errors.js";
 import type { Language } from "../locales/language.js";
 import { words } from "../locales/wording.js";
-import { BYTE_LIMITS } from "../millas/bounds.js";
 import { graderLine } from "../millas/case.js";
 import { type Reading, readCase } from "../millas/reader/read-case.js";
 import { solve } from "../millas/solver.js";
@@ -26,6 +26,6 @@ export async function solveCommand(language: Language, path: string | undefined)
   const reading = readCase(await readSource(language, path, BYTE_LIMITS.case));
   printInputErrors(language, reading);
   if (!reading.ok) return EXIT.badInput;
-  process.stdout.write(`${graderLine(solve(reading.problem))}\n`);
+  process.stdout.write(`${graderLine(solve(reading.trip))}\n`);
   return EXIT.ok;
 }

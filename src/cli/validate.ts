@@ -1,12 +1,12 @@
 import { stat } from "node:fs/promises";
 import { ArchiveError, type ArchiveFile, openFolder, openZip } from "../input/archive/archive.js";
 import { binaryKind } from "../input/file-kind.js";
+import { BYTE_LIMITS } from "../input/limits.js";
 import { archiveText, describeCase, describeHeadline, describeReport } from "../locales/archive.js";
 import { cliText } from "../locales/cli.js";
 import type { Language } from "../locales/language.js";
 import { solutionText } from "../locales/solution.js";
 import { plainText } from "../locales/wording.js";
-import { BYTE_LIMITS } from "../millas/bounds.js";
 import { graderLine } from "../millas/case.js";
 import {
   type AnswerFile,
@@ -25,7 +25,7 @@ import { readFailure, readSource } from "./source.js";
 
 function validateCase(language: Language, bytes: Buffer, json: boolean): boolean {
   const reading = readCase(bytes);
-  const subtasks = reading.ok ? subtasksOf(reading.problem) : [];
+  const subtasks = reading.ok ? subtasksOf(reading.trip) : [];
   const ok = subtasks.length > 0;
   if (json) {
     printJson({ ok, subtasks, ...inputErrorsJson(language, reading) });
@@ -34,8 +34,8 @@ function validateCase(language: Language, bytes: Buffer, json: boolean): boolean
   printInputErrors(language, reading);
   if (reading.ok) {
     const summary = solutionText[language].summary({
-      cities: reading.problem.cities,
-      flights: reading.problem.flights.length,
+      cities: reading.trip.cities,
+      flights: reading.trip.flights.length,
       subtasks,
     });
     if (ok) console.log(`${cliText[language].valid}: ${summary}`);

@@ -1,5 +1,6 @@
 import { Events, REST } from "discord.js";
-import { Sandbox } from "../tutor/sandbox/sandbox.js";
+import type { Logger } from "pino";
+import type { Sandbox } from "../tutor/sandbox/sandbox.js";
 import type { Command } from "./command.js";
 import { type Config, FatalError } from "./config.js";
 import { stayConnected } from "./connection.js";
@@ -11,6 +12,21 @@ import { Router } from "./router.js";
 import { Session } from "./session.js";
 import { answerUnbuilt } from "./unbuilt.js";
 
+/** With judging off, nothing of the tutor is loaded. */
+async function startSandbox({ judgeWorkers }: Config, log: Logger): Promise<Sandbox> {
+  const { Sandbox } = await import("../tutor/sandbox/sandbox.js");
+  const { millasProblem, WARM_UP } = await import("../millas/judging/problem.js");
+  const onBug = (error: unknown) => log.error({ error: errorFields(error) }, "unexpected error in the tutor");
+  const sandbox = new Sandbox({ workers: judgeWorkers, onBug });
+  const warn = sparingly(log, "warn");
+  sandbox
+    .keepWarm(WARM_UP, millasProblem(1), (error) =>
+      warn({ error: errorFields(error) }, "the sandbox could not start"),
+    )
+    .then(() => log.info("sandbox warmed up"));
+  return sandbox;
+}
+
 /** Runs until SIGTERM or SIGINT. Throws a FatalError when going on is of no use. */
 export async function runBot(config: Config, commands: readonly Command[]): Promise<void> {
   const log = createLogger(config);
@@ -18,7 +34,7 @@ export async function runBot(config: Config, commands: readonly Command[]): Prom
   process.on("SIGUSR1", () => undefined);
   // The drawing library would start a thread for each core of the host, which a container's pids_limit counts.
   process.env.TOKIO_WORKER_THREADS ??= "1";
-  const sandbox = config.judgesCode ? new Sandbox(undefined, config.judgeWorkers) : undefined;
+  const sandbox = config.judgesCode ? await startSandbox(config, log) : undefined;
   const router = new Router(
     commands,
     { cdnOrigin: config.cdnOrigin, sandbox, hints: config.hints ?? "change" },
@@ -31,8 +47,6 @@ export async function runBot(config: Config, commands: readonly Command[]): Prom
   await import("../millas/picture/png.js").catch(
     warn("pictures cannot be drawn here; replies will be text only"),
   );
-
-  sandbox?.keepWarm(warn("the sandbox could not start")).then(() => log.info("sandbox warmed up"));
 
   let session: Session | undefined;
   // Commands belong to the application, so one process registers them for all, once.

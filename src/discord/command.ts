@@ -27,6 +27,9 @@ export interface Request {
   hints: "change" | "line" | "off";
 }
 
+/** Only where judging is on. The tutor is loaded by what takes one of these, and by nothing else. */
+export type JudgingRequest = Request & { sandbox: Sandbox };
+
 /** Answers a button, a menu or a form. `values` are those of its id. */
 export type Control<Interaction> = (
   interaction: Interaction,

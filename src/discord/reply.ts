@@ -118,7 +118,7 @@ export class Reply {
     // With no message to edit, Discord took nothing but the bare text.
     if (!view.pending || !this.#filled) return;
     const found = await view.pending.finds().catch((error: unknown) => {
-      this.#warn(error, "pending work failed");
+      this.log.error({ error: errorFields(error, this.interaction.token) }, "pending work failed");
       return undefined;
     });
     if (!found || !(await this.#succeeds(() => this.#amend(found)))) await this.#endNote(view);

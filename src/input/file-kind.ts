@@ -1,4 +1,5 @@
-import type { FileKind } from "../millas/reader/input-errors.js";
+export type FileKind =
+  "pdf" | "word" | "spreadsheet" | "rtf" | "html" | "image" | "source" | "zip" | "other-archive" | "binary";
 
 const SIGNATURES: [FileKind, RegExp][] = [
   ["pdf", /^.{0,3}%PDF-/s],

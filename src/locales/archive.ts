@@ -8,8 +8,8 @@ import {
   hasProblem,
   isClean,
 } from "../millas/check-archive.js";
-import type { Score, SubtaskScore } from "../millas/score.js";
 import { SUBTASKS } from "../millas/subtasks.js";
+import type { Score, SubtaskScore } from "../score.js";
 import { describeDiagnosis, quotePrinted } from "./diagnosis.js";
 import { describeError, describeWarning } from "./input-errors.js";
 import { inBothLanguages, type Language } from "./language.js";

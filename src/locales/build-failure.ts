@@ -1,10 +1,9 @@
-import { SIGNATURE } from "../millas/cases/kit.js";
 import type { Unjudged } from "../tutor/judge/judge.js";
 import type { BuildFailure, CompilerMessage } from "../tutor/runners/program.js";
-import type { Finding } from "./clues/describe.js";
 import { describeCauses } from "./compile/describe.js";
 import { inBothLanguages, type Language } from "./language.js";
-import { count, outputBlock, quote, sourceLine } from "./wording.js";
+import type { BuildAdvice, Finding } from "./wording.js";
+import { outputBlock, quote, sourceLine } from "./wording.js";
 
 const ERRORS_SHOWN = 3;
 
@@ -36,30 +35,23 @@ const text = inBothLanguages(
     unsupported: (name: string) =>
       `Usa ${name}, que mi compilador no tiene. Es un límite mío, no un error tuyo.`,
     useGpp: "Probalo en tu compu con `millas judge` y g++, o escribilo de otra forma.",
-    returns: (type: string) =>
-      `Tu función devuelve ${type}, y tiene que devolver los dos números, pesos y millas, en un vector.`,
-    parameters: (found: number) =>
-      found === 5
-        ? "No puedo llamar a tu función: tiene que recibir un entero y cuatro vectores de enteros (en C++, fuera de toda clase)."
-        : `Tu función recibe ${count(found, "parámetro")} y tiene que recibir 5: N, a, b, d y m.`,
-    noFunction: "No encontré ni `main` ni una función llamada `millas`, en minúsculas.",
-    signature: (signature: string) => `Escribila así: \`${signature}\`.`,
+    noMain: ["No encontré la función `main`.", "Mandá el programa entero, con su `int main()`."],
     "too-long": ["El código pasa el límite de 64 KiB.", "Mandá solo el programa, sin casos pegados."],
     "too-slow": [
       "El compilador tardó demasiado y lo detuve.",
       "Revisá las macros y las plantillas recursivas, o probá de nuevo.",
     ],
     "out-of-time": [
-      "Cada caso le entra en el tiempo, pero entre todos pasan el minuto que le puedo dedicar.",
-      "Este problema sale con una pasada por los vuelos. Si querés probarlo así, usá `millas judge` en tu compu.",
+      "Cada caso le entra en el tiempo, pero entre todos pasan lo que le puedo dedicar.",
+      "Buscá una forma más rápida o, si querés probarlo así, usá `millas judge` en tu compu.",
     ],
     "too-big": [
       "Necesita más memoria de la que tengo. Suele ser por arreglos globales que pasan los 256 MiB, o muy grandes y con valores entre llaves.",
-      "Achicalos: hay como mucho 100 ciudades y 200 vuelos.",
+      "Achicalos a lo que pide el enunciado.",
     ],
     "too-deep": [
       "Una recursión baja más de lo que entra en mi pila, y no pude saber si termina. Si termina, es un límite mío.",
-      "Revisá el caso base: con 100 ciudades no hacen falta millones de llamadas. También podés usar `millas judge` con g++.",
+      "Revisá el caso base. También podés usar `millas judge` con g++.",
     ],
     "compiler-failed": [
       "El compilador se cortó sin señalar ningún error de tu código.",
@@ -83,30 +75,23 @@ const text = inBothLanguages(
     define: "Write its body, with the same name and the same parameters.",
     unsupported: (name) => `It uses ${name}, which my compiler lacks. That is my limit, not your mistake.`,
     useGpp: "Test it on your computer with `millas judge` and g++, or write it another way.",
-    returns: (type) =>
-      `Your function returns ${type}, and it must return the two numbers, pesos and miles, in a vector.`,
-    parameters: (found) =>
-      found === 5
-        ? "I can't call your function: it must take an integer and four vectors of integers (in C++, outside any class)."
-        : `Your function takes ${count(found, "parameter")} and must take 5: N, a, b, d and m.`,
-    noFunction: "I found neither `main` nor a function called `millas`, in lower case.",
-    signature: (signature) => `Write it like this: \`${signature}\`.`,
+    noMain: ["I found no function `main`.", "Send the whole program, with its `int main()`."],
     "too-long": ["The code is over the limit of 64 KiB.", "Send just the program, with no cases pasted in."],
     "too-slow": [
       "The compiler took too long and I stopped it.",
       "Check for recursive macros and templates, or try again.",
     ],
     "out-of-time": [
-      "Each case is within the time limit, but together they go over the minute that I can give it.",
-      "One pass over the flights solves this problem. To test it as it is, use `millas judge` on your computer.",
+      "Each case is within the time limit, but together they go over the time that I can give it.",
+      "Look for a faster way or, to test it as it is, use `millas judge` on your computer.",
     ],
     "too-big": [
       "It needs more memory than I have. The usual cause is global arrays of over 256 MiB, or very large ones with values in braces.",
-      "Make them smaller: there are at most 100 cities and 200 flights.",
+      "Make them no larger than the statement needs.",
     ],
     "too-deep": [
       "A recursion goes deeper than my stack holds, and I could not tell whether it ends. If it does, the limit is mine.",
-      "Check the base case: 100 cities do not need millions of calls. You can also use `millas judge` with g++.",
+      "Check the base case. You can also use `millas judge` with g++.",
     ],
     "compiler-failed": [
       "The compiler stopped without pointing at any error in your code.",
@@ -114,8 +99,6 @@ const text = inBothLanguages(
     ],
   },
 );
-
-const JAVA_SIGNATURE = "public static int[] millas(int N, int[] a, int[] b, int[] d, int[] m)";
 
 function describeErrors(
   language: Language,
@@ -145,31 +128,32 @@ export function describeBuildFailure(
   language: Language,
   { failure, explained }: Unjudged,
   source: string,
+  advice: BuildAdvice = {},
   isJava = false,
 ): Finding {
   const t = text[language];
-  const mismatch = (seen: string, line?: number) => ({
-    title: line ? `${t.title} (${t.line} ${line})` : t.title,
-    body: [...sourceLine(source, line), seen],
-    step: t.signature(isJava ? JAVA_SIGNATURE : SIGNATURE),
-  });
   switch (failure.kind) {
     case "errors":
-      if (explained) return describeCauses(language, explained, failure.errors, source);
+      if (explained) return describeCauses(language, explained, failure.errors, source, advice);
       return describeErrors(language, failure.errors, source, isJava);
     case "undefined":
       return { title: t.title, body: [t.undefined(quote(failure.name))], step: t.define };
     case "unsupported":
       return { title: t.ourLimit, body: [t.unsupported(quote(failure.name))], step: t.useGpp };
     case "return-type":
-      return mismatch(t.returns(quote(failure.type)), failure.line);
     case "parameters":
-      return mismatch(t.parameters(failure.count), failure.line);
-    case "no-function":
-      return mismatch(t.noFunction);
+    case "no-function": {
+      const line = "line" in failure ? failure.line : undefined;
+      const [seen = "", step = ""] = t.noMain;
+      return {
+        title: line ? `${t.title} (${t.line} ${line})` : t.title,
+        body: [...sourceLine(source, line), advice.describeMismatch?.(failure) ?? seen],
+        step: advice.steps?.[failure.kind] ?? step,
+      };
+    }
     default: {
       const [seen = "", step = ""] = t[failure.kind];
-      return { title: t.ourLimit, body: [seen], step };
+      return { title: t.ourLimit, body: [seen], step: advice.steps?.[failure.kind] ?? step };
     }
   }
 }

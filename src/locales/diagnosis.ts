@@ -117,12 +117,12 @@ export function describeVerdict(language: Language, { verdict, printed, off }: A
   return `${t.wrong(quotePrinted(printed))} ${t.off[off.length === 1 && off[0] ? off[0] : "both"]}`;
 }
 
-function separatorSection(language: Language, { problem, expected, outputs }: Example): Section {
+function separatorSection(language: Language, { trip, expected, outputs }: Example): Section {
   const t = text[language];
   const lines = outputs.map(({ id, got }) => `${code(got)}: ${mistakeText[language][id].name}`);
   return {
     title: t.separatorTitle,
-    body: [{ code: formatCase(problem) }, `${code(expected)}: ${t.correct}`, ...lines],
+    body: [{ code: formatCase(trip) }, `${code(expected)}: ${t.correct}`, ...lines],
   };
 }
 

@@ -7,9 +7,8 @@ export const hintText = inBothLanguages(
   {
     searching: "🔎 Buscando la línea del error…",
     lines: (lines: number[]) => `${lines.length === 1 ? "Línea" : "Líneas"} ${words.es.list(lines)}`,
-    proven: "con un cambio acá, pasa todos mis casos",
-    provenTwo: "con dos cambios, pasa todos mis casos",
-    provenPaying: "cambiando esto, solo le falta lo de los vuelos gratis",
+    proven: (cases: string) => `con un cambio acá, pasa ${cases}`,
+    provenTwo: (cases: string) => `con dos cambios, pasa ${cases}`,
     oneWay: "una forma de arreglarlo",
     where: "Dónde",
     how: "Cómo",
@@ -21,9 +20,8 @@ export const hintText = inBothLanguages(
   {
     searching: "🔎 Looking for the faulty line…",
     lines: (lines) => `${lines.length === 1 ? "Line" : "Lines"} ${words.en.list(lines)}`,
-    proven: "with one change here, it passes all my cases",
-    provenTwo: "with two changes, it passes all my cases",
-    provenPaying: "with this changed, only free flights are left",
+    proven: (cases) => `with one change here, it passes ${cases}`,
+    provenTwo: (cases) => `with two changes, it passes ${cases}`,
     oneWay: "one way to mend it",
     where: "Where",
     how: "How",
@@ -57,11 +55,10 @@ function describeChanges(language: Language, { changes }: Hint): string {
   return [...sentences, ...(more > 0 ? [words[language].andMore(more)] : [])].join(" ");
 }
 
-function claimOf(language: Language, { isOneOfSeveral, leavesAlwaysMiles, hints }: Repair): string {
+export function describeClaim(language: Language, { isOneOfSeveral, hints }: Repair, cases: string): string {
   const t = hintText[language];
   if (isOneOfSeveral) return t.oneWay;
-  if (leavesAlwaysMiles) return t.provenPaying;
-  return hints.length === 1 ? t.proven : t.provenTwo;
+  return hints.length === 1 ? t.proven(cases) : t.provenTwo(cases);
 }
 
 /** The line and a question. With `showsChange`, also the part and then the change. */
@@ -69,6 +66,7 @@ export function describeRepair(
   language: Language,
   repair: Repair,
   source: string,
+  claim: string,
   showsChange: boolean,
 ): Section {
   const t = hintText[language];
@@ -81,7 +79,7 @@ export function describeRepair(
     return [...sourceLine(source, hint.line), `👉 ${question}`, ...(showsChange ? secrets : [])];
   });
   return {
-    title: `${t.lines([...new Set(repair.hints.map(({ line }) => line))])}: ${claimOf(language, repair)}`,
+    title: `${t.lines([...new Set(repair.hints.map(({ line }) => line))])}: ${claim}`,
     body,
   };
 }

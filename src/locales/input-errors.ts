@@ -1,4 +1,5 @@
-import type { FileKind, InputError, InputWarning, Place, Typo } from "../millas/reader/input-errors.js";
+import type { FileKind } from "../input/file-kind.js";
+import type { InputError, InputWarning, Place, Typo } from "../millas/reader/input-errors.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { count, quote } from "./wording.js";
 

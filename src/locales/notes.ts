@@ -7,7 +7,7 @@ import { quote } from "./wording.js";
 const text = inBothLanguages(
   {
     line: "Línea",
-    "higher-level-signature":
+    "returns-long":
       "Devolver `vector<long long>` es la firma de los niveles más altos. En este nivel, el evaluador oficial espera `vector<int>`.",
     "missing-include": (header: string) =>
       `Falta \`#include <${header}>\`: acá compila igual, pero con g++ puede que no.`,
@@ -32,7 +32,7 @@ const text = inBothLanguages(
   },
   {
     line: "Line",
-    "higher-level-signature":
+    "returns-long":
       "Returning `vector<long long>` is the higher levels' signature. At this level the official grader expects `vector<int>`.",
     "missing-include": (header) =>
       `\`#include <${header}>\` is missing: it compiles here, but with g++ it may not.`,

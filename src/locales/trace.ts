@@ -1,5 +1,4 @@
-import { type Case, formatCase, graderLine } from "../millas/case.js";
-import { solve } from "../millas/solver.js";
+import type { Case } from "../tutor/case.js";
 import type { Step, Trace } from "../tutor/trace/trace-result.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { count, shortened } from "./wording.js";
@@ -60,7 +59,7 @@ function describeStep(language: Language, { kind, text, isTaken, turns }: Step):
 }
 
 /** Raw text, a line for each step, which holds the student's own. */
-export function traceLines(language: Language, trace: Trace, problem: Case): string[] {
+export function traceLines(language: Language, trace: Trace, { input, answer }: Case): string[] {
   const t = traceText[language];
   const width = String(Math.max(0, ...trace.steps.map(({ line }) => line))).length;
   const steps = trace.steps.map((step, index) => {
@@ -69,11 +68,6 @@ export function traceLines(language: Language, trace: Trace, problem: Case): str
   });
   const output = shortened(trace.output.trim().replaceAll("\n", "↵"), 40);
   const endings = { done: t.printed(output), fault: t.fault(trace.faultLine), cut: t.cut };
-  const theCase = shortened(formatCase(problem).trimEnd().replaceAll("\n", " / "), 80);
-  return [
-    `${t.theCase}: ${theCase}`,
-    ...steps,
-    endings[trace.ending],
-    t.expected(graderLine(solve(problem))),
-  ];
+  const theCase = shortened(input.trimEnd().replaceAll("\n", " / "), 80);
+  return [`${t.theCase}: ${theCase}`, ...steps, endings[trace.ending], t.expected(answer)];
 }

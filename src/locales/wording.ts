@@ -1,4 +1,5 @@
 import type { Cost } from "../millas/case.js";
+import type { BuildFailure } from "../tutor/runners/program.js";
 import { inBothLanguages } from "./language.js";
 
 /** A titled piece of prose. Discord shows it as a field and the terminal as a paragraph. */
@@ -9,6 +10,15 @@ export interface Section {
 
 /** `own` marks the student's code. A `secret` stays covered until they ask for it. */
 export type Part = string | { code: string; own?: boolean } | { label: string; secret: string };
+
+/** A cause, and the one thing to try about it. */
+export interface Finding extends Section {
+  step: string;
+  /** The compiler's own words, to go last and small. */
+  smallPrint?: string;
+  /** It prints the failing case itself. */
+  showsCase?: boolean;
+}
 
 /** The first two state only what was observed. Whatever is a guess goes in the step. */
 export type ClueWording = [title: string, seen: string, step: string];
@@ -85,4 +95,14 @@ export function plainText(sections: Section[]): string {
     return "code" in part ? part.code.trimEnd().replace(/^/gm, "      ") : `  ${part.label}: ${part.secret}`;
   };
   return sections.map((section) => `${[section.title, ...section.body.map(lineOf)].join("\n")}\n`).join("\n");
+}
+
+/** What a problem has to add where a program cannot be judged. */
+export interface BuildAdvice {
+  /** What its function must return. */
+  returnType?: string;
+  /** In place of the general steps. */
+  steps?: Partial<Record<BuildFailure["kind"], string>>;
+  /** For a function that the grader cannot find or call. */
+  describeMismatch?(failure: BuildFailure): string;
 }

@@ -1,4 +1,4 @@
-import { type Case, type Cost, type NumberedFlight, numberFlights } from "./case.js";
+import { type Cost, type NumberedFlight, numberFlights, type Trip } from "./case.js";
 import { bestFare, compareCosts, type Fare, total } from "./solver.js";
 
 interface Arrival extends Cost {
@@ -18,10 +18,10 @@ function enqueue(queue: Arrival[], arrival: Arrival): void {
 }
 
 /** Dijkstra from city 1 to city N: the higher levels' problem. Entry i is the fare that leaves city i + 1. */
-export function cheapestRoute(problem: Case): Fare[][] {
-  const departures = Array.from({ length: problem.cities }, (): NumberedFlight[] => []);
-  for (const flight of numberFlights(problem)) {
-    if (flight.to >= 1 && flight.to <= problem.cities) departures[flight.from - 1]?.push(flight);
+export function cheapestRoute(trip: Trip): Fare[][] {
+  const departures = Array.from({ length: trip.cities }, (): NumberedFlight[] => []);
+  for (const flight of numberFlights(trip)) {
+    if (flight.to >= 1 && flight.to <= trip.cities) departures[flight.from - 1]?.push(flight);
   }
 
   const reached = new Map<number, Arrival>();
@@ -35,8 +35,8 @@ export function cheapestRoute(problem: Case): Fare[][] {
     }
   }
 
-  const plan = Array.from({ length: problem.cities - 1 }, (): Fare[] => []);
-  for (let step = reached.get(problem.cities)?.by; step; step = step.previous.by) {
+  const plan = Array.from({ length: trip.cities - 1 }, (): Fare[] => []);
+  for (let step = reached.get(trip.cities)?.by; step; step = step.previous.by) {
     plan[step.previous.city - 1]?.push(step.fare);
   }
   return plan;

@@ -1,13 +1,8 @@
-import type { Case } from "./case.js";
+import type { Trip } from "./case.js";
 
 export type Variable = "N" | "M" | "a" | "b" | "d" | "m";
 
 export const CONTEST = { cities: 100, flights: 200, price: 1000 } as const;
-
-export const MIB = 1024 * 1024;
-
-export const BYTE_LIMITS = { case: MIB, zip: 8 * MIB, unpacked: 32 * MIB } as const;
-export const MAX_ENTRIES = 2000;
 
 const ANY_CITY = { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER };
 
@@ -26,7 +21,7 @@ export type Breach =
   | { code: "out-of-bounds"; flight?: number; variable: Variable; value: number; min: number; max: number }
   | { code: "same-city"; flight: number; variable: "b"; value: number; min: number; max: number };
 
-export function breaches({ cities, flights }: Case): Breach[] {
+export function breaches({ cities, flights }: Trip): Breach[] {
   const found: Breach[] = [];
   const check = (variable: Variable, value: number, min: number, max: number, flight?: number) => {
     if (value < min || value > max) found.push({ code: "out-of-bounds", flight, variable, value, min, max });

@@ -6,7 +6,7 @@ export interface Flight {
   readonly miles: number;
 }
 
-export interface Case {
+export interface Trip {
   readonly cities: number;
   readonly flights: readonly Flight[];
 }
@@ -27,7 +27,7 @@ export function takesMiles({ miles }: Flight): boolean {
   return miles !== CASH_ONLY;
 }
 
-export function numberFlights({ flights }: Case): NumberedFlight[] {
+export function numberFlights({ flights }: Trip): NumberedFlight[] {
   return flights.map(({ from, to, pesos, miles }, index) => ({ from, to, pesos, miles, number: index + 1 }));
 }
 
@@ -36,29 +36,29 @@ export function fliesALeg({ from, to }: Pick<Flight, "from" | "to">, cities: num
 }
 
 /** Entry 0 holds the flights of leg 1 → 2, in input order. */
-export function flightsByLeg(problem: Case): NumberedFlight[][] {
-  const legs = Array.from({ length: problem.cities - 1 }, (): NumberedFlight[] => []);
-  for (const flight of numberFlights(problem)) {
-    if (fliesALeg(flight, problem.cities)) legs[flight.from - 1]?.push(flight);
+export function flightsByLeg(trip: Trip): NumberedFlight[][] {
+  const legs = Array.from({ length: trip.cities - 1 }, (): NumberedFlight[] => []);
+  for (const flight of numberFlights(trip)) {
+    if (fliesALeg(flight, trip.cities)) legs[flight.from - 1]?.push(flight);
   }
   return legs;
 }
 
 /** The starting city of each leg that has no flight. */
-export function missingLegs(problem: Case): number[] {
-  return flightsByLeg(problem).flatMap((flights, index) => (flights.length === 0 ? [index + 1] : []));
+export function missingLegs(trip: Trip): number[] {
+  return flightsByLeg(trip).flatMap((flights, index) => (flights.length === 0 ? [index + 1] : []));
 }
 
-export function hasFreeFlight({ flights }: Case): boolean {
+export function hasFreeFlight({ flights }: Trip): boolean {
   return flights.some(({ pesos }) => pesos === 0);
 }
 
-export function withNoFreeFlight({ cities, flights }: Case): Case {
+export function withNoFreeFlight({ cities, flights }: Trip): Trip {
   return { cities, flights: flights.map((flight) => ({ ...flight, pesos: flight.pesos || 1 })) };
 }
 
 /** The grader's input format: ASCII, single spaces, LF. */
-export function formatCase({ cities, flights }: Case): string {
+export function formatCase({ cities, flights }: Trip): string {
   const rows = flights.map(({ from, to, pesos, miles }) => `${from} ${to} ${pesos} ${miles}\n`);
   return `${cities} ${flights.length}\n${rows.join("")}`;
 }

@@ -3,15 +3,15 @@ import { ArchiveError, type ArchiveFile, type FileFault } from "../input/archive
 import type { Unread } from "../input/archive/file-roles.js";
 import { pairFiles, type Unpaired } from "../input/archive/pairing.js";
 import { decodeText } from "../input/decode.js";
-import type { Case, Cost } from "./case.js";
+import { type Score, scoreOf } from "../score.js";
+import type { Cost, Trip } from "./case.js";
 import { type Diagnosis, diagnose, narrow } from "./diagnosis/diagnose.js";
 import { SUSPECTS } from "./mistakes.js";
 import type { InputError, InputWarning } from "./reader/input-errors.js";
 import { pastedOutput, readCase } from "./reader/read-case.js";
 import { readOutput } from "./reader/read-output.js";
-import { type Score, scoreOf } from "./score.js";
 import { solve } from "./solver.js";
-import { subtasksOf } from "./subtasks.js";
+import { SUBTASKS, subtasksOf } from "./subtasks.js";
 import { type Printed, type Verdict, verdictOn } from "./verdict.js";
 
 export type AnswerFile =
@@ -103,7 +103,7 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
 
   const reports: CaseReport[] = [];
   let suspects = SUSPECTS;
-  let smallestFailure: { path: string; problem: Case; printed: Printed } | undefined;
+  let smallestFailure: { path: string; trip: Trip; printed: Printed } | undefined;
   for (const paired of cases) {
     const { path } = paired.input;
     const bytes = await paired.input.read();
@@ -118,8 +118,8 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
       continue;
     }
 
-    const { problem } = reading;
-    const expected = solve(problem);
+    const { trip } = reading;
+    const expected = solve(trip);
     const file = scored && paired[scored];
     const answer: AnswerFile | undefined = file
       ? await checkAnswerFile(file, expected)
@@ -131,16 +131,16 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
       path,
       status: "solved",
       expected,
-      subtasks: subtasksOf(problem),
+      subtasks: subtasksOf(trip),
       warnings,
       answer,
       reference,
     });
 
-    if (answer && "printed" in answer) suspects = narrow(suspects, problem, answer.printed);
-    const isSmallest = problem.flights.length < (smallestFailure?.problem.flights.length ?? Infinity);
+    if (answer && "printed" in answer) suspects = narrow(suspects, trip, answer.printed);
+    const isSmallest = trip.flights.length < (smallestFailure?.trip.flights.length ?? Infinity);
     if (answer?.verdict === "wrong-answer" && isSmallest)
-      smallestFailure = { path, problem, printed: answer.printed };
+      smallestFailure = { path, trip, printed: answer.printed };
   }
 
   const results = reports
@@ -157,14 +157,14 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
     unpaired,
     unread,
     skipped,
-    score: scored && scoreOf([...results, ...unknown]),
+    score: scored && scoreOf(SUBTASKS, [...results, ...unknown]),
     isReferenceOnly: scored === "reference",
     isOtherProblem:
       results.length === 0 &&
       reports.filter(hasOtherShape).length > Math.max(1, reports.length / 2) &&
       !(await answersLikeOurs(cases[0]?.output ?? cases[0]?.reference)),
     diagnosis: smallestFailure && {
-      ...(await diagnose(suspects, smallestFailure.problem, smallestFailure.printed)),
+      ...(await diagnose(suspects, smallestFailure.trip, smallestFailure.printed)),
       path: smallestFailure.path,
     },
   };

@@ -1,11 +1,11 @@
 import {
-  type Case,
   type Cost,
   type Flight,
   fliesALeg,
   flightsByLeg,
   type NumberedFlight,
   numberFlights,
+  type Trip,
 } from "./case.js";
 import { bestFare, cheapest, compareCosts, type Fare, faresOf, total } from "./solver.js";
 import { subtasksOf } from "./subtasks.js";
@@ -66,10 +66,10 @@ function whyUnusable({ from, to }: Flight, cities: number): UnusableFlight["why"
   return to < from ? "backwards" : "skips";
 }
 
-export function explain(problem: Case): Explanation {
-  const { cities } = problem;
-  const legs = flightsByLeg(problem).map(explainLeg);
-  const unusable = numberFlights(problem)
+export function explain(trip: Trip): Explanation {
+  const { cities } = trip;
+  const legs = flightsByLeg(trip).map(explainLeg);
+  const unusable = numberFlights(trip)
     .filter((flight) => !fliesALeg(flight, cities))
     .map((flight) => ({
       flight: flight.number,
@@ -78,5 +78,5 @@ export function explain(problem: Case): Explanation {
       why: whyUnusable(flight, cities),
     }));
   const cost = total(legs.map(({ fare }) => fare));
-  return { ...cost, cities, flights: problem.flights.length, subtasks: subtasksOf(problem), legs, unusable };
+  return { ...cost, cities, flights: trip.flights.length, subtasks: subtasksOf(trip), legs, unusable };
 }

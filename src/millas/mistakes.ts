@@ -1,12 +1,12 @@
 import { cheapestRoute } from "./any-route.js";
 import {
   CASH_ONLY,
-  type Case,
   type Cost,
   type Flight,
   flightsByLeg,
   type NumberedFlight,
   numberFlights,
+  type Trip,
   takesMiles,
 } from "./case.js";
 import {
@@ -23,28 +23,27 @@ import {
 } from "./solver.js";
 
 /** A wrong solver gives what it pays at each leg, so that we can say where it goes astray. */
-type WrongSolver = (problem: Case) => Fare[][];
+type WrongSolver = (trip: Trip) => Fare[][];
 
 const amount = ({ pesos, miles }: Cost) => pesos + miles;
 
 function eachLeg(pay: (flights: NumberedFlight[]) => Fare | Fare[]): WrongSolver {
-  return (problem) =>
-    flightsByLeg(problem)
+  return (trip) =>
+    flightsByLeg(trip)
       .map(pay)
       .map((paid) => (Array.isArray(paid) ? paid : [paid]));
 }
 
 /** Groups flights by the leg, from 1, that a program takes them for. */
-function regroup(problem: Case, legOf: (flight: NumberedFlight) => number): NumberedFlight[][] {
-  const legs = Array.from({ length: problem.cities - 1 }, (): NumberedFlight[] => []);
-  for (const flight of numberFlights(problem)) legs[legOf(flight) - 1]?.push(flight);
+function regroup(trip: Trip, legOf: (flight: NumberedFlight) => number): NumberedFlight[][] {
+  const legs = Array.from({ length: trip.cities - 1 }, (): NumberedFlight[] => []);
+  for (const flight of numberFlights(trip)) legs[legOf(flight) - 1]?.push(flight);
   return legs;
 }
 
 const byPesos = (a: Cost, b: Cost) => a.pesos - b.pesos;
 const byAmount = (a: Cost, b: Cost) => amount(a) - amount(b);
-const everyFlight = (problem: Case) =>
-  regroup(problem, ({ from }) => Math.max(1, Math.min(from, problem.cities - 1)));
+const everyFlight = (trip: Trip) => regroup(trip, ({ from }) => Math.max(1, Math.min(from, trip.cities - 1)));
 
 /** A program that always uses miles overlooks every free flight, or only those that take miles. */
 const OVERLOOKED = [() => true, takesMiles];
@@ -71,7 +70,7 @@ const SOLVERS = {
   "zero-as-no-miles": [
     eachLeg((flights) => bestFare(flights.map((f) => ({ ...f, miles: f.miles || CASH_ONLY })))),
   ],
-  "ignores-destination": [(problem) => regroup(problem, ({ from }) => from).map((leg) => [bestFare(leg)])],
+  "ignores-destination": [(trip) => regroup(trip, ({ from }) => from).map((leg) => [bestFare(leg)])],
   "last-flight": [eachLeg((flights) => bestFare(flights.slice(-1)))],
   "first-flight": [eachLeg((flights) => bestFare(flights.slice(0, 1)))],
   "first-miles-fare": [eachLeg((flights) => cheapest(faresOf(flights), byPesos))],
@@ -85,11 +84,9 @@ const SOLVERS = {
     eachLeg((flights) => cheapest(faresOf(flights), (a, b) => byAmount(a, b) || byPesos(b, a))),
     eachLeg((flights) => cheapest(faresOf(flights), byAmount)),
   ],
-  "drops-last-leg": [
-    (problem) => bestPlan(problem).map((fare, index) => (index < problem.cities - 2 ? [fare] : [])),
-  ],
+  "drops-last-leg": [(trip) => bestPlan(trip).map((fare, index) => (index < trip.cities - 2 ? [fare] : []))],
   "swapped-output": [
-    (problem) => bestPlan(problem).map((fare) => [{ ...fare, pesos: fare.miles, miles: fare.pesos }]),
+    (trip) => bestPlan(trip).map((fare) => [{ ...fare, pesos: fare.miles, miles: fare.pesos }]),
   ],
   "pays-both": [
     eachLeg((flights) => faresOf([cheapest(flights)])),
@@ -99,12 +96,10 @@ const SOLVERS = {
       return fares.filter((own) => own.length > 0).map((own) => cheapest(own));
     }),
   ],
-  "sums-all-flights": [
-    (problem) => everyFlight(problem).map((leg) => leg.map((flight) => bestFare([flight]))),
-  ],
+  "sums-all-flights": [(trip) => everyFlight(trip).map((leg) => leg.map((flight) => bestFare([flight])))],
   "ignores-direction": [
-    (problem) =>
-      regroup(problem, ({ from, to }) => (Math.abs(from - to) === 1 ? Math.min(from, to) : 0)).map((leg) => [
+    (trip) =>
+      regroup(trip, ({ from, to }) => (Math.abs(from - to) === 1 ? Math.min(from, to) : 0)).map((leg) => [
         bestFare(leg),
       ]),
   ],
@@ -154,11 +149,11 @@ export const SEED_MISTAKES = SEED_SOLVERS.flatMap(([id, solvers]) => {
   return id === "sums-all-flights" ? [...own, ...own.flatMap(combined).slice(0, 1)] : own;
 });
 
-export function wrongAnswer({ plan }: Mistake, problem: Case): Cost {
-  return total(plan(problem).map(total));
+export function wrongAnswer({ plan }: Mistake, trip: Trip): Cost {
+  return total(plan(trip).map(total));
 }
 
 /** Whether the mistake gives a wrong answer on this case. */
-export function shows(mistake: Mistake, problem: Case): boolean {
-  return compareCosts(wrongAnswer(mistake, problem), solve(problem)) !== 0;
+export function shows(mistake: Mistake, trip: Trip): boolean {
+  return compareCosts(wrongAnswer(mistake, trip), solve(trip)) !== 0;
 }

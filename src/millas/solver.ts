@@ -1,4 +1,4 @@
-import { CASH_ONLY, type Case, type Cost, flightsByLeg, type NumberedFlight } from "./case.js";
+import { CASH_ONLY, type Cost, flightsByLeg, type NumberedFlight, type Trip } from "./case.js";
 
 /** One way to pay for one flight. */
 export interface Fare extends Cost {
@@ -57,8 +57,8 @@ export function total(costs: readonly Cost[]): Cost {
 }
 
 /** The best fare of each leg. Legs do not constrain each other, so this is the best plan. */
-export function bestPlan(problem: Case): Fare[] {
-  return flightsByLeg(problem).map((flights, index) => {
+export function bestPlan(trip: Trip): Fare[] {
+  return flightsByLeg(trip).map((flights, index) => {
     if (flights.length === 0) {
       throw new MillasError("missing-leg", `No flight goes from city ${index + 1} to city ${index + 2}.`);
     }
@@ -66,6 +66,6 @@ export function bestPlan(problem: Case): Fare[] {
   });
 }
 
-export function solve(problem: Case): Cost {
-  return total(bestPlan(problem));
+export function solve(trip: Trip): Cost {
+  return total(bestPlan(trip));
 }

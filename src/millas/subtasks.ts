@@ -1,16 +1,16 @@
 import { breaches } from "./bounds.js";
-import { CASH_ONLY, type Case } from "./case.js";
+import { CASH_ONLY, type Trip } from "./case.js";
 
 export interface Subtask {
   id: number;
   points: number;
   /** The statement's condition, in symbols that need no translation. */
   rule: string;
-  holds(problem: Case): boolean;
+  holds(trip: Trip): boolean;
 }
 
-const sized = ({ cities, flights }: Case, n: number, m: number) => cities === n && flights.length === m;
-const cashOnly = ({ flights }: Case) => flights.every(({ miles }) => miles === CASH_ONLY);
+const sized = ({ cities, flights }: Trip, n: number, m: number) => cities === n && flights.length === m;
+const cashOnly = ({ flights }: Trip) => flights.every(({ miles }) => miles === CASH_ONLY);
 
 export const SUBTASKS: readonly Subtask[] = [
   { id: 1, points: 12, rule: "N=2, M=1, m=-1", holds: (c) => sized(c, 2, 1) && cashOnly(c) },
@@ -24,7 +24,7 @@ export const SUBTASKS: readonly Subtask[] = [
 ];
 
 /** A case outside the contest bounds belongs to no subtask. */
-export function subtasksOf(problem: Case): number[] {
-  if (breaches(problem).length > 0) return [];
-  return SUBTASKS.filter(({ holds }) => holds(problem)).map(({ id }) => id);
+export function subtasksOf(trip: Trip): number[] {
+  if (breaches(trip).length > 0) return [];
+  return SUBTASKS.filter(({ holds }) => holds(trip)).map(({ id }) => id);
 }

@@ -12,27 +12,26 @@ import { subtasksOf } from "../../src/millas/subtasks.js";
 import { TINY } from "../tiny-cases.js";
 
 describe("generated sets", () => {
-  const canShow = (one, id) =>
-    TINY.some((problem) => subtasksOf(problem).includes(id) && shows(one, problem));
+  const canShow = (one, id) => TINY.some((trip) => subtasksOf(trip).includes(id) && shows(one, trip));
   const pairs = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((id) =>
     MISTAKES.filter((one) => canShow(one, id)).map((one) => [id, one]),
   );
 
   test.each([...Array(40).keys(), 2 ** 32 - 1])("seed %i", (seed) => {
     const cases = generateCases(seed);
-    const problems = cases.map(({ problem }) => problem);
+    const problems = cases.map(({ trip }) => trip);
     expect(new Set(problems.map(formatCase)).size).toBeGreaterThanOrEqual(40);
-    expect(problems.flatMap((problem) => [...breaches(problem), ...missingLegs(problem)])).toEqual([]);
+    expect(problems.flatMap((trip) => [...breaches(trip), ...missingLegs(trip)])).toEqual([]);
 
     const span = (values) => [Math.min(...values), Math.max(...values)];
-    const flights = problems.flatMap((problem) => problem.flights);
+    const flights = problems.flatMap((trip) => trip.flights);
     expect({
       N: span(problems.map(({ cities }) => cities)),
-      M: span(problems.map((problem) => problem.flights.length)),
+      M: span(problems.map((trip) => trip.flights.length)),
       ...Object.fromEntries(
         ["from", "to", "pesos", "miles"].map((key) => [key, span(flights.map((f) => f[key]))]),
       ),
-      totals: ["pesos", "miles"].map((key) => span(problems.map((problem) => solve(problem)[key]))[1]),
+      totals: ["pesos", "miles"].map((key) => span(problems.map((trip) => solve(trip)[key]))[1]),
     }).toEqual({
       N: [2, 100],
       M: [1, 200],
@@ -44,12 +43,12 @@ describe("generated sets", () => {
     });
 
     const escapes = pairs.filter(
-      ([id, one]) => !cases.some(({ subtasks, problem }) => subtasks.includes(id) && shows(one, problem)),
+      ([id, one]) => !cases.some(({ subtasks, trip }) => subtasks.includes(id) && shows(one, trip)),
     );
     expect(escapes.map(([id, one]) => `${id} ${one.id}`)).toEqual([]);
 
     // No two mistakes print the same throughout, so the judge names only one.
-    const outputs = (one) => problems.map((problem) => graderLine(wrongAnswer(one, problem))).join();
+    const outputs = (one) => problems.map((trip) => graderLine(wrongAnswer(one, trip))).join();
     expect(new Set(MISTAKES.map((one) => `${one.id} ${outputs(one)}`)).size).toBe(
       new Set(MISTAKES.map(outputs)).size,
     );

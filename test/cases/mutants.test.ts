@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { mutate } from "../../dev/mutants/mutants.js";
-import { judgingProbes } from "../../src/tutor/repair/probes.js";
+import { probesOf } from "../../src/millas/judging/probes.js";
 import { BEGINNERS, SOLUTION } from "../judge/programs.js";
 
 const QUICK = { randomCases: 400, mostCost: 4 };
@@ -19,6 +19,6 @@ test.each([
 
 test("a poor set is found out", () => {
   expect(
-    mutate(SOLUTION, { ...QUICK, mostCost: 2, judging: judgingProbes(1, false).slice(0, 10) }).missed,
+    mutate(SOLUTION, { ...QUICK, mostCost: 2, judging: probesOf(1).proof.slice(0, 10) }).missed,
   ).not.toEqual([]);
 });

@@ -1,5 +1,6 @@
-import { expect, test, vi } from "vitest";
-import { judgementView } from "../../commands/juzgar/view.js";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { millasPresentation } from "../../commands/juzgar/millas-verdict.js";
+import { judgementView } from "../../commands/juzgar/verdict.js";
 import { MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { snowflake } from "../../dev/fake-discord/ids.js";
 import { checkView } from "../../dev/fuzz/check-view.js";
@@ -20,7 +21,10 @@ async function hinted(exchange) {
 }
 const uncovered = (message) => textOf(message).replace(/```\n[^`]*```|\|\|[\s\S]+?\|\|/g, "");
 
-const stored = {};
+async function restartWith(hints) {
+  environment.JUDGE_HINTS = hints;
+  await world.restart();
+}
 
 test("the verdict comes first, and the hint takes the clue's place in it", async () => {
   await world.bot.waitFor("sandbox warmed up");
@@ -32,8 +36,7 @@ test("the verdict comes first, and the hint takes the clue's place in it", async
   const refusal = { on: "upload", status: 403, code: 400001, times: 9 };
   world.discord.rest.faults.push(refusal);
   expect(verdict).toMatch(/24\/100.*🔎/s);
-  Object.assign(stored, { message: await hinted(exchange), who: world.me });
-  const { message } = stored;
+  const message = await hinted(exchange);
   expect(exchange.followUps).toEqual([]);
   refusal.times = 0;
   expect(message.files).toEqual(files);
@@ -85,25 +88,22 @@ test("a verdict that waits goes before a hint, which also reaches a private foll
   expect(textOf(first.original)).not.toContain("Línea");
 });
 
-test("stopping the bot ends the search in the reply", async () => {
+test("stopping the bot ends a search, and old replies keep their marked trace, for their owner alone", async () => {
+  const [message, who] = [await hinted(send(WRONG_INDEX)), world.me];
+  onTestFinished(() => restartWith(""));
   const exchange = send(WRONG_INDEX);
   await exchange.settled;
   expect(await world.bot.stop()).toBe(0);
   expect([exchange.message.content.includes("🔎"), exchange.followUps]).toEqual([false, []]);
-  environment.JUDGE_HINTS = "line";
-  await world.restart();
-});
+  await restartWith("line");
 
-test("after a restart, the trace of an old reply marks where it parts, for its owner alone", async () => {
-  const { message, who } = stored;
   expect(control(message, "Paso a paso").custom_id).toBe(`1:trace:es:${who.user}:1`);
-  expect((await world.press(message, "Paso a paso")).content).toContain("privado");
+  expect((await world.press(message, "Paso a paso", { user: snowflake() })).content).toContain("privado");
   const trace = await world.press(message, "Paso a paso", who);
   expect(trace.isPrivate).toBe(true);
   expect(textOf(trace)).toMatch(/14 ¿d\[i\] < cash\? sí\n14 👉 cash = d\[0\]; no cambia nada/);
-});
 
-test("JUDGE_HINTS=line gives the line and its question, and nothing to uncover", async () => {
+  // With JUDGE_HINTS=line there is the line and its question, and nothing to uncover.
   const text = textOf(await hinted(send(WRONG_INDEX)));
   expect(text).toMatch(/Línea 14.*👉 ¿/s);
   expect(text).not.toMatch(/\|\||cash = d\[i\]/);
@@ -126,10 +126,15 @@ test("a long trace has pages, with its filling and its long loop folded", async 
 });
 
 test("the heading of the smallest case is only used over a case", () => {
-  const problem = { cities: 2, flights: [{ from: 1, to: 2, pesos: 3, miles: 5 }] };
-  const smallest = { problem, verdict: "wrong-answer", printed: { text: "3 0" }, execution: {} };
-  const investigation = { smallest, clues: [{ id: "miles-fares", fails: problem, passes: [problem] }] };
+  const trip = { cities: 2, flights: [{ from: 1, to: 2, pesos: 3, miles: 5 }] };
+  const smallest = { trip, verdict: "wrong-answer", case: { answer: "0 5" }, execution: { stdout: "3 0" } };
+  const investigation = { smallest, clues: [{ id: "miles-fares", fails: trip, passes: [trip] }] };
   const judgement = { score: { points: 0, subtasks: [] }, notes: [], investigation };
-  const { content } = judgementView({ language: "es", owner: "1", judgement, source: "" });
+  const { content } = judgementView({
+    language: "es",
+    presentation: millasPresentation("es", "1", true),
+    judgement,
+    source: "",
+  });
   expect(content).toContain("**Con el caso que falla**");
 });

@@ -1,9 +1,16 @@
 import { createCanvas, loadImage } from "@napi-rs/canvas";
 import { describe, expect, test } from "vitest";
+import { MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { answerTo, file, fileNames, textOf, useBot } from "../discord/harness.js";
 import { chain, EXAMPLE, SAMPLES, sample } from "../helpers.js";
 
-const world = useBot();
+// With judging off, all of this must work with nothing of the tutor.
+const world = useBot([
+  "--import",
+  new URL("../discord/without-tutor.mjs", import.meta.url).href,
+  MILLAS,
+  "bot",
+]);
 const fence = "```";
 
 test("logs in with no intent, registers its commands globally and logs the invite link", () => {

@@ -92,7 +92,7 @@ test("anyone can practise on one public case, in private, after a restart", asyn
   const post = await world.slash("millas-practicar");
   const before = textOf(post);
   expect(post.embeds[0].image.url).toBe("attachment://ruta.png");
-  const { problem } = readCase(Buffer.from(before));
+  const { trip } = readCase(Buffer.from(before));
   await world.restart();
   const other = { user: "100000000000000055" };
   const answer = async (respuesta) => {
@@ -100,11 +100,11 @@ test("anyone can practise on one public case, in private, after a restart", asyn
     await opener.answered;
     return answerTo(world.discord.submit(opener.modal, { respuesta }, other));
   };
-  const { pesos, miles } = solve(problem);
+  const { pesos, miles } = solve(trip);
   const trap = MISTAKES.find(({ id }) => control(post, "Pista").custom_id.includes(id));
   const replies = [
     await answer(`${miles} millas y ${pesos} pesos`),
-    await answer(graderLine(wrongAnswer(trap, problem))),
+    await answer(graderLine(wrongAnswer(trap, trip))),
     await world.press(post, "Pista", other),
     await world.press(post, "Ver solución", other),
   ];

@@ -19,7 +19,7 @@ import { caseOf, EXAMPLE, forAll, smallCases } from "../helpers.js";
 import { TINY } from "../tiny-cases.js";
 
 const mistake = (id) => MISTAKES.find((one) => one.id === id);
-const example = readCase(Buffer.from(EXAMPLE)).problem;
+const example = readCase(Buffer.from(EXAMPLE)).trip;
 
 describe("known mistakes", () => {
   // Worked out on paper. The best plan pays 0 pesos, then 3 miles, then 0 miles, then 6 pesos: "6 3".
@@ -54,17 +54,17 @@ describe("known mistakes", () => {
   });
 
   test("any-route agrees with Bellman-Ford", () => {
-    forAll(smallCases, (problem) => {
-      const best = Array(problem.cities + 1)
+    forAll(smallCases, (trip) => {
+      const best = Array(trip.cities + 1)
         .fill(Infinity)
         .with(1, 0);
-      for (let round = 0; round < problem.cities; round++) {
-        for (const { from, to, pesos, miles } of problem.flights) {
+      for (let round = 0; round < trip.cities; round++) {
+        for (const { from, to, pesos, miles } of trip.flights) {
           best[to] = Math.min(best[to], best[from] + Math.min(pesos * 1e6, miles < 0 ? Infinity : miles));
         }
       }
-      const { pesos, miles } = wrongAnswer(mistake("any-route"), problem);
-      expect(pesos * 1e6 + miles).toBe(best[problem.cities]);
+      const { pesos, miles } = wrongAnswer(mistake("any-route"), trip);
+      expect(pesos * 1e6 + miles).toBe(best[trip.cities]);
     });
   });
 
@@ -72,7 +72,7 @@ describe("known mistakes", () => {
     const size = ({ cities, flights }) => [cities, flights.length];
     const smallest = await smallCaseFor([one]);
     expect(shows(one, smallest)).toBe(true);
-    expect(size(smallest)).toEqual(size(TINY.find((problem) => shows(one, problem))));
+    expect(size(smallest)).toEqual(size(TINY.find((trip) => shows(one, trip))));
     // Only a zero that is the cause stays, so that the student sees which number went where.
     const prices = smallest.flights
       .flatMap(({ pesos, miles }) => [pesos, miles])
@@ -127,15 +127,12 @@ describe("checking an answer", () => {
   test("several matches get a case on which each prints something else, and none the right answer", async () => {
     const ambiguous = generateCases(4)
       .slice(0, 40)
-      .flatMap(({ problem }) =>
-        MISTAKES.filter((one) => shows(one, problem)).map((one) => [
-          problem,
-          graderLine(wrongAnswer(one, problem)),
-        ]),
+      .flatMap(({ trip }) =>
+        MISTAKES.filter((one) => shows(one, trip)).map((one) => [trip, graderLine(wrongAnswer(one, trip))]),
       );
     const separators = [];
-    for (const [problem, line] of ambiguous)
-      separators.push((await checkAnswer(problem, readOutput(line))).diagnosis.separator);
+    for (const [trip, line] of ambiguous)
+      separators.push((await checkAnswer(trip, readOutput(line))).diagnosis.separator);
     const outputs = separators
       .filter(Boolean)
       .map(({ expected, outputs }) => [expected, ...outputs.map(({ got }) => got)].map(graderLine));
@@ -146,17 +143,17 @@ describe("checking an answer", () => {
 
 describe("shrinking", () => {
   const largest = generateCases(1).findLast(
-    ({ problem }) => solve(problem).miles > 20_000 && solve(problem).pesos > 0,
-  ).problem;
+    ({ trip }) => solve(trip).miles > 20_000 && solve(trip).pesos > 0,
+  ).trip;
 
   test.each([
-    ["a total past 16000", (problem) => solve(problem).miles > 16_000, [18, 17]],
+    ["a total past 16000", (trip) => solve(trip).miles > 16_000, [18, 17]],
     ["over 150 flights", ({ flights }) => flights.length > 150, [2, 151]],
     ["over 50 cities", ({ cities }) => cities > 50, [51, 50]],
   ])("finds the least case with %s, trying only valid ones", async (_, fails, size) => {
-    const smallest = await shrink(largest, (problem) => {
-      expect([breaches(problem), missingLegs(problem)]).toEqual([[], []]);
-      return fails(problem);
+    const smallest = await shrink(largest, (trip) => {
+      expect([breaches(trip), missingLegs(trip)]).toEqual([[], []]);
+      return fails(trip);
     });
     expect([smallest.cities, smallest.flights.length]).toEqual(size);
   });
@@ -172,7 +169,7 @@ test("every exercise catches its trap and fits in a button's id", () => {
     const posted = exercise(seed);
     const id = exerciseId("reveal", "es", posted);
     traps.add(posted.trap);
-    expect(shows(mistake(posted.trap), posted.problem)).toBe(true);
+    expect(shows(mistake(posted.trap), posted.trip)).toBe(true);
     expect(id.length).toBeLessThanOrEqual(100);
     expect(EXERCISE.parse(parseCustomId(id).values)).toEqual(posted);
   }

@@ -2,10 +2,8 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { chain, cli, scratch } from "../helpers.js";
 import { SOLUTION } from "../judge/programs.js";
-import { sandbox } from "../judge/sandbox/warm-sandbox.js";
+import { problem, repair, sandbox } from "../judge/sandbox/warm-sandbox.js";
 
-const repair = (source) =>
-  sandbox.repair({ kind: "repair", source, seed: 1, faults: [{ kind: "bad-index" }] });
 const wrong = (name) => readFileSync(new URL(`../wrong/${name}.cpp`, import.meta.url), "utf8");
 
 // `npm run bench -- repair` runs them all.
@@ -20,11 +18,11 @@ test.each([
   ["b/one-sort-range", [14], "sort(v.begin(), v.end());", false],
   ["b/one-totals-inside", [8], "ciudad++) {\n        int baratoD", true],
   ["b/two-bounds", [7, 9], "fore(i, 0, M - 1) {", false],
-])("%s is mended as a person would", async (name, lines, text, leavesAlwaysMiles) => {
+])("%s is mended as a person would", async (name, lines, text, leavesFlaw) => {
   expect(await repair(wrong(name))).toMatchObject({
     lines,
     source: expect.stringContaining(text),
-    leavesAlwaysMiles,
+    leavesFlaw,
   });
 });
 
@@ -32,7 +30,7 @@ test("a contest template's macros do not stand in the way of a repair or a trace
   const source = readFileSync(new URL("../programs/template.cpp", import.meta.url), "utf8");
   const found = await repair(source);
   expect(found.source).toBe(source.replace("b > a", "a > b"));
-  expect((await sandbox.trace(source, "2 1\n1 2 3 -1\n", found)).steps).toContainEqual(
+  expect((await sandbox.trace(source, problem, { input: "2 1\n1 2 3 -1\n" }, false)).steps).toContainEqual(
     expect.objectContaining({ text: "b > a", isTaken: false }),
   );
 });
@@ -44,8 +42,9 @@ test("the trace of an old verdict finds again a repair that needs a fault to be 
   );
   const trace = await sandbox.trace(
     source,
-    chain(43, () => "1000 -1"),
-    { seed: 1 },
+    problem,
+    { input: chain(43, () => "1000 -1"), answer: "43000 0" },
+    true,
   );
   expect(trace.parting).toBeDefined();
 });

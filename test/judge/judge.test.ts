@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { breaches } from "../../src/millas/bounds.js";
 import { flightsByLeg, formatCase, graderLine, missingLegs } from "../../src/millas/case.js";
 import { CROWDED_CASES } from "../../src/millas/cases/coincidences.js";
-import { judgingCases } from "../../src/millas/cases/judging-cases.js";
 import { packedWorld, UNPACKED_WORLD } from "../../src/millas/cases/small-world.js";
+import { millasProblem } from "../../src/millas/judging/problem.js";
 import { MISTAKES, wrongAnswer } from "../../src/millas/mistakes.js";
 import { readCaseText } from "../../src/millas/reader/read-case.js";
 import { faresOf, total } from "../../src/millas/solver.js";
@@ -11,19 +11,20 @@ import { judgeBuilt } from "../../src/tutor/judge/judge.js";
 import { Interrupted } from "../../src/tutor/runners/program.js";
 import { CannotJudge } from "../../src/tutor/sandbox/staged-runs.js";
 
-async function judge(answer, trial = {}) {
+async function judge(answer, { seed = 1, ...trial } = {}) {
   const run = async (input) => ({
-    stdout: graderLine(answer(readCaseText(input).problem)),
+    stdout: graderLine(answer(readCaseText(input).trip)),
     stderr: "",
     exit: 0,
     faults: [],
   });
-  return (await judgeBuilt({ program: { run, source: "" } }, { seed: 1, timeLimit: 1, ...trial })).judgement;
+  return (await judgeBuilt({ program: { run, source: "" } }, millasProblem(seed), { timeLimit: 1, ...trial }))
+    .judgement;
 }
 
-const picking = (isBetter) => (problem) =>
+const picking = (isBetter) => (trip) =>
   total(
-    flightsByLeg(problem).map((leg) =>
+    flightsByLeg(trip).map((leg) =>
       faresOf(leg).reduce((best, fare) => (isBetter(fare, best) ? fare : best)),
     ),
   );
@@ -31,7 +32,7 @@ const isCheaper = (fare, best) => (fare.pesos - best.pesos || fare.miles - best.
 
 test("the small world's cases are all within the bounds", () => {
   const cases = [...packedWorld(), ...UNPACKED_WORLD];
-  expect(cases.flatMap((problem) => [...breaches(problem), ...missingLegs(problem)])).toEqual([]);
+  expect(cases.flatMap((trip) => [...breaches(trip), ...missingLegs(trip)])).toEqual([]);
 });
 
 test.each([
@@ -56,17 +57,19 @@ test.each([
 describe("an interruption among the cases that only refine a score", () => {
   const outOfTime = new CannotJudge({ kind: "out-of-time" });
   const right = picking(isCheaper);
-  const inSet = new Set(judgingCases(1).map(formatCase));
+  const inSet = new Set(
+    [...millasProblem(1).cases, ...millasProblem(1).extraCases].map(({ input }) => input),
+  );
   const crowded = CROWDED_CASES.map(formatCase);
 
   describe.each([
     ["the crowded ones", right, (input) => crowded.includes(input), 100],
-    ["the small world", (problem) => wrongAnswer(MISTAKES[0], problem), (input) => !inSet.has(input), 24],
+    ["the small world", (trip) => wrongAnswer(MISTAKES[0], trip), (input) => !inSet.has(input), 24],
   ])("%s", (_, answer, isInterrupted, points) => {
     const interruptedBy = (error) =>
-      judge((problem) => {
-        if (isInterrupted(formatCase(problem))) throw error;
-        return answer(problem);
+      judge((trip) => {
+        if (isInterrupted(formatCase(trip))) throw error;
+        return answer(trip);
       });
 
     test("keeps the score if time ran out", async () => {
@@ -84,9 +87,9 @@ test("a score outlives a search for its cause that is cut short", async () => {
   const onShrink = () => {
     isOver = true;
   };
-  const answer = (problem) => {
+  const answer = (trip) => {
     if (isOver) throw new Interrupted();
-    return wrongAnswer(MISTAKES[0], problem);
+    return wrongAnswer(MISTAKES[0], trip);
   };
   expect(await judge(answer, { onShrink })).toMatchObject({
     score: { points: 24 },

@@ -1,7 +1,7 @@
 import type { Language } from "../../locales/language.js";
 import { describeChoice, solutionText } from "../../locales/solution.js";
 import { CONTEST } from "../../millas/bounds.js";
-import type { Case } from "../../millas/case.js";
+import type { Trip } from "../../millas/case.js";
 import type { Leg } from "../../millas/explain.js";
 import type { Fare } from "../../millas/solver.js";
 import type { View } from "./view.js";
@@ -9,8 +9,8 @@ import type { View } from "./view.js";
 // The drawing code is loaded on use, so that a machine where its native library fails still gets text replies.
 
 /** Whether every flight can be drawn legibly on a phone. */
-export function fitsMap({ cities, flights }: Case): boolean {
-  const largest = ({ from, to, pesos, miles }: Case["flights"][number]) =>
+export function fitsMap({ cities, flights }: Trip): boolean {
+  const largest = ({ from, to, pesos, miles }: Trip["flights"][number]) =>
     Math.max(Math.abs(from), Math.abs(to), pesos, miles);
   return cities <= 6 && flights.length <= 10 && flights.every((flight) => largest(flight) <= CONTEST.price);
 }
@@ -18,7 +18,7 @@ export function fitsMap({ cities, flights }: Case): boolean {
 /** The map of a small case, with the `mistaken` fares marked, or else the list of those legs. */
 export function solvedPicture(
   language: Language,
-  problem: Case,
+  trip: Trip,
   legs: Leg[],
   mistaken: Fare[] = [],
 ): View["picture"] {
@@ -29,8 +29,8 @@ export function solvedPicture(
       ...legs.map((leg) => `${leg.from} → ${leg.to}: ${describeChoice(language, leg)}.`),
     ].join(" "),
     draw: async () =>
-      fitsMap(problem)
-        ? (await import("../../millas/picture/map.js")).drawMap(language, problem, {
+      fitsMap(trip)
+        ? (await import("../../millas/picture/map.js")).drawMap(language, trip, {
             best: legs.map(({ fare }) => fare),
             mistaken,
           })
@@ -38,9 +38,9 @@ export function solvedPicture(
   };
 }
 
-export function unsolvedPicture(language: Language, problem: Case): View["picture"] {
+export function unsolvedPicture(language: Language, trip: Trip): View["picture"] {
   return {
     description: solutionText[language].picture.unsolved,
-    draw: async () => (await import("../../millas/picture/map.js")).drawMap(language, problem),
+    draw: async () => (await import("../../millas/picture/map.js")).drawMap(language, trip),
   };
 }

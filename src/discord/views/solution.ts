@@ -4,7 +4,7 @@ import { describeWarning, inputErrorText } from "../../locales/input-errors.js";
 import type { Language } from "../../locales/language.js";
 import { describeChoice, solutionText } from "../../locales/solution.js";
 import { words } from "../../locales/wording.js";
-import { type Case, formatCase, graderLine } from "../../millas/case.js";
+import { formatCase, graderLine, type Trip } from "../../millas/case.js";
 import type { AnswerCheck } from "../../millas/diagnosis/diagnose.js";
 import { explain, type Leg, type UnusableFlight } from "../../millas/explain.js";
 import type { InputWarning } from "../../millas/reader/input-errors.js";
@@ -27,10 +27,10 @@ import {
 /** Buttons on old messages look for this name. */
 export const CASE_FILE = "caso.in";
 
-export function caseFile(language: Language, problem: Case): Upload {
+export function caseFile(language: Language, trip: Trip): Upload {
   return {
     name: CASE_FILE,
-    attachment: Buffer.from(formatCase(problem)),
+    attachment: Buffer.from(formatCase(trip)),
     description: botText[language].caseFile,
   };
 }
@@ -74,23 +74,16 @@ function unusableLines(language: Language, flights: UnusableFlight[]): string[] 
 export interface Solution {
   language: Language;
   owner: string;
-  problem: Case;
+  trip: Trip;
   warnings?: InputWarning[];
   check?: AnswerCheck;
   /** Absent in a first reply. */
   page?: number;
 }
 
-export function solutionView({
-  language,
-  owner,
-  problem,
-  warnings = [],
-  check,
-  page: wanted,
-}: Solution): View {
+export function solutionView({ language, owner, trip, warnings = [], check, page: wanted }: Solution): View {
   const t = solutionText[language];
-  const explanation = explain(problem);
+  const explanation = explain(trip);
   const pages = Math.ceil(explanation.legs.length / LEGS_PER_PAGE);
   const page = Math.max(1, Math.min(wanted ?? 1, pages));
   const legs = explanation.legs.slice((page - 1) * LEGS_PER_PAGE, page * LEGS_PER_PAGE);
@@ -125,8 +118,8 @@ export function solutionView({
   const describeLeg = (leg: Leg) =>
     `**${leg.from} → ${leg.to}** · ${describeChoice(language, leg)}\n${t.reason(leg)}`;
   const content = check ? `${headline}\n${describeVerdict(language, check)}` : headline;
-  const picture = solvedPicture(language, problem, legs, check?.diagnosis?.matches[0]?.fares);
-  const files = [caseFile(language, problem)];
+  const picture = solvedPicture(language, trip, legs, check?.diagnosis?.matches[0]?.fares);
+  const files = [caseFile(language, trip)];
   // A wrong answer first gets what fits a phone's screen: one cause and one thing to try.
   if (check?.diagnosis && wanted === undefined) {
     const brief = briefDiagnosis(language, content, check);
@@ -135,7 +128,7 @@ export function solutionView({
       embeds: [{ color: COLOURS.bad, fields: [...brief.fields, ...warned] }],
       fileControls: [moreRow(language, owner, check)],
       files,
-      picture: fitsMap(problem) ? picture : undefined,
+      picture: fitsMap(trip) ? picture : undefined,
     };
   }
   const laidOut = layOutParagraphs(content, legs.map(describeLeg));
@@ -150,7 +143,7 @@ export function solutionView({
         footer: { text: footer.join("\n") },
       },
     ],
-    fileControls: pagerRows({ language, owner, page, answer: answerOf(check) }, pages, problem.cities),
+    fileControls: pagerRows({ language, owner, page, answer: answerOf(check) }, pages, trip.cities),
     components: [row(button(botText[language].why, customId("why", language)))],
     files,
     picture,

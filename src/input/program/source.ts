@@ -1,8 +1,7 @@
 // A rough reading of C++ and Java source. It only ever finds places: verdicts come from running the program.
 
-import { blank } from "../../millas/reader/unwrap.js";
 import type { Splice } from "./splice.js";
-import { spliced } from "./splice.js";
+import { blank, spliced } from "./splice.js";
 import { directivesOf, tokenize } from "./tokens.js";
 
 /** With comments and literals blanked out. Every place keeps its offset. */
@@ -39,9 +38,9 @@ export function offsetOf(source: string, line: number, column: number): number {
   return lines.slice(0, line - 1).join("\n").length + Number(line > 1) + String(before).length;
 }
 
-/** Where `millas` is defined, and with how many parameters. */
-export function findFunction(source: string): { line: number; count: number } | undefined {
-  const match = /\bmillas\s*\(([^()]{0,500})\)[\w\s]{0,80}\{/.exec(codeOnly(source));
+/** Where that function is defined, and with how many parameters. */
+export function findFunction(source: string, name: string): { line: number; count: number } | undefined {
+  const match = new RegExp(String.raw`\b${name}\s*\(([^()]{0,500})\)[\w\s]{0,80}\{`).exec(codeOnly(source));
   const parameters = match?.[1]?.replace(/<[^<>]*>/g, "").trim();
   return match
     ? { line: lineOf(source, match.index), count: parameters ? parameters.split(",").length : 0 }

@@ -20,3 +20,8 @@ export function spliced(source: string, splices: readonly Splice[]): string {
   }
   return result + source.slice(done);
 }
+
+/** Text is blanked out rather than cut, so that lines and columns stay those that the user sees. */
+export function blank(text: string): string {
+  return text.replace(/[^\n]+/g, (run) => " ".repeat(run.length));
+}

@@ -12,24 +12,20 @@ export const codeClues = inBothLanguages(
     "empty-container": [
       "Pedís un elemento que no existe",
       "El vector o la cola no tiene nada en ese lugar.",
-      "Antes de leerlo, fijate que no esté vacío: puede que ningún vuelo del tramo acepte millas.",
+      "Antes de leerlo, fijate que no esté vacío.",
     ],
     "bad-access": ["Tocás memoria que no es tuya", "", "Revisá los índices y los punteros de esa parte."],
     overflow: ["Un número se desborda", "", "Usá `long long`, o un «infinito» más chico que no se sume."],
-    "division-by-zero": [
-      "Dividís por cero",
-      "Un precio puede ser 0, en pesos o en millas.",
-      "Fijate si hace falta dividir: este problema sale comparando y sumando.",
-    ],
+    "division-by-zero": ["Dividís por cero", "", "Fijate cuánto vale el divisor ahí; con `%` pasa lo mismo."],
     "missing-return": [
       "Falta un return",
       "Esta función llegó al final sin devolver nada.",
-      "Poné un `return` en todos sus caminos; en `millas`, `return {pesos, millas};`.",
+      "Poné un `return` en todos sus caminos.",
     ],
     "endless-recursion": [
       "Una recursión no termina",
       "La función se llama a sí misma una y otra vez, y así llena la pila.",
-      "Revisá el caso base, y que cada llamada avance hacia la ciudad N.",
+      "Revisá el caso base, y que cada llamada se le acerque.",
     ],
     "endless-loop": [
       "Un ciclo no termina a tiempo",
@@ -86,7 +82,7 @@ export const codeClues = inBothLanguages(
     "constant-too-big": [
       "Un número no entra en su tipo",
       "Un `int` llega hasta 2147483647, y lo que se guarda es otro valor.",
-      "Como «infinito» alcanza con 1000000.",
+      "Usá `long long`, o un número más chico.",
     ],
     "wrong-placeholder": [
       "El formato no corresponde a la variable",
@@ -116,7 +112,7 @@ export const codeClues = inBothLanguages(
     "extra-text": [
       "Imprimís texto de más",
       "El juez lo toma como parte de la respuesta.",
-      "Dejá solo los dos números, con un espacio en el medio. Para depurar, usá `cerr`.",
+      "Imprimí solo lo que pide el enunciado. Para depurar, usá `cerr`.",
     ],
   } satisfies Record<string, ClueWording>,
   {
@@ -128,24 +124,20 @@ export const codeClues = inBothLanguages(
     "empty-container": [
       "It asks for an item that does not exist",
       "The vector or the queue has nothing in that place.",
-      "Check that it is not empty before you read it: a leg may have no flight that takes miles.",
+      "Check that it is not empty before you read it.",
     ],
     "bad-access": ["It touches memory that is not its own", "", "Check the indexes and the pointers there."],
     overflow: ["A number overflows", "", 'Use `long long`, or a smaller "infinity" that is never added.'],
-    "division-by-zero": [
-      "It divides by zero",
-      "A price may be 0, in pesos or in miles.",
-      "See whether you need to divide: this problem only takes comparing and adding.",
-    ],
+    "division-by-zero": ["It divides by zero", "", "See what the divisor is there; the same goes for `%`."],
     "missing-return": [
       "A return is missing",
       "This function reached its end without returning anything.",
-      "Put a `return` on every path through it; in `millas`, `return {pesos, miles};`.",
+      "Put a `return` on every path through it.",
     ],
     "endless-recursion": [
       "A recursion never ends",
       "The function calls itself over and over, which fills the stack.",
-      "Check the base case, and that each call moves on towards city N.",
+      "Check the base case, and that each call comes nearer to it.",
     ],
     "endless-loop": [
       "A loop does not end in time",
@@ -202,7 +194,7 @@ export const codeClues = inBothLanguages(
     "constant-too-big": [
       "A number does not fit its type",
       "An `int` goes up to 2147483647, and another value gets stored.",
-      '1000000 is enough for an "infinity".',
+      "Use `long long`, or a smaller number.",
     ],
     "wrong-placeholder": [
       "The format does not match the variable",
@@ -232,7 +224,7 @@ export const codeClues = inBothLanguages(
     "extra-text": [
       "It prints extra text",
       "The judge takes it as part of the answer.",
-      "Leave just the two numbers, with a space between. To debug, use `cerr`.",
+      "Print just what the statement asks for. To debug, use `cerr`.",
     ],
   },
 );

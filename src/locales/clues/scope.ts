@@ -1,8 +1,8 @@
+import type { MillasClue } from "../../millas/judging/clues/evidence.js";
 import { SUBTASKS } from "../../millas/subtasks.js";
-import type { Clue } from "../../tutor/clues/clue.js";
 import { inBothLanguages, type Language } from "../language.js";
+import type { Finding } from "../wording.js";
 import { words } from "../wording.js";
-import type { Finding } from "./describe.js";
 
 /** For programs that solve a part of the problem, or another one. */
 const text = inBothLanguages(
@@ -53,7 +53,7 @@ const text = inBothLanguages(
 
 export function describeScope(
   language: Language,
-  clue: Extract<Clue, { id: "partial-solution" | "miles-cap" }>,
+  clue: Extract<MillasClue, { id: "partial-solution" | "miles-cap" }>,
 ): Finding {
   const t = text[language];
   if (clue.id === "miles-cap")

@@ -1,7 +1,7 @@
 import type { Explained } from "../../tutor/judge/judge.js";
 import type { CompilerMessage } from "../../tutor/runners/program.js";
-import type { Finding } from "../clues/describe.js";
 import { inBothLanguages, type Language } from "../language.js";
+import type { BuildAdvice, Finding } from "../wording.js";
 import { quote, sourceLine } from "../wording.js";
 import { en } from "./en.js";
 import { es } from "./es.js";
@@ -42,12 +42,18 @@ function describeProof(language: Language, { causes, proof }: Explained, source:
   return isShown ? t.guess(line, quote(after, 100)) : t.wouldScore(proof.points, causes.length);
 }
 
-function sentencesOf(language: Language, { id, values }: Explained["causes"][number]): string[] {
-  return text[language].causes[id].map((template) =>
-    template.replace(/\{(#?)(\d)\}/g, (_, isLine, index) => {
-      const value = values[Number(index)] ?? "";
-      return isLine ? String(Number(value)) : quote(String(value), 60);
-    }),
+function sentencesOf(
+  language: Language,
+  { id, values }: Explained["causes"][number],
+  ownAdvice: BuildAdvice,
+): string[] {
+  const [cause, mend] = text[language].causes[id];
+  return [cause, id === "return-type" && ownAdvice.returnType ? `${mend} ${ownAdvice.returnType}` : mend].map(
+    (template) =>
+      template.replace(/\{(#?)(\d)\}/g, (_, isLine, index) => {
+        const value = values[Number(index)] ?? "";
+        return isLine ? String(Number(value)) : quote(String(value), 60);
+      }),
   );
 }
 
@@ -56,18 +62,19 @@ export function describeCauses(
   explained: Explained,
   [first]: CompilerMessage[],
   source: string,
+  ownAdvice: BuildAdvice = {},
 ): Finding {
   const t = text[language];
   const proof = describeProof(language, explained, source);
   const smallPrint = first && t.compiler(first.line, quote(first.text, 140));
   const [only, ...others] = explained.causes;
   if (only && others.length === 0) {
-    const [cause = "", mend = ""] = sentencesOf(language, only);
+    const [cause = "", mend = ""] = sentencesOf(language, only, ownAdvice);
     const step = proof ? `${mend} ${proof}` : mend;
     return { title: t.title(only.line), body: [...sourceLine(source, only.line), cause], step, smallPrint };
   }
   const body = explained.causes.map(
-    (cause) => `${t.line} ${cause.line}: ${sentencesOf(language, cause).join(" ")}`,
+    (cause) => `${t.line} ${cause.line}: ${sentencesOf(language, cause, ownAdvice).join(" ")}`,
   );
   return { title: t.several(body.length), body, step: proof ?? t.again, smallPrint };
 }

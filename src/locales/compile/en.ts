@@ -163,10 +163,7 @@ export const en: Record<CauseId, [cause: string, mend: string]> = {
     "Remove the parentheses or add the missing operator. If it is a variable with a function's name, rename it.",
   ],
   "return-two": ["It takes braces to return two numbers.", "Write {1}."],
-  "return-type": [
-    "What you return is not of the type that the function declares.",
-    "Change one of the two. `millas` declares `vector<int>` and returns `{pesos, miles}`.",
-  ],
+  "return-type": ["What you return is not of the type that the function declares.", "Change one of the two."],
   "return-nothing": [
     "That `return` gives nothing back, and {0} must return something.",
     "Put the value after `return`.",

@@ -160,10 +160,7 @@ export const es: Record<CauseId, [cause: string, mend: string]> = {
     "Sacá los paréntesis o agregá el operador que falta. Si es una variable con el nombre de una función, cambiáselo.",
   ],
   "return-two": ["Para devolver dos números hacen falta llaves.", "Escribí {1}."],
-  "return-type": [
-    "Lo que devolvés no es del tipo que declara la función.",
-    "Cambiá uno de los dos. `millas` declara `vector<int>` y devuelve `{pesos, millas}`.",
-  ],
+  "return-type": ["Lo que devolvés no es del tipo que declara la función.", "Cambiá uno de los dos."],
   "return-nothing": [
     "Ese `return` no devuelve nada, y {0} tiene que devolver algo.",
     "Poné el valor después de `return`.",

@@ -19,9 +19,9 @@ export function caseZip(seed = randomInt(1_000_000), subtask?: number): CaseZip 
     "millas.cpp": kitFile("millas.cpp"),
     "grader.cpp": kitFile("grader.cpp"),
   };
-  for (const { name, problem } of cases) {
-    files[`${name}.in`] = Buffer.from(formatCase(problem));
-    files[`${name}.dat`] = Buffer.from(`${graderLine(solve(problem))}\n`);
+  for (const { name, trip } of cases) {
+    files[`${name}.in`] = Buffer.from(formatCase(trip));
+    files[`${name}.dat`] = Buffer.from(`${graderLine(solve(trip))}\n`);
   }
   // Zip dates are local times, so a fixed local time gives the same bytes in every time zone.
   const bytes = Buffer.from(zipSync(files, { mtime: new Date(2026, 0, 1, 12) }));

@@ -1,6 +1,6 @@
 import { Random } from "../../random.js";
 import { CONTEST } from "../bounds.js";
-import { CASH_ONLY, type Case, type Flight, formatCase } from "../case.js";
+import { CASH_ONLY, type Flight, formatCase, type Trip } from "../case.js";
 import { SEED_MISTAKES, shows } from "../mistakes.js";
 import { subtasksOf } from "../subtasks.js";
 import { randomCase, type Shape } from "./random-case.js";
@@ -9,7 +9,7 @@ import { compareSizes } from "./shrink.js";
 export interface NamedCase {
   /** As OIA names them: `S137E01` is case 1, and belongs to subtasks 1, 3 and 7. */
   name: string;
-  problem: Case;
+  trip: Trip;
   subtasks: number[];
 }
 
@@ -34,19 +34,19 @@ function subtaskShapes(random: Random, mostCities: number, mostExtra: number): S
 }
 
 /** For each subtask and mistake, a small case that catches it, if a subtask's case can. */
-function trapCases(random: Random): Case[] {
+function trapCases(random: Random): Trip[] {
   const pool = Array.from({ length: 200 }, () =>
     subtaskShapes(random, 5, 4).map((size) => randomCase(random, { ...size, maxPrice: 20, zeroOneIn: 4 })),
   );
-  const chosen: Case[] = [];
+  const chosen: Trip[] = [];
   for (let subtask = 1; subtask <= 8; subtask++) {
     // Cases already chosen come first, so that one case catches as many mistakes as it can.
-    const own = chosen.filter((problem) => subtasksOf(problem).includes(subtask));
+    const own = chosen.filter((trip) => subtasksOf(trip).includes(subtask));
     const fresh = pool.flatMap((round) => round[subtask - 1] ?? []);
     for (const mistake of SEED_MISTAKES) {
-      const catcher = own.some((problem) => shows(mistake, problem))
+      const catcher = own.some((trip) => shows(mistake, trip))
         ? undefined
-        : fresh.find((problem) => shows(mistake, problem));
+        : fresh.find((trip) => shows(mistake, trip));
       if (catcher) {
         own.push(catcher);
         chosen.push(catcher);
@@ -57,8 +57,8 @@ function trapCases(random: Random): Case[] {
 }
 
 /** Cases at the bounds, for short arrays, narrow integers and an "infinity" that a price can reach. */
-function boundaryCases(random: Random): Case[] {
-  const build = (cities: number, count: number, flight: (index: number) => Partial<Flight>): Case => ({
+function boundaryCases(random: Random): Trip[] {
+  const build = (cities: number, count: number, flight: (index: number) => Partial<Flight>): Trip => ({
     cities,
     flights: Array.from({ length: count }, (_, index) => {
       const from = (index % (cities - 1)) + 1;
@@ -94,7 +94,7 @@ function boundaryCases(random: Random): Case[] {
   ];
 }
 
-function ordinaryCases(random: Random): Case[] {
+function ordinaryCases(random: Random): Trip[] {
   const largest = { cities: MAX_CITIES, flights: MAX_FLIGHTS };
   const sizes: Size[] = [
     ...subtaskShapes(random, 12, 12),
@@ -110,11 +110,11 @@ function ordinaryCases(random: Random): Case[] {
 export function generateCases(seed: number, subtask?: number): NamedCase[] {
   const random = new Random(seed);
   const all = [...trapCases(random), ...boundaryCases(random), ...ordinaryCases(random)];
-  return [...new Map(all.map((problem) => [formatCase(problem), problem])).values()]
+  return [...new Map(all.map((trip) => [formatCase(trip), trip])).values()]
     .sort(compareSizes)
-    .map((problem, index) => {
-      const subtasks = subtasksOf(problem);
-      return { name: `S${subtasks.join("")}E${String(index + 1).padStart(2, "0")}`, problem, subtasks };
+    .map((trip, index) => {
+      const subtasks = subtasksOf(trip);
+      return { name: `S${subtasks.join("")}E${String(index + 1).padStart(2, "0")}`, trip, subtasks };
     })
     .filter(({ subtasks }) => subtask === undefined || subtasks.includes(subtask));
 }

@@ -1,13 +1,12 @@
 import { Random } from "../../random.js";
-import type { Case } from "../case.js";
-import { CROWDED_CASES } from "./coincidences.js";
+import type { Trip } from "../case.js";
 import { generateCases } from "./generate.js";
 import { randomCase, type Shape } from "./random-case.js";
 import { compareSizes } from "./shrink.js";
 import { packedWorld } from "./small-world.js";
 
 /** Small and with no zero, so that they show slips in a loop and not the free flight. Some are full of ties. */
-function extraCases(random: Random): Case[] {
+function extraCases(random: Random): Trip[] {
   // biome-ignore format: a table
   const sizes = [[2, 1], [2, 2], [2, 3], [2, 5], [3, 2], [3, 4], [3, 6], [4, 3], [4, 7], [5, 10]] as const;
   const kinds = [
@@ -31,14 +30,8 @@ function extraCases(random: Random): Case[] {
   ];
 }
 
-let latest: { seed: number; cases: Case[] } | undefined;
-
-/** The seed's generated set and more, smallest first but for the crowded ones. Unlike that set, this one may change between releases. */
-export function judgingCases(seed: number): Case[] {
-  if (latest?.seed !== seed) {
-    const generated = generateCases(seed).map(({ problem }) => problem);
-    const sorted = [...generated, ...extraCases(new Random(seed)), ...packedWorld()].sort(compareSizes);
-    latest = { seed, cases: [...sorted, ...CROWDED_CASES] };
-  }
-  return latest.cases;
+/** The seed's generated set and more, smallest first. Unlike that set, this one may change between releases. */
+export function judgingTrips(seed: number): Trip[] {
+  const generated = generateCases(seed).map(({ trip }) => trip);
+  return [...generated, ...extraCases(new Random(seed)), ...packedWorld()].sort(compareSizes);
 }

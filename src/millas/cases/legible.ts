@@ -1,5 +1,5 @@
 import { Random } from "../../random.js";
-import type { Case } from "../case.js";
+import type { Trip } from "../case.js";
 
 /** Spread out, so that the sum of two is seldom a third. */
 const PRICES = [3, 5, 9, 11, 17, 23, 27, 31, 35, 38, 41, 43, 44, 45, 46, 47, 48, 49, 50];
@@ -7,13 +7,13 @@ const PRICES = [3, 5, 9, 11, 17, 23, 27, 31, 35, 38, 41, 43, 44, 45, 46, 47, 48,
 /** Past this, a price that shrinking could not lower is part of the cause. */
 export const SMALL_PRICE = 50;
 
-export const pricesOf = ({ flights }: Case) => flights.flatMap(({ pesos, miles }) => [pesos, miles]);
+export const pricesOf = ({ flights }: Trip) => flights.flatMap(({ pesos, miles }) => [pesos, miles]);
 
-function reprice(problem: Case, change: (price: number, slot: number) => number | undefined): Case {
+function reprice(trip: Trip, change: (price: number, slot: number) => number | undefined): Trip {
   const changed = (price: number, slot: number) => (price < 0 ? price : (change(price, slot) ?? price));
   return {
-    cities: problem.cities,
-    flights: problem.flights.map((flight, index) => ({
+    cities: trip.cities,
+    flights: trip.flights.map((flight, index) => ({
       ...flight,
       pesos: changed(flight.pesos, 2 * index),
       miles: changed(flight.miles, 2 * index + 1),
@@ -22,24 +22,22 @@ function reprice(problem: Case, change: (price: number, slot: number) => number 
 }
 
 /** Every price distinct: first in their present order, then in others. */
-function distinctVersions(problem: Case): Case[] {
-  const slots = [...pricesOf(problem).entries()].filter(([, price]) => price >= 0);
+function distinctVersions(trip: Trip): Trip[] {
+  const slots = [...pricesOf(trip).entries()].filter(([, price]) => price >= 0);
   const random = new Random(1);
   const orders = [
     ...[slots, slots.toReversed()].map((ties) => ties.toSorted(([, a], [, b]) => a - b)),
     ...Array.from({ length: 8 }, () => random.shuffled(slots)),
   ];
-  return orders.map((order) =>
-    reprice(problem, (_, slot) => PRICES[order.findIndex(([own]) => own === slot)]),
-  );
+  return orders.map((order) => reprice(trip, (_, slot) => PRICES[order.findIndex(([own]) => own === slot)]));
 }
 
 /** The same order, ties and large prices; without zeros, and then with them. */
-function tiedVersions(problem: Case): Case[] {
+function tiedVersions(trip: Trip): Trip[] {
   return [0, 1].map((least) => {
-    const small = pricesOf(problem).filter((price) => price >= least && price <= SMALL_PRICE);
+    const small = pricesOf(trip).filter((price) => price >= least && price <= SMALL_PRICE);
     const ranks = [...new Set(small)].sort((a, b) => a - b);
-    return reprice(problem, (price) => PRICES[ranks.indexOf(price)]);
+    return reprice(trip, (price) => PRICES[ranks.indexOf(price)]);
   });
 }
 
@@ -48,10 +46,10 @@ function tiedVersions(problem: Case): Case[] {
  * non-zero ones, and keeps a zero, a tie or a large price only where the case needs it to fail.
  */
 export async function makeLegible(
-  shrunk: Case,
-  stillFails: (problem: Case) => boolean | Promise<boolean>,
-): Promise<Case> {
-  const firstFailing = async (candidates: Case[]) => {
+  shrunk: Trip,
+  stillFails: (trip: Trip) => boolean | Promise<boolean>,
+): Promise<Trip> {
+  const firstFailing = async (candidates: Trip[]) => {
     for (const candidate of candidates) if (await stillFails(candidate)) return candidate;
     return undefined;
   };
@@ -62,17 +60,15 @@ export async function makeLegible(
     );
   }
 
-  let problem = (await firstFailing([...distinctVersions(shrunk), ...tiedVersions(shrunk)])) ?? shrunk;
+  let trip = (await firstFailing([...distinctVersions(shrunk), ...tiedVersions(shrunk)])) ?? shrunk;
   for (const slot of pricesOf(shrunk).keys()) {
-    const prices = pricesOf(problem);
+    const prices = pricesOf(trip);
     const price = prices[slot] ?? -1;
     if (price < 0 || (price > 0 && prices.indexOf(price) === prices.lastIndexOf(price))) continue;
     const unused = [2, ...PRICES].filter((other) => !prices.includes(other)).slice(0, 3);
-    const candidates = unused.map((other) =>
-      reprice(problem, (_, own) => (own === slot ? other : undefined)),
-    );
-    problem = (await firstFailing(candidates)) ?? problem;
+    const candidates = unused.map((other) => reprice(trip, (_, own) => (own === slot ? other : undefined)));
+    trip = (await firstFailing(candidates)) ?? trip;
   }
-  const sorted = { ...problem, flights: problem.flights.toSorted((a, b) => a.from - b.from) };
-  return (await firstFailing([sorted])) ?? problem;
+  const sorted = { ...trip, flights: trip.flights.toSorted((a, b) => a.from - b.from) };
+  return (await firstFailing([sorted])) ?? trip;
 }

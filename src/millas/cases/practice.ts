@@ -1,11 +1,11 @@
 import { Random } from "../../random.js";
-import type { Case } from "../case.js";
+import type { Trip } from "../case.js";
 import { MISTAKES, type MistakeId, shows } from "../mistakes.js";
 import { randomCase } from "./random-case.js";
 
 export interface Exercise {
   trap: MistakeId;
-  problem: Case;
+  trip: Trip;
 }
 
 /** The mistakes that a person makes by hand, rather than only in code. */
@@ -29,12 +29,10 @@ export function exercise(seed: number): Exercise {
   for (;;) {
     const cities = random.int(3, 4);
     const flights = random.int(cities + 1, 5);
-    const problem = randomCase(random, { cities, flights, fares: "mixed", maxPrice: 30, zeroOneIn: 8 });
-    const zeros = problem.flights
-      .flatMap(({ pesos, miles }) => [pesos, miles])
-      .filter((price) => price === 0);
+    const trip = randomCase(random, { cities, flights, fares: "mixed", maxPrice: 30, zeroOneIn: 8 });
+    const zeros = trip.flights.flatMap(({ pesos, miles }) => [pesos, miles]).filter((price) => price === 0);
     // A zero is a trap of its own, so only those exercises have one.
     if (zeros.length !== (isAboutZero ? 1 : 0)) continue;
-    if (MISTAKES.every((mistake) => mistake.id !== trap || shows(mistake, problem))) return { trap, problem };
+    if (MISTAKES.every((mistake) => mistake.id !== trap || shows(mistake, trip))) return { trap, trip };
   }
 }

@@ -1,5 +1,5 @@
 import type { Random } from "../../random.js";
-import { CASH_ONLY, type Case, type Flight } from "../case.js";
+import { CASH_ONLY, type Flight, type Trip } from "../case.js";
 
 export interface Shape {
   cities: number;
@@ -11,7 +11,7 @@ export interface Shape {
 }
 
 /** A valid case: a flight for each leg, then parallel, skipping and backward ones, shuffled. */
-export function randomCase(random: Random, { cities, flights, fares, maxPrice, zeroOneIn }: Shape): Case {
+export function randomCase(random: Random, { cities, flights, fares, maxPrice, zeroOneIn }: Shape): Trip {
   const price = () => (random.oneIn(zeroOneIn) ? 0 : random.int(1, maxPrice));
   const flight = (from: number, to: number): Flight => {
     const cashOnly = fares === "cash-only" || (fares === "mixed" && random.int(1, 5) <= 2);
@@ -28,7 +28,7 @@ export function randomCase(random: Random, { cities, flights, fares, maxPrice, z
 }
 
 /** Mostly small, with prices from those that all tie to those that never do. */
-export function variedCase(random: Random): Case {
+export function variedCase(random: Random): Trip {
   const pick = <T>(first: T, ...others: T[]) => others[random.int(-1, others.length - 1)] ?? first;
   const cities = random.oneIn(30) ? random.int(10, 60) : random.int(2, 6);
   return randomCase(random, {

@@ -1,8 +1,8 @@
 import { breaches, CONTEST } from "../bounds.js";
-import { CASH_ONLY, type Case, type Flight, fliesALeg, formatCase, missingLegs } from "../case.js";
+import { CASH_ONLY, type Flight, fliesALeg, formatCase, missingLegs, type Trip } from "../case.js";
 
 /** Changes the legs or flights from `start` up to, but not including, `end`. Both count from 0. */
-type Edit = (problem: Case, start: number, end: number) => Case;
+type Edit = (trip: Trip, start: number, end: number) => Trip;
 
 /** Merges the cities of those legs into one. Their own flights end up going nowhere. */
 const mergeLegs: Edit = ({ cities, flights }, start, end) => {
@@ -19,10 +19,10 @@ const dropLegs: Edit = (...range) => {
 };
 
 const changeFlights =
-  (change: (flight: Flight, problem: Case) => Partial<Flight>): Edit =>
-  (problem, start, end) => ({
-    cities: problem.cities,
-    flights: problem.flights.map((f, i) => (i >= start && i < end ? { ...f, ...change(f, problem) } : f)),
+  (change: (flight: Flight, trip: Trip) => Partial<Flight>): Edit =>
+  (trip, start, end) => ({
+    cities: trip.cities,
+    flights: trip.flights.map((f, i) => (i >= start && i < end ? { ...f, ...change(f, trip) } : f)),
   });
 
 const thenChangeAll =
@@ -58,9 +58,9 @@ const FLIGHT_EDITS: Edit[] = [
 const LARGE = 20;
 
 /** Fewer cities first, then fewer flights, then lower prices, then fewer flights off the route. */
-export function compareSizes(one: Case, other: Case): number {
-  const prices = ({ flights }: Case) => flights.reduce((sum, { pesos, miles }) => sum + pesos + miles, 0);
-  const strays = ({ cities, flights }: Case) => flights.filter((flight) => !fliesALeg(flight, cities)).length;
+export function compareSizes(one: Trip, other: Trip): number {
+  const prices = ({ flights }: Trip) => flights.reduce((sum, { pesos, miles }) => sum + pesos + miles, 0);
+  const strays = ({ cities, flights }: Trip) => flights.filter((flight) => !fliesALeg(flight, cities)).length;
   return (
     one.cities - other.cities ||
     one.flights.length - other.flights.length ||
@@ -71,21 +71,21 @@ export function compareSizes(one: Case, other: Case): number {
 
 /**
  * Makes a case smaller for as long as it stays within the contest bounds and `stillFails`.
- * At the deadline, in `performance.now()` time, it returns the smallest so far.
+ * Once it `isOutOfTime`, it returns the smallest so far.
  */
 export async function shrink(
-  failing: Case,
-  stillFails: (problem: Case) => boolean | Promise<boolean>,
-  deadline = Infinity,
-): Promise<Case> {
+  failing: Trip,
+  stillFails: (trip: Trip) => boolean | Promise<boolean>,
+  isOutOfTime = () => false,
+): Promise<Trip> {
   let smallest = failing;
   const tried = new Set<string>();
   let passedInARow = 0;
   // A case that stays large fails for its size, and trying each of its flights would take thousands of runs.
   const isFutile = (patience: number) => smallest.flights.length > LARGE && passedInARow >= patience;
 
-  async function attempt(candidate: Case): Promise<boolean> {
-    if (performance.now() > deadline || compareSizes(candidate, smallest) >= 0) return false;
+  async function attempt(candidate: Trip): Promise<boolean> {
+    if (isOutOfTime() || compareSizes(candidate, smallest) >= 0) return false;
     if (breaches(candidate).length > 0 || missingLegs(candidate).length > 0) return false;
     const text = formatCase(candidate);
     if (tried.has(text)) return false;
@@ -123,7 +123,7 @@ export async function shrink(
     }
   }
 
-  let before: Case;
+  let before: Trip;
   do {
     before = smallest;
     for (const edit of LEG_EDITS) await sweep(edit, () => smallest.cities - 1);

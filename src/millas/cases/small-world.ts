@@ -1,7 +1,7 @@
 // Random prices seldom tie or differ by 1. These legs have every order of two and of three flights whose prices do.
 
 import { CONTEST } from "../bounds.js";
-import { CASH_ONLY, type Case, type Cost } from "../case.js";
+import { CASH_ONLY, type Cost, type Trip } from "../case.js";
 
 /** The prices of a leg's flights, in input order. */
 type Leg = Cost[];
@@ -29,7 +29,7 @@ const SEVERAL = [
   ...sequences([...cash(0, 2), ...both([3, 0], [2, 1], [1, 2])], 3),
 ];
 
-function trip(legs: Leg[]): Case {
+function tripOf(legs: Leg[]): Trip {
   const flights = legs.flatMap((leg, index) =>
     leg.map((price) => ({ from: index + 1, to: index + 2, ...price })),
   );
@@ -37,26 +37,26 @@ function trip(legs: Leg[]): Case {
 }
 
 /** At 0 pesos, a program that always spends miles prints `0 3`. */
-export const oneFlight = (pesos: number): Case => trip([both([pesos, 3])]);
+export const oneFlight = (pesos: number): Trip => tripOf([both([pesos, 3])]);
 
 /** All those legs, in as few trips as the bounds allow. */
-function longTrips(legs: Leg[], mostLegs = CONTEST.cities - 1): Case[] {
+function longTrips(legs: Leg[], mostLegs = CONTEST.cities - 1): Trip[] {
   const trips: Leg[][] = [];
   for (const leg of legs) {
     const last = trips.at(-1);
     if (last && last.length < mostLegs && last.flat().length + leg.length <= CONTEST.flights) last.push(leg);
     else trips.push([leg]);
   }
-  return trips.map(trip);
+  return trips.map(tripOf);
 }
 
 /** The whole world in a few cases, and the closest calls on their own. */
-export function packedWorld(): Case[] {
+export function packedWorld(): Trip[] {
   const closeCalls = [0, 4, TOP - 1]
     .flatMap((price) => [cash(price, price + 1), both([7, price], [7, price + 1])])
     .flatMap((leg) => [leg, leg.toReversed()]);
   return [
-    ...closeCalls.map((leg) => trip([leg])),
+    ...closeCalls.map((leg) => tripOf([leg])),
     ...longTrips([...SINGLES, ...SINGLES.toReversed()]),
     ...longTrips(SEVERAL),
     ...longTrips(SEVERAL.filter((leg) => leg.every(({ miles }) => miles === CASH_ONLY))),
@@ -66,8 +66,8 @@ export function packedWorld(): Case[] {
 const TWO_LEGS = sequences([...cash(0, 1, TOP), ...both([0, 1], [2, 0], [2, 1], [TOP, TOP])], 2);
 
 /** The same legs in trips of one and of two, which is all that the first five subtasks allow. */
-export const UNPACKED_WORLD: readonly Case[] = [
+export const UNPACKED_WORLD: readonly Trip[] = [
   ...longTrips([...SINGLES, ...SEVERAL], 1),
-  ...TWO_LEGS.map((prices) => trip(prices.map((price) => [price]))),
+  ...TWO_LEGS.map((prices) => tripOf(prices.map((price) => [price]))),
   ...longTrips(SEVERAL, 2),
 ];

@@ -1,5 +1,5 @@
 import { CONTEST } from "../bounds.js";
-import { type Case, type Cost, fliesALeg } from "../case.js";
+import { type Cost, fliesALeg, type Trip } from "../case.js";
 import { MISTAKES, type Mistake, type MistakeId, SUSPECTS, wrongAnswer } from "../mistakes.js";
 import { bestPlan, compareCosts, type Fare, solve, total } from "../solver.js";
 import { type Printed, printsNumbers, type Verdict, verdictOn } from "../verdict.js";
@@ -16,7 +16,7 @@ export interface Departure {
 }
 
 export interface Example {
-  problem: Case;
+  trip: Trip;
   expected: Cost;
   outputs: { id: MistakeId; got: Cost }[];
 }
@@ -56,19 +56,19 @@ export interface AnswerCheck {
 }
 
 /** The suspects that would have printed the same. Narrow them down case by case, from `SUSPECTS`. */
-export function narrow(suspects: readonly Mistake[], problem: Case, printed: Printed): Mistake[] {
+export function narrow(suspects: readonly Mistake[], trip: Trip, printed: Printed): Mistake[] {
   // Trying every pair of mistakes on a huge case would hold everyone else up for seconds.
   const tried =
-    problem.flights.length > CONTEST.flights ? suspects.filter(({ isCombined }) => !isCombined) : suspects;
-  return tried.filter((mistake) => printsNumbers(printed, wrongAnswer(mistake, problem)));
+    trip.flights.length > CONTEST.flights ? suspects.filter(({ isCombined }) => !isCombined) : suspects;
+  return tried.filter((mistake) => printsNumbers(printed, wrongAnswer(mistake, trip)));
 }
 
-function departureOf(plan: Fare[][], problem: Case): Departure | undefined {
+function departureOf(plan: Fare[][], trip: Trip): Departure | undefined {
   const leavesTheRoute = ({ flight }: Fare) => {
-    const taken = problem.flights[flight - 1];
-    return taken !== undefined && !fliesALeg(taken, problem.cities);
+    const taken = trip.flights[flight - 1];
+    return taken !== undefined && !fliesALeg(taken, trip.cities);
   };
-  for (const [index, best] of bestPlan(problem).entries()) {
+  for (const [index, best] of bestPlan(trip).entries()) {
     const fares = plan[index] ?? [];
     const paid = total(fares);
     if (compareCosts(paid, best) !== 0 || fares.some(leavesTheRoute)) {
@@ -84,26 +84,26 @@ function departureOf(plan: Fare[][], problem: Case): Departure | undefined {
   return undefined;
 }
 
-function matchOf(mistake: Mistake, problem: Case): Match {
+function matchOf(mistake: Mistake, trip: Trip): Match {
   const { id } = mistake;
   if (id === "swapped-output") return { id, fares: [] }; // its plan is right; only the printing is wrong
-  const plan = mistake.plan(problem);
-  return { id, fares: plan.flat(), departure: departureOf(plan, problem) };
+  const plan = mistake.plan(trip);
+  return { id, fares: plan.flat(), departure: departureOf(plan, trip) };
 }
 
 const MOST_TOLD_APART = 4;
 
 async function exampleFor(mistakes: Mistake[]): Promise<Example | undefined> {
-  const problem = await smallCaseFor(mistakes);
-  if (!problem) return mistakes.length > 2 ? exampleFor(mistakes.slice(0, -1)) : undefined;
-  const outputs = mistakes.map((mistake) => ({ id: mistake.id, got: wrongAnswer(mistake, problem) }));
-  return { problem, expected: solve(problem), outputs };
+  const trip = await smallCaseFor(mistakes);
+  if (!trip) return mistakes.length > 2 ? exampleFor(mistakes.slice(0, -1)) : undefined;
+  const outputs = mistakes.map((mistake) => ({ id: mistake.id, got: wrongAnswer(mistake, trip) }));
+  return { trip, expected: solve(trip), outputs };
 }
 
 /** `failed` is a case that the student got wrong. Two mistakes at once are named only if no single one fits. */
 export async function diagnose(
   suspects: readonly Mistake[],
-  failed: Case,
+  failed: Trip,
   printed: Printed,
 ): Promise<Diagnosis> {
   const alsoAlwaysMiles = suspects.length > 0 && suspects.every(({ isCombined }) => isCombined);
@@ -124,8 +124,8 @@ export async function diagnose(
   };
 }
 
-export async function checkAnswer(problem: Case, printed: Printed): Promise<AnswerCheck> {
-  const expected = solve(problem);
+export async function checkAnswer(trip: Trip, printed: Printed): Promise<AnswerCheck> {
+  const expected = solve(trip);
   const verdict = verdictOn(printed, expected);
   if (verdict !== "wrong-answer") return { verdict, printed, expected, off: [] };
   const off = (["pesos", "miles"] as const).filter(
@@ -136,6 +136,6 @@ export async function checkAnswer(problem: Case, printed: Printed): Promise<Answ
     printed,
     expected,
     off,
-    diagnosis: await diagnose(narrow(SUSPECTS, problem, printed), problem, printed),
+    diagnosis: await diagnose(narrow(SUSPECTS, trip, printed), trip, printed),
   };
 }

@@ -1,4 +1,4 @@
-import type { Case } from "../case.js";
+import type { Trip } from "../case.js";
 import type { Printed } from "../verdict.js";
 
 /** A printed number that no way of paying for the flights can reach. */
@@ -11,7 +11,7 @@ export interface Impossible {
   kind: "minus-one" | "repeated" | "huge";
 }
 
-export function impossibleNumber({ cities, flights }: Case, { numbers }: Printed): Impossible | undefined {
+export function impossibleNumber({ cities, flights }: Trip, { numbers }: Printed): Impossible | undefined {
   const allPrices = flights.reduce((sum, { pesos, miles }) => sum + pesos + Math.max(miles, 0), 0);
   const [value] = [numbers?.pesos, numbers?.miles]
     .filter((text) => text !== undefined)

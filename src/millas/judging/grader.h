@@ -4,8 +4,6 @@
 extern "C" {
 int __millas_read();
 void __millas_print(long long, bool first);
-void __millas_bad_index(__SIZE_TYPE__ index, __SIZE_TYPE__ size);
-void __millas_empty();
 }
 template <class V> using __millas_if_integers =
     decltype(V().capacity(), (char (*)[typename V::value_type(1) / 2 == 0 && sizeof(typename V::value_type) > 1 ? 1 : -1])0);
@@ -33,3 +31,4 @@ template <class C> void __millas_grade() {
   for (int i = 0; i < 4 * M; i++) columns[i % 4].values[i / 4] = __millas_read();
   __millas_call(N, columns, 0);
 }
+extern "C" void __millas_grader() { __millas_grade<__millas_column>(); }

@@ -1,7 +1,6 @@
-import { writeFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { codeOnly, findFunction } from "../../input/program/source.js";
-import { shippedFiles } from "../../tutor/runners/files.js";
 import { COMPILE_SECONDS, runProcess } from "../../tutor/runners/local/process.js";
 import { WarmProcess } from "../../tutor/runners/local/warm-process.js";
 import {
@@ -41,7 +40,10 @@ export async function buildJava(source: string, folder: string): Promise<Build> 
   const classes = [...code.matchAll(/\bclass\s+([\p{L}\d_]+)/gu)].map(([, name]) => prefix + name);
   // javac wants the file named as its public class, whatever the student called it.
   const file = `${/\bpublic\s+(?:final\s+)?class\s+([\p{L}\d_]+)/u.exec(code)?.[1] ?? "millas"}.java`;
-  const files = { ...shippedFiles("local/MillasGrader.java"), [file]: source };
+  const files = {
+    "MillasGrader.java": await readFile(new URL("MillasGrader.java", import.meta.url)),
+    [file]: source,
+  };
   await Promise.all(Object.entries(files).map(([name, text]) => writeFile(join(folder, name), text)));
 
   const javac = [
@@ -78,7 +80,7 @@ export async function buildJava(source: string, folder: string): Promise<Build> 
     ...classes,
   ];
   const { stdout: found } = await runProcess(java("probe"), COMPILE_SECONDS, { cwd: folder });
-  const defined = findFunction(source);
+  const defined = findFunction(source, "millas");
   if (found.startsWith("returns "))
     return { failure: { kind: "return-type", type: found.slice(8), line: defined?.line } };
   if (found === "parameters")

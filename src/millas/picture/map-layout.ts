@@ -1,4 +1,4 @@
-import { CASH_ONLY, type Case, fliesALeg, type NumberedFlight, numberFlights } from "../case.js";
+import { CASH_ONLY, fliesALeg, type NumberedFlight, numberFlights, type Trip } from "../case.js";
 import { type Font, measure } from "./masks.js";
 import { WIDTH } from "./png.js";
 
@@ -77,13 +77,13 @@ function assignLevels(flights: NumberedFlight[], mayTouch: boolean): Map<Numbere
   return levels;
 }
 
-export function layOutMap(problem: Case): MapLayout {
-  const count = problem.cities;
+export function layOutMap(trip: Trip): MapLayout {
+  const count = trip.cities;
   const spacing = Math.floor(Math.min(300, (WIDTH - 2 * SIDE) / (count - 1)));
   const xOf = (city: number) => Math.round(WIDTH / 2 + (city - (count + 1) / 2) * spacing);
   const isDrawn = ({ from, to }: NumberedFlight) =>
     from !== to && Math.min(from, to) >= 1 && Math.max(from, to) <= count;
-  const flights = numberFlights(problem);
+  const flights = numberFlights(trip);
   const drawn = flights.filter(isDrawn);
   const above = assignLevels(
     drawn.filter((flight) => fliesALeg(flight, count)),

@@ -1,7 +1,7 @@
 import type { Language } from "../../locales/language.js";
 import { solutionText } from "../../locales/solution.js";
 import { words } from "../../locales/wording.js";
-import type { Case } from "../case.js";
+import type { Trip } from "../case.js";
 import type { Fare } from "../solver.js";
 import { type Arc, type Box, CAPTION, CITY_SIZE, cashLabel, layOutMap, milesLabel } from "./map-layout.js";
 import { boxMask, cornerMask, type Font, headMask, measure, solidMask } from "./masks.js";
@@ -97,9 +97,9 @@ function drawPrice(stamp: Stamp, box: Box, text: string, font: Font, look: Look)
   centred(stamp, text, font, box, isChosen ? `on-${look}` : `${look}-on-card`);
 }
 
-export function drawMap(language: Language, problem: Case, plans?: Plans): Promise<Buffer> {
+export function drawMap(language: Language, trip: Trip, plans?: Plans): Promise<Buffer> {
   const t = solutionText[language].picture;
-  const { cities, y, arcs, font, undrawn, bottom } = layOutMap(problem);
+  const { cities, y, arcs, font, undrawn, bottom } = layOutMap(trip);
   const paying = (fares: Fare[] = [], { flight }: Arc) =>
     fares.filter((fare) => fare.flight === flight.number).map(({ payment }) => payment);
   const marked = arcs.map((arc) => {

@@ -1,5 +1,5 @@
+import { blank } from "../../input/program/splice.js";
 import { excerpt, type InputWarning } from "./input-errors.js";
-import { blank } from "./unwrap.js";
 
 // What people's messages hold besides the case. It is blanked out before any token is read.
 

@@ -1,5 +1,5 @@
 import { ACCEPTED, breaches, type Variable } from "../bounds.js";
-import { type Case, type Flight, missingLegs } from "../case.js";
+import { type Flight, missingLegs, type Trip } from "../case.js";
 import { excerpt, type Findings, type Place } from "./input-errors.js";
 import { guessTypo } from "./integer.js";
 import { type Layout, type Locate, textOf } from "./layout.js";
@@ -55,13 +55,13 @@ function readFlight(row: Row, number: number, findings: Findings, locate: Locate
   return { from: UNREADABLE, to: UNREADABLE, pesos: UNREADABLE, miles: UNREADABLE };
 }
 
-function reportMissingLegs(problem: Case, rows: Row[], findings: Findings, locate: Locate): void {
-  const startsAtZero = problem.flights.some(({ from, to }) => from === 0 && to === 1);
+function reportMissingLegs(trip: Trip, rows: Row[], findings: Findings, locate: Locate): void {
+  const startsAtZero = trip.flights.some(({ from, to }) => from === 0 && to === 1);
   const backwards = new Map<number, number>();
-  problem.flights.forEach(({ from, to }, index) => {
+  trip.flights.forEach(({ from, to }, index) => {
     if (from === to + 1 && !backwards.has(to)) backwards.set(to, index);
   });
-  for (const from of missingLegs(problem)) {
+  for (const from of missingLegs(trip)) {
     const index = backwards.get(from) ?? -1;
     const row = rows[index];
     if (startsAtZero) findings.error({ code: "missing-leg", from, clue: "from-zero" });
@@ -72,7 +72,7 @@ function reportMissingLegs(problem: Case, rows: Row[], findings: Findings, locat
 }
 
 /** The case that the tokens spell, or undefined if `findings` holds any error. */
-export function checkCase(layout: Layout, findings: Findings, locate: Locate): Case | undefined {
+export function checkCase(layout: Layout, findings: Findings, locate: Locate): Trip | undefined {
   const [cities, expected] = readHeader(layout.header, findings, locate);
   const found = layout.flights.length;
   const [announcement, surplus] = [layout.header[1], layout.flights[expected]];
@@ -83,15 +83,15 @@ export function checkCase(layout: Layout, findings: Findings, locate: Locate): C
   }
 
   const flights = layout.flights.map((row, index) => readFlight(row, index + 1, findings, locate));
-  const problem = { cities, flights };
+  const trip = { cities, flights };
   const routesAreKnown = found >= expected && flights.every(({ from, to }) => !Number.isNaN(from + to));
-  if (routesAreKnown && !Number.isNaN(cities)) reportMissingLegs(problem, layout.flights, findings, locate);
+  if (routesAreKnown && !Number.isNaN(cities)) reportMissingLegs(trip, layout.flights, findings, locate);
   if (findings.errors.length > 0) return undefined;
 
-  for (const breach of breaches(problem)) {
+  for (const breach of breaches(trip)) {
     const row = breach.flight ? layout.flights[breach.flight - 1] : layout.header;
     const token = row?.[COLUMN_OF[breach.variable]];
     findings.warnings.push({ ...breach, ...(token && locate(token, breach.flight)) });
   }
-  return problem;
+  return trip;
 }

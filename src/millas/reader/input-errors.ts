@@ -1,3 +1,4 @@
+import type { FileKind } from "../../input/file-kind.js";
 import type { Breach, Variable } from "../bounds.js";
 
 /** Text on one line is located by flight alone; everything else has a line and a column, from 1. */
@@ -6,9 +7,6 @@ export interface Place {
   column?: number;
   flight?: number;
 }
-
-export type FileKind =
-  "pdf" | "word" | "spreadsheet" | "rtf" | "html" | "image" | "source" | "zip" | "other-archive" | "binary";
 
 /** What a token that is no integer was probably meant to be. */
 export type Typo =

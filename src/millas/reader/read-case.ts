@@ -1,8 +1,9 @@
 import { decodeText } from "../../input/decode.js";
 import { binaryKind, documentKind } from "../../input/file-kind.js";
+import { BYTE_LIMITS } from "../../input/limits.js";
 import { programLanguage } from "../../input/program/program-text.js";
-import { ACCEPTED, BYTE_LIMITS } from "../bounds.js";
-import { type Case, graderLine } from "../case.js";
+import { ACCEPTED } from "../bounds.js";
+import { graderLine, type Trip } from "../case.js";
 import { solve } from "../solver.js";
 import { blankMarkup, takeLabelledOutput } from "./chatter.js";
 import { checkCase, readHeader } from "./check.js";
@@ -12,7 +13,7 @@ import { dropTitles, namesColumnsOutOfOrder } from "./titles.js";
 import { firstCells, type Row, tokenize } from "./tokens.js";
 import { SMALLEST_CASE, unifyLineEnds, unwrap } from "./unwrap.js";
 
-export type Reading = { ok: true; problem: Case; warnings: InputWarning[] } | Refusal;
+export type Reading = { ok: true; trip: Trip; warnings: InputWarning[] } | Refusal;
 
 /** `millas(4, [1, 3], …)` or `a = [1, 3]`: columns, which must not be read as rows. */
 const FUNCTION_ARGUMENTS = /\bmillas ?\( ?\d|\b[abdm]"? ?[=:] ?[[{(]/;
@@ -35,8 +36,8 @@ function readRows(rows: Row[], chatter: InputWarning[]): Reading {
   const locate: Locate = ({ line, column }, flight) =>
     rows.length === 1 && flight ? { flight } : { line, column, flight };
   const layout = arrange(rows, findings, locate);
-  const problem = layout && checkCase(layout, findings, locate);
-  return problem ? { ok: true, problem, warnings: [...chatter, ...findings.warnings] } : findings.refusal();
+  const trip = layout && checkCase(layout, findings, locate);
+  return trip ? { ok: true, trip, warnings: [...chatter, ...findings.warnings] } : findings.refusal();
 }
 
 function readPlainText(whole: string): Reading {
@@ -77,7 +78,7 @@ export function readCaseText(raw: string): Reading {
     const plain = readPlainText(whole);
     return plain.ok || labelled.numbersBefore < SMALLEST_CASE ? plain : reading;
   }
-  const expected = graderLine(solve(reading.problem));
+  const expected = graderLine(solve(reading.trip));
   return {
     ...reading,
     warnings: [

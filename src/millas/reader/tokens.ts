@@ -1,5 +1,5 @@
+import { blank } from "../../input/program/splice.js";
 import { INVISIBLE, parseInteger } from "./integer.js";
-import { blank } from "./unwrap.js";
 
 export interface Token {
   text: string;

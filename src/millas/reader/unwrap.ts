@@ -1,10 +1,6 @@
 import { between, FENCE } from "../../input/code-blocks.js";
 import { programLanguage } from "../../input/program/program-text.js";
-
-// Wrapping is blanked out rather than cut, so lines and columns stay those that the user sees.
-export function blank(text: string): string {
-  return text.replace(/[^\n]+/g, (run) => " ".repeat(run.length));
-}
+import { blank } from "../../input/program/splice.js";
 
 export function unifyLineEnds(text: string): string {
   let end = text.length;

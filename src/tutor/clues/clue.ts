@@ -1,63 +1,73 @@
-import type { Diagnosis } from "../../millas/diagnosis/diagnose.js";
-import type { Impossible } from "../../millas/diagnosis/impossible.js";
-import type { Contrast } from "../../millas/judging/clues/contrast.js";
-import type { SlipId } from "../../millas/judging/clues/slips.js";
-import type { Score } from "../../millas/score.js";
 import type { Run, Runner } from "../judge/runner.js";
 import type { Fault } from "../runners/program.js";
-import type { WarningId } from "./warnings.js";
+/** The warnings that point at a slip. */
+export type WarningId =
+  | "assignment-in-condition"
+  | "chained-comparison"
+  | "empty-body"
+  | "missing-braces"
+  | "no-effect"
+  | "self-comparison"
+  | "stuck-loop"
+  | "constant-too-big"
+  | "wrong-placeholder"
+  | "redeclared";
 
-/** The clues that have no values of their own. */
-type PlainId =
-  | WarningId
-  | SlipId
-  | "redeclared"
-  | "only-first-item"
-  | "same-output"
-  | "only-pesos"
-  | "only-miles"
-  | "slow-on-large"
-  | "extra-text"
-  | "two-lines"
-  | "extra-numbers"
-  | "missing-numbers"
-  | "decimals"
-  | "misplaced-price";
-
-/** Something that was observed. */
-export type Clue = {
+export interface Sighting {
   line?: number;
   /** Without our checks, the output was right. */
   mayPass?: boolean;
   /** Seen on another case than the smallest. */
   isElsewhere?: boolean;
-} & (
-  | { id: PlainId }
-  | { id: Fault["kind"]; value?: string; size?: string }
-  | { id: "mixed-streams"; uses: { name: string; line: number }[] }
-  | { id: "uninitialized"; names: string[] }
-  | ({ id: "impossible-number"; constant?: string } & Impossible)
-  | { id: "partial-solution"; passed: number[]; points: number; next: number }
-  | { id: "miles-cap"; isAnyRoute: boolean }
-  | Contrast
-);
+}
 
-/** The program has no slip to look for: it does something else than was asked, or less. */
-export const isWholeStory = ({ id }: Clue) =>
-  ["uses-files", "mixed-streams", "partial-solution", "miles-cap"].includes(id);
+/** Something that was observed, and that may be of any problem's program. */
+export type Clue = Sighting &
+  (
+    | { id: WarningId | "only-first-item" | "extra-text" }
+    | { id: Fault["kind"]; value?: string; size?: string }
+    | { id: "mixed-streams"; uses: { name: string; line: number }[] }
+    | { id: "uninitialized"; names: string[] }
+  );
 
 export interface Evidence {
   runner: Runner;
   /** Empty for a command, which has none. */
   source: string;
-  score: Score;
   smallest: Run;
   /** `smallest` included. */
   runs: Run[];
-  diagnosis: Diagnosis;
+  /** The problem knows what gives these outputs, so a weak clue would only distract. */
+  isExplained: boolean;
   /** What the detectors higher in the list have found. */
-  found: readonly Clue[];
+  found: readonly { id: string; line?: number }[];
 }
 
 /** Gives its clue, or nothing. Only the compiler's warnings can give several. */
-export type Detector = (evidence: Evidence) => Clue[] | Promise<Clue[]>;
+export type Detector<Known = Evidence, Found = Clue> = (evidence: Known) => Found[] | Promise<Found[]>;
+
+export const hasFound = ({ found }: Evidence, id: string) => found.some((clue) => clue.id === id);
+
+export function alwaysPrintsTheSame({ runs }: Evidence): boolean {
+  return new Set(runs.map(({ execution }) => execution.stdout)).size === 1;
+}
+
+/** Where one of `wholeStories` holds, nothing else that the program does means anything. Both lists go in order. */
+export async function findClues<Facts, Found extends { id: string }>(
+  facts: Facts,
+  wholeStories: Detector<Facts & { found: Found[] }, Found>[],
+  detectors: Detector<Facts & { found: Found[] }, Found>[],
+): Promise<{ clues: Found[]; isWholeStory: boolean }> {
+  const found: Found[] = [];
+  const evidence = { ...facts, found };
+  for (const detect of wholeStories) {
+    const clues = await detect(evidence);
+    if (clues.length > 0) return { clues, isWholeStory: true };
+  }
+  for (const detect of detectors) {
+    for (const clue of await detect(evidence)) {
+      if (!found.some(({ id }) => id === clue.id)) found.push(clue);
+    }
+  }
+  return { clues: found, isWholeStory: false };
+}

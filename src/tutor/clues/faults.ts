@@ -1,13 +1,7 @@
-import { hasFound, isKnownMistake } from "../../millas/judging/clues/conditions.js";
-import { solve } from "../../millas/solver.js";
-import { printsNumbers } from "../../millas/verdict.js";
-import { fatalFault, type Run } from "../judge/runner.js";
 import type { Fault } from "../runners/program.js";
+import { fatalFault } from "../runners/program.js";
 import type { Clue, Detector, Evidence } from "./clue.js";
-
-function printedTheAnswer({ execution, printed, problem }: Run): boolean {
-  return execution.exit === 0 && printsNumbers(printed, solve(problem));
-}
+import { hasFound } from "./clue.js";
 
 async function clueOf(
   { kind, line, value, size, addresses }: Fault,
@@ -19,7 +13,10 @@ async function clueOf(
     line: line ?? (addresses && (await runner.program.lineAt?.(addresses))),
     value,
     size,
-    mayPass: kind === "bad-index" && affected.length > 0 && affected.every(printedTheAnswer),
+    mayPass:
+      kind === "bad-index" &&
+      affected.length > 0 &&
+      affected.every((run) => run.execution.exit === 0 && runner.printedTheAnswer(run)),
   };
 }
 
@@ -31,7 +28,7 @@ export const fatalFaultHere: Detector = async (evidence) => {
 /** An overflow may be harmless, so it is only shown beside a wrong answer that has no name. */
 export const overflow: Detector = async (evidence) => {
   const { verdict, execution } = evidence.smallest;
-  if (verdict !== "wrong-answer" || isKnownMistake(evidence)) return [];
+  if (verdict !== "wrong-answer" || evidence.isExplained) return [];
   const fault = execution.faults.find(({ kind }) => kind === "overflow");
   return fault ? [await clueOf(fault, evidence)] : [];
 };

@@ -6,8 +6,7 @@ const ARRAY = String.raw`\w ?(?:\[(?! ?1 ?\])[^\]\n]{1,40}\]){1,3}`;
 const ONE_VALUE = String.raw`[\s=]{0,20}\{{1,3}\s{0,20}(?!0\b|false\b)[^\s{},;][^{},;\n]{0,40}\}{1,3}\s{0,20}[;,]`;
 
 /** `int best[101] = {INF};`, a common way to try to fill an array. */
-export const onlyFirstItem: Detector = ({ source, diagnosis }) => {
-  if (diagnosis.matches[0]?.id === "always-miles") return [];
+export const onlyFirstItem: Detector = ({ source }) => {
   const line = lineMatching(source, new RegExp(TYPE + ARRAY + ONE_VALUE));
   return line ? [{ id: "only-first-item", line }] : [];
 };

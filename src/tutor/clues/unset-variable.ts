@@ -1,7 +1,6 @@
 import { codeOnly, lineOf } from "../../input/program/source.js";
 import { tokenize } from "../../input/program/tokens.js";
-import { isKnownMistake } from "../../millas/judging/clues/conditions.js";
-import { behaviour, failed, runCase } from "../judge/runner.js";
+import { behaviour, failed } from "../judge/runner.js";
 import type { Detector } from "./clue.js";
 
 const DECLARATION =
@@ -57,7 +56,7 @@ function seeminglyUnset(source: string): (Suspect & { isSet: boolean })[] {
  */
 export const unsetVariable: Detector = async (evidence) => {
   const { runner, source, smallest } = evidence;
-  const { program, timeLimit } = runner;
+  const { program } = runner;
   const warned = (program.warnings ?? [])
     .filter(({ option }) => option?.includes("uninitialized"))
     .map(({ text, line, option }) => ({
@@ -66,15 +65,15 @@ export const unsetVariable: Detector = async (evidence) => {
       isCertain: option === "uninitialized",
     }));
   const bare = seeminglyUnset(source);
-  if (warned.length === 0 && (isKnownMistake(evidence) || bare.length === 0)) return [];
+  if (warned.length === 0 && (evidence.isExplained || bare.length === 0)) return [];
 
   const zeroed = await program.rebuilt?.(source, true);
-  const other = zeroed && (await runCase(zeroed, smallest.problem, timeLimit));
+  const other = zeroed && (await runner.runAfresh(smallest.case, zeroed));
   // A program that uses the clock differs from itself.
   const differs =
     other &&
     behaviour(other) !== behaviour(smallest) &&
-    behaviour(await runCase(program, smallest.problem, timeLimit)) === behaviour(smallest);
+    behaviour(await runner.runAfresh(smallest.case)) === behaviour(smallest);
   const certain = warned.filter(({ isCertain }) => isCertain);
   if (!differs && certain.length === 0) return [];
 

@@ -1,8 +1,8 @@
 import type { CompilerMessage } from "../runners/program.js";
-import type { Detector } from "./clue.js";
+import type { Detector, WarningId } from "./clue.js";
 
 /** The warnings that point at a slip, by their option and text in g++ and in Clang. The rest are noise here. */
-const WARNINGS = [
+const WARNINGS: [WarningId, RegExp][] = [
   ["assignment-in-condition", /^parentheses .*assignment/],
   ["chained-comparison", /^parentheses .*(chained comparison|comparisons like)/],
   ["empty-body", /^empty-body/],
@@ -15,9 +15,7 @@ const WARNINGS = [
   ["stuck-loop", /^for-loop-analysis .*not modified/],
   ["constant-too-big", /^(constant-conversion|literal-conversion .*out of range|overflow|integer-overflow)/],
   ["wrong-placeholder", /^format (?!.*size_t).*(type '(long long )?int ?\*'|has type 'long long)/],
-] as const;
-
-export type WarningId = (typeof WARNINGS)[number][0];
+];
 
 const nameIn = ({ text }: CompilerMessage) => /'(\w+)'/.exec(text)?.[1];
 
@@ -28,15 +26,12 @@ function isRedeclaration(warning: CompilerMessage, all: CompilerMessage[]): bool
   return shadows.some((shadow) => nameIn(shadow) === undefined || nameIn(shadow) === nameIn(warning));
 }
 
-export const compilerWarnings: Detector = ({ runner, diagnosis }) => {
+export const compilerWarnings: Detector = ({ runner }) => {
   const { warnings = [] } = runner.program;
-  const isAlwaysMiles = diagnosis.matches[0]?.id === "always-miles";
   return warnings.flatMap((warning) => {
     const id = isRedeclaration(warning, warnings)
       ? "redeclared"
       : WARNINGS.find(([, pattern]) => pattern.test(`${warning.option} ${warning.text}`))?.[0];
-    // Of these slips, only `if (d = 0)` can be why a program ignores a free flight.
-    if (!id || (isAlwaysMiles && id !== "assignment-in-condition")) return [];
-    return [{ id, line: warning.line }];
+    return id ? [{ id, line: warning.line }] : [];
   });
 };

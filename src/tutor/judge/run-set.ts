@@ -1,10 +1,8 @@
-import type { Case } from "../../millas/case.js";
-import { CROWDED_CASES } from "../../millas/cases/coincidences.js";
-import { UNPACKED_WORLD } from "../../millas/cases/small-world.js";
-import { type Score, scoreOf } from "../../millas/score.js";
-import { subtasksOf } from "../../millas/subtasks.js";
-import { Interrupted } from "../runners/program.js";
-import { failed, fatalFault, type Run, type Runner } from "./runner.js";
+import type { Score } from "../../score.js";
+import { scoreOf } from "../../score.js";
+import type { Case, CaseSet } from "../case.js";
+import { fatalFault, Interrupted } from "../runners/program.js";
+import { failed, type Run, type Runner } from "./runner.js";
 
 /** After this long, a case is run only if it can still change the score. */
 const PATIENCE_MS = 5000;
@@ -12,13 +10,12 @@ const CLOSER_LOOK_MS = 10_000;
 /** Few enough that little is run in vain once a failure has settled their subtasks. */
 const CLOSER_LOOK_BATCH = 60;
 
-/** Their trips have one leg or two, so the packed cases cannot belong to them. */
-const SHORT_SUBTASKS = [1, 2, 3, 4, 5];
-
 export interface SetResult {
   runs: Run[];
   verdicts: (Run["verdict"] | "skipped")[];
   score: Score;
+  /** What the whole set would take, with nothing skipped. */
+  msForAll: number;
 }
 
 const isSlowFailure = ({ execution }: Run) =>
@@ -40,74 +37,74 @@ function unlessOutOfTime<T>(work: Promise<T>): Promise<T | undefined> {
   });
 }
 
-/** A program that fails somewhere keeps a short subtask only if it also passes the small world there. */
+interface Result {
+  subtasks: number[];
+  /** Absent if the case was skipped. */
+  verdict?: Run["verdict"];
+}
+
+/** Stops for each subtask at its first failure. */
 async function lookCloser(
   runner: Runner,
-  world: Case[],
+  { subtasks, cases }: NonNullable<CaseSet["closerLook"]>,
   lost: Set<number>,
   onFailure: (run: Run) => void,
 ): Promise<void> {
-  const end = performance.now() + CLOSER_LOOK_MS;
-  const matters = (problem: Case) =>
-    subtasksOf(problem).some((id) => SHORT_SUBTASKS.includes(id) && !lost.has(id));
-  for (const [index, problem] of world.entries()) {
-    if (performance.now() > end) return;
+  const end = runner.now() + CLOSER_LOOK_MS;
+  const matters = (one: Case) => one.subtasks.some((id) => subtasks.includes(id) && !lost.has(id));
+  for (const [index, one] of cases.entries()) {
+    if (runner.now() > end) return;
     if (index % CLOSER_LOOK_BATCH === 0)
-      await runner.expect(world.slice(index, index + CLOSER_LOOK_BATCH).filter(matters));
-    const run = matters(problem) ? await runner.run(problem) : undefined;
-    if (!run || !failed(run)) continue;
-    onFailure(run);
-    for (const id of subtasksOf(problem)) lost.add(id);
+      await runner.expect(cases.slice(index, index + CLOSER_LOOK_BATCH).filter(matters));
+    const run = matters(one) ? await runner.run(one) : undefined;
+    if (run && failed(run)) onFailure(run);
   }
 }
 
 /** A case is skipped only if it can no longer change the score, and running it would be slow or pointless. */
 export async function runSet(
   runner: Runner,
-  cases: Case[],
-  {
-    adapt = (problem: Case) => problem,
-    onCase,
-  }: { adapt?(problem: Case): Case; onCase?(done: number, cases: number): void },
+  set: CaseSet,
+  onCase?: (done: number, cases: number) => void,
 ): Promise<SetResult> {
-  const results: { problem: Case; run?: Run }[] = [];
+  const results: Result[] = [];
   const runs: Run[] = [];
   const [lost, slow] = [new Set<number>(), new Set<number>()];
-  const patienceEnds = performance.now() + PATIENCE_MS;
-  const adapted = cases.map(adapt);
-  const crowded = new Set(adapted.filter((_, index) => CROWDED_CASES.some((one) => one === cases[index])));
-  const runOne = (problem: Case) =>
-    crowded.has(problem) ? unlessOutOfTime(runner.run(problem)) : runner.run(problem);
-  await runner.expect(adapted);
-  for (const problem of adapted) {
-    onCase?.(results.length + 1, cases.length);
-    const subtasks = subtasksOf(problem);
-    const isSkipped =
-      subtasks.every((id) => lost.has(id)) &&
-      (subtasks.every((id) => slow.has(id)) || performance.now() > patienceEnds || neverStarts(runs));
-    const run = isSkipped ? undefined : await runOne(problem);
-    if (!isSkipped && !run) continue;
-    results.push({ problem, run });
-    if (!run) continue;
+  function record(run: Run): void {
+    const { subtasks } = run.case;
+    results.push({ subtasks, verdict: run.verdict });
     runs.push(run);
     for (const id of subtasks) {
       if (failed(run)) lost.add(id);
       if (isSlowFailure(run)) slow.add(id);
     }
   }
-  const addFailure = (run: Run) => {
-    results.push({ problem: run.problem, run });
-    runs.push(run);
-  };
-  if (lost.size > 0) await unlessOutOfTime(lookCloser(runner, UNPACKED_WORLD.map(adapt), lost, addFailure));
+  const started = runner.now();
+  const isSkipped = ({ subtasks }: Pick<Case, "subtasks">) =>
+    subtasks.every((id) => lost.has(id)) &&
+    (subtasks.every((id) => slow.has(id)) || runner.now() > started + PATIENCE_MS || neverStarts(runs));
+
+  const all = [...set.cases, ...(set.extraCases ?? [])];
+  await runner.expect(all);
+  for (const [index, one] of all.entries()) {
+    onCase?.(index + 1, all.length);
+    if (isSkipped(one)) {
+      results.push({ subtasks: one.subtasks });
+      continue;
+    }
+    const running = runner.run(one);
+    const run = await (index < set.cases.length ? running : unlessOutOfTime(running));
+    if (run) record(run);
+  }
+  if (lost.size > 0 && set.closerLook)
+    await unlessOutOfTime(lookCloser(runner, set.closerLook, lost, record));
   return {
     runs,
-    verdicts: results.map(({ run }) => run?.verdict ?? "skipped"),
+    msForAll: ((runner.now() - started) / runs.length) * all.length,
+    verdicts: results.map(({ verdict }) => verdict ?? "skipped"),
     score: scoreOf(
-      results.map(({ problem, run }) => ({
-        subtasks: subtasksOf(problem),
-        accepted: run?.verdict === "accepted",
-      })),
+      set.subtasks,
+      results.map(({ subtasks, verdict }) => ({ subtasks, accepted: verdict === "accepted" })),
     ),
   };
 }

@@ -26,7 +26,10 @@ export interface Change {
 
 export interface Edit extends Change {
   kind: EditKind;
-  /** The lower, the likelier that a person would make it. */
+  /**
+   * The lower, the likelier that a person would make it. About 1 is a slip of one key (`<` for `<=`), 2 another name or
+   * constant, 3 a statement moved, and from 4 up something new, such as a condition. A pair costs the sum of its two.
+   */
   cost: number;
   /** The part that is at fault. */
   at: Node;
@@ -37,6 +40,8 @@ export interface Workshop {
   loom: Loom;
   /** What the judge's checks saw. An edit that needs a build of its own is only made on such a sign. */
   faults: Pick<Fault, "kind" | "line">[];
+  /** How many items an array may have to hold. */
+  mostItems: number;
 }
 
 /** Gives the edits of its kind for one node. */

@@ -1,5 +1,12 @@
 // Weaves every candidate edit into one program, each behind entries of a table, so that one build tries them all.
 // The literature calls this mutant schemata. weave.h is its other half.
+//
+// With three edits, `if (x < best) best = x;` becomes this, less the marks and the `__millas_` of each name:
+//
+//   if (edit[1] == 1 ? (x <= best) : edit[1] == 2 ? (x > best) : (x < best))
+//     if (test(6, true, terms)) { best = value(11, x, terms); }
+//
+// Entry 1 picks another comparison. Entries 6 to 10 can drop or guard the statement, and 11 to 13 change its value.
 
 import { functionOf, isStatement, type Node, statementOf, visibleAt } from "../syntax/node.js";
 import { rewritten } from "../syntax/rewrite.js";

@@ -1,69 +1,57 @@
-import { type Case, type Cost, formatCase, hasFreeFlight, withNoFreeFlight } from "../../millas/case.js";
-import { judgingCases } from "../../millas/cases/judging-cases.js";
-import { variedCase } from "../../millas/cases/random-case.js";
-import { compareSizes } from "../../millas/cases/shrink.js";
-import { oneFlight, UNPACKED_WORLD } from "../../millas/cases/small-world.js";
-import { readOutput } from "../../millas/reader/read-output.js";
-import { solve } from "../../millas/solver.js";
-import { Random } from "../../random.js";
+// How an attempt does on a probe.
 
-/** A case, ready to be run thousands of times. */
-export interface Probe {
-  problem: Case;
-  input: string;
-  expected: Cost;
-  hasFreeFlight: boolean;
-}
-
+import type { Harness, Probe, Probes } from "../case.js";
+import type { Comparison } from "../judge/compare.js";
+import { matches } from "../judge/compare.js";
 /** What a program printed, or undefined if it did not end well. */
 export type Attempt = (probe: Probe) => string | undefined;
 
-function probeOf(problem: Case): Probe {
-  return {
-    problem,
-    input: formatCase(problem),
-    expected: solve(problem),
-    hasFreeFlight: hasFreeFlight(problem),
-  };
+/** All that a repair must satisfy. */
+export interface Target extends Probes {
+  harness: Harness;
+  comparison: Comparison;
 }
 
-const distinct = (cases: readonly Case[]) => [
-  ...new Map(cases.map(probeOf).map((probe) => [probe.input, probe])).values(),
-];
+export const lineCount = ({ input }: Probe) => input.trimEnd().split("\n").length;
 
-/** The judging set and, on request, the same with no free flight: `always-miles` would hide any other bug there. */
-export function judgingProbes(seed: number, alsoPaying: boolean): Probe[] {
-  const cases = judgingCases(seed);
-  return distinct([...cases, ...(alsoPaying ? cases.map(withNoFreeFlight) : [])].sort(compareSizes));
-}
+const NUMBER = /-?\d+(?:\.\d+)?/g;
+const NUMBER_OR_WORD = /-?\d+(?:\.\d+)?|\p{L}+/gu;
 
-/** An edit can fit the judging set and still be wrong. */
-export function freshProbes(seed: number, count: number): Probe[] {
-  const random = new Random(seed);
-  return distinct(Array.from({ length: count }, () => variedCase(random)));
-}
-
-export const smallWorldProbes = () => distinct(UNPACKED_WORLD);
-
-/** From 0 for a crash to 1 for the answer. One right number of the two is progress. */
-export function merit(output: string | undefined, { expected }: Probe): number {
+/** From 0 for a crash to 1 for the answer. Some right values are progress, and so is the right shape. */
+export function merit({ comparison }: Target, output: string | undefined, { answer }: Probe): number {
   if (output === undefined) return 0;
-  const { numbers, wellFormed } = readOutput(output);
+  if (matches(comparison, output, answer)) return 1;
+  const pattern = /\p{L}/u.test(answer) ? NUMBER_OR_WORD : NUMBER;
+  const [got, wanted] = [output.match(pattern) ?? [], answer.match(pattern) ?? []];
   const right =
-    Number(numbers?.pesos === String(expected.pesos)) + Number(numbers?.miles === String(expected.miles));
-  return (1 + Number(wellFormed) + 3 * right) / 8;
+    got.length === wanted.length ? wanted.filter((value, index) => value === got[index]).length : 0;
+  const hasShape = matches(comparison, output.replace(NUMBER, "0"), answer.replace(NUMBER, "0"));
+  return Math.min(0.95, (1 + Number(hasShape) + (6 * right) / Math.max(1, wanted.length)) / 8);
 }
 
-export const spendsMilesOnFree = (attempt: Attempt) => attempt(probeOf(oneFlight(0)))?.trim() === "0 3";
-export const takesFreeFlights = (attempt: Attempt) =>
-  [0, 7].every((pesos) => passes(attempt, probeOf(oneFlight(pesos)), false));
-
-/** With `alwaysMiles`, a program may spend too many miles where a flight is free, and nothing else. */
-export function passes(attempt: Attempt, probe: Probe, alwaysMiles: boolean): boolean {
-  const { numbers, wellFormed } = readOutput(attempt(probe) ?? "");
-  if (!wellFormed || numbers?.pesos !== String(probe.expected.pesos)) return false;
-  const extraMiles = Number(numbers.miles) - probe.expected.miles;
-  if (!alwaysMiles || !probe.hasFreeFlight) return extraMiles === 0;
-  const mostMiles = solve(withNoFreeFlight(probe.problem)).miles;
-  return extraMiles >= 0 && Number(numbers.miles) <= mostMiles;
+function isExcusable(output: string, answer: string, upTo: string): boolean {
+  const [got = [], least = [], most = []] = [output, answer, upTo].map((text) =>
+    text
+      .trimEnd()
+      .split(/[ \t]+/)
+      .filter(Boolean)
+      .map(Number),
+  );
+  return (
+    got.length === least.length &&
+    got.every((value, at) => value >= (least[at] ?? 0) && value <= (most[at] ?? 0))
+  );
 }
+
+export function passes({ comparison }: Target, attempt: Attempt, probe: Probe, withExcuse = false): boolean {
+  const output = attempt(probe);
+  if (output === undefined) return false;
+  const { answer, excusedUpTo } = probe;
+  return (
+    matches(comparison, output, answer) ||
+    (withExcuse && !!excusedUpTo && isExcusable(output, answer, excusedUpTo))
+  );
+}
+
+export const hasExcusedFlaw = ({ excuse }: Target, attempt: Attempt) =>
+  !!excuse && attempt(excuse.sign)?.trim() === excuse.sign.output;

@@ -33,8 +33,8 @@ export const REPAIR = z.object({
   source: z.string(),
   /** An edit as good lies on another line. */
   isOneOfSeveral: z.boolean(),
-  /** It is right except where a flight is free. */
-  leavesAlwaysMiles: z.boolean(),
+  /** It is right except for the flaw that the problem excuses. */
+  leavesFlaw: z.boolean(),
 });
 
 export type Hint = z.output<typeof HINT>;

@@ -1,20 +1,23 @@
 // Looks through the woven program for one edit, or two, that pass every case. It pauses often, to let verdicts by.
 
+import type { Probe } from "../case.js";
 import { statementOf } from "../syntax/node.js";
 import type { Edit } from "./edit.js";
-import { merit, type Probe, passes, spendsMilesOnFree, takesFreeFlights } from "./probes.js";
+import type { Target } from "./probes.js";
+import { hasExcusedFlaw, lineCount, merit, passes } from "./probes.js";
 import { inSlices } from "./slices.js";
 import type { Woven } from "./woven.js";
 
 interface Solution {
   edits: Edit[];
   cost: number;
-  leavesAlwaysMiles: boolean;
+  leavesFlaw: boolean;
 }
 
 /** After a find, edits that cost this much more are still tried, to know whether it is the only one. */
 const AS_GOOD = 0.5;
 
+/** On the scale of `Edit.cost`. The dearer edits are many more, so the cheap ones are tried first, in tiers. */
 const FIRST_EDIT_COST = 4.8;
 const MOST_FIRST_EDITS = 10;
 const SECOND_EDIT_COSTS = [3, 4.1, 4.8, 6];
@@ -31,20 +34,18 @@ function clash(one: Edit, other: Edit): boolean {
 export class Search {
   /** A case that rules an edit out moves to the front, so most edits take one run. */
   readonly #probes: Probe[];
-  /** Small cases with no free flight, on which to see whether an edit helps. */
+  /** Small cases with no excuse, on which to see whether an edit helps. */
   readonly #sample: Probe[];
-  mayLeaveAlwaysMiles = false;
-  #takesFreeFlights = false;
+  mayLeaveFlaw = false;
+  #isClearOfFlaw = false;
 
   constructor(
     private readonly woven: Woven,
     private readonly edits: Edit[],
-    probes: Probe[],
+    private readonly target: Target,
   ) {
-    this.#probes = [...probes];
-    this.#sample = probes.filter(
-      ({ hasFreeFlight, problem }) => !hasFreeFlight && problem.flights.length <= 8,
-    );
+    this.#probes = [...target.search];
+    this.#sample = target.search.filter((probe) => !probe.excusedUpTo && lineCount(probe) <= 9);
   }
 
   /** Whether the unedited program fails. If it does not, it was not woven faithfully. */
@@ -52,14 +53,16 @@ export class Search {
     const failing: Probe[] = [];
     const original = this.woven([]);
     yield* inSlices([...this.#probes], (probe) => {
-      if (!passes(original, probe, false)) failing.push(probe);
-      return failing.filter(({ hasFreeFlight }) => !hasFreeFlight).length < 8;
+      if (!passes(this.target, original, probe, false)) failing.push(probe);
+      return failing.filter(({ excusedUpTo }) => !excusedUpTo).length < 8;
     });
-    const paying = failing.filter(({ hasFreeFlight }) => !hasFreeFlight);
-    // Where only free flights fail, that is the bug to mend.
-    this.mayLeaveAlwaysMiles = paying.length > 0;
-    this.#takesFreeFlights = takesFreeFlights(original);
-    for (const probe of (paying.length > 0 ? paying : failing).slice(0, 8).reverse()) this.#toFront(probe);
+    const unexcused = failing.filter(({ excusedUpTo }) => !excusedUpTo);
+    // Where only excused cases fail, that is the bug to mend.
+    this.mayLeaveFlaw = unexcused.length > 0;
+    this.#isClearOfFlaw =
+      this.target.excuse?.clear.every((probe) => passes(this.target, original, probe)) ?? true;
+    for (const probe of (unexcused.length > 0 ? unexcused : failing).slice(0, 8).reverse())
+      this.#toFront(probe);
     return failing.length > 0;
   }
 
@@ -77,9 +80,7 @@ export class Search {
       if (solution) found.push({ ...this.#withDeletions(solution), cost: solution.cost });
       return found.length < 6;
     });
-    return found
-      .sort((a, b) => Number(a.leavesAlwaysMiles) - Number(b.leavesAlwaysMiles))
-      .map(({ edits }) => edits);
+    return found.sort((a, b) => Number(a.leavesFlaw) - Number(b.leavesFlaw)).map(({ edits }) => edits);
   }
 
   /** Each of the edits that help most, with every other. */
@@ -113,28 +114,30 @@ export class Search {
       const other = isInside
         ? this.#try(best.edits.map((one) => (one === edit ? deletion : one)))
         : undefined;
-      if (other && other.leavesAlwaysMiles === best.leavesAlwaysMiles) best = other;
+      if (other && other.leavesFlaw === best.leavesFlaw) best = other;
     }
     return best;
   }
 
   #toFront(probe: Probe): void {
     // A large case is slow, so a few small ones still get their chance first.
-    const place = probe.problem.flights.length > 20 ? 6 : 0;
+    const place = lineCount(probe) > 21 ? 6 : 0;
     const at = this.#probes.indexOf(probe);
     if (at > place) this.#probes.splice(place, 0, ...this.#probes.splice(at, 1));
   }
 
   #try(edits: Edit[]): Solution | undefined {
     const attempt = this.woven(edits);
-    const killer = this.#probes.find((probe) => !passes(attempt, probe, this.mayLeaveAlwaysMiles));
+    const killer = this.#probes.find((probe) => !passes(this.target, attempt, probe, this.mayLeaveFlaw));
     if (killer) return void this.#toFront(killer);
-    const isRight = this.#probes.every((probe) => !probe.hasFreeFlight || passes(attempt, probe, false));
-    if (!isRight && !spendsMilesOnFree(attempt)) return undefined;
-    // A slip can hide `always-miles` by luck. But a new condition that shows it has brought it in.
-    if (!isRight && this.#takesFreeFlights && edits.some(({ kind }) => kind.includes("condition")))
+    const isRight = this.#probes.every(
+      (probe) => !probe.excusedUpTo || passes(this.target, attempt, probe, false),
+    );
+    if (!isRight && !hasExcusedFlaw(this.target, attempt)) return undefined;
+    // A slip can hide the excused flaw by luck. But a new condition that shows it has brought it in.
+    if (!isRight && this.#isClearOfFlaw && edits.some(({ kind }) => kind.includes("condition")))
       return undefined;
-    return { edits, cost: costOf(edits), leavesAlwaysMiles: !isRight };
+    return { edits, cost: costOf(edits), leavesFlaw: !isRight };
   }
 
   *#mostHelpful(edits: Edit[]): Generator<void, Edit[]> {
@@ -142,15 +145,16 @@ export class Search {
     const original = this.woven([]);
     const sample = this.#sample
       .filter((_, index) => index % step === 0)
-      .map((probe) => ({ probe, before: merit(original(probe), probe) }));
+      .map((probe) => ({ probe, before: merit(this.target, original(probe), probe) }));
     const failing = sample.filter(({ before }) => before < 1);
     const glance = failing.filter((_, index) => index % Math.ceil(failing.length / 5) === 0);
     // Of edits that do the same, the cheapest stands for all.
     const byEffect = new Map<string, { edit: Edit; gain: number }>();
     yield* inSlices(edits, (edit) => {
       const attempt = this.woven([edit]);
-      if (!glance.some(({ probe, before }) => merit(attempt(probe), probe) > before)) return true;
-      const gains = sample.map(({ probe, before }) => merit(attempt(probe), probe) - before);
+      if (!glance.some(({ probe, before }) => merit(this.target, attempt(probe), probe) > before))
+        return true;
+      const gains = sample.map(({ probe, before }) => merit(this.target, attempt(probe), probe) - before);
       // A true mend seldom breaks what worked, and a lucky one often does.
       const gain = gains.reduce((sum, one) => sum + (one < 0 ? 2 * one : one), 0);
       if (gain > 0 && !byEffect.has(String(gains))) byEffect.set(String(gains), { edit, gain });

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Case } from "../../millas/case.js";
+import type { Harness } from "../case.js";
 import { buildBinary } from "../runners/sandbox/build.js";
 import { Rerunner } from "../runners/sandbox/rerunner.js";
 import type { Edit } from "./edit.js";
@@ -20,9 +20,9 @@ export type Woven = (edits: Edit[]) => Attempt;
 /** Each loop round and each call burns one. */
 const MOST_FUEL = 3_000_000;
 
-/** Room for a pass over the flights for each city. */
-function usualFuel({ cities, flights }: Case): number {
-  return 2000 + 20 * cities * (cities + flights.length);
+/** Room for a pass over the case's rows for each of them. */
+function usualFuel(input: string): number {
+  return Math.min(2000 + 30 * input.split("\n").length ** 2, MOST_FUEL);
 }
 
 function runnerOf(module: WebAssembly.Module): Woven {
@@ -42,17 +42,16 @@ function runnerOf(module: WebAssembly.Module): Woven {
 
   return (edits) => {
     const settings = edits.flatMap((edit) => edit.settings ?? []);
-    return ({ input, problem }) =>
-      rerunner.run(input, [[0, usualFuel(problem) + extraFuel(input)], ...settings]);
+    return ({ input }) => rerunner.run(input, [[0, usualFuel(input) + extraFuel(input)], ...settings]);
   };
 }
 
 /** An edit that does not compile is dropped, and the rest are built again. Pauses after each build. */
-export function* buildWoven(loom: Loom): Generator<void, Woven | undefined> {
+export function* buildWoven(loom: Loom, harness: Harness): Generator<void, Woven | undefined> {
   const header = readFileSync(new URL("weave.h", import.meta.url), "utf8");
   for (let builds = 0; builds < MOST_BUILDS && !loom.isOverfull; builds++) {
     const woven = header + loom.weave();
-    const built = buildBinary(woven, OPTIONS);
+    const built = buildBinary(woven, harness, OPTIONS);
     yield;
     if ("binary" in built) return runnerOf(built.binary.module);
     const errors = built.failure.kind === "errors" ? built.failure.errors : [];

@@ -42,6 +42,11 @@ export interface Execution {
   loopLine?: number;
 }
 
+/** An overflow may be harmless, and so may a `freopen`. Any other fault fails the case, whatever was printed. */
+export const isFatal = ({ kind }: Fault) => kind !== "overflow" && kind !== "uses-files";
+
+export const fatalFault = ({ faults }: Execution) => faults.find(isFatal);
+
 export interface CompilerMessage {
   line?: number;
   /** In bytes, from 1. */
@@ -59,7 +64,7 @@ export type Portability = (typeof PORTABILITY)[number];
 
 /** Worth knowing, even with 100 points. */
 export type Note =
-  | { kind: "higher-level-signature" | Cleaning }
+  | { kind: "returns-long" | Cleaning }
   | { kind: "missing-include"; header: string }
   | { kind: "library-name"; line: number; name: string }
   | { kind: "narrowing" | Portability; line: number };
@@ -81,6 +86,10 @@ export interface Program {
   run(input: string, seconds: number): Promise<Execution>;
   /** Says which inputs will be asked for next, to a runner for which many at once are quicker. */
   expect?(inputs: string[], seconds: number): Promise<void>;
+  /** A clock in milliseconds, for a program that takes turns with others. */
+  now?(): number;
+  /** When that clock will have run out. */
+  deadline?: number;
   source?: string;
   warnings?: CompilerMessage[];
   notes?: Note[];

@@ -1,47 +1,62 @@
 // What the sandbox's child does for each request.
 
 import { explainErrors } from "../compile/explain.js";
-import { findRepair, findRepairAgain } from "../repair/repair.js";
-import { type Binary, buildBinary, runBinary, VARIANTS, watchedBinary } from "../runners/sandbox/build.js";
+import { findRepair } from "../repair/repair.js";
+import type { Binary, Built } from "../runners/sandbox/build.js";
+import { buildBinary, runBinary, VARIANTS, watchedBinary } from "../runners/sandbox/build.js";
 import { lineAt, prepare } from "../runners/sandbox/clang.js";
-import { type Ran, runInstance } from "../runners/sandbox/instance.js";
+import type { Ran } from "../runners/sandbox/instance.js";
+import { runInstance } from "../runners/sandbox/instance.js";
 import { withinSeconds } from "../runners/sandbox/time-limit.js";
 import { traceProgram } from "../trace/trace.js";
-import type { BuildName, Job, Request } from "./protocol.js";
+import type { BuildName, Job, Message, Request } from "./protocol.js";
 
-/** The builds of the program that is being judged. */
-const binaries = new Map<BuildName, Binary>();
+/** What one task has here. */
+interface Desk {
+  binaries: Map<BuildName, Binary>;
+  steps?: Generator<void, unknown>;
+}
 
-function binaryCalled(name: BuildName): Binary {
+const desks = new Map<number, Desk>();
+
+function binaryCalled({ binaries }: Desk, name: BuildName): Binary {
   const binary = binaries.get(name);
   if (!binary) throw new Error("There is no such program.");
   return binary;
 }
 
-function build(source: string, name: BuildName) {
-  if (name !== "watched") return buildBinary(source, VARIANTS[name]);
-  const binary = watchedBinary(binaryCalled("plain"));
-  return binary ? { binary, warnings: [], notes: [] } : { failure: { kind: "compiler-failed" } };
-}
-
-function buildInTime({ source, name, seconds }: Extract<Request, { task: "build" }>) {
+/** Undefined if the time ran out. Some sources make the compiler itself trap; its instance is then dropped. */
+function withCompiler<T>(seconds: number, work: () => T): { result: T } | "trapped" | undefined {
   try {
-    const built = withinSeconds(seconds, () => build(source, name))?.result;
-    if (!built || "failure" in built) return built ?? { failure: { kind: "too-slow" } };
-    binaries.set(name, built.binary);
-    return { warnings: built.warnings, notes: built.notes };
-  } catch {
-    // The compiler itself trapped. That instance is dropped, so the next build is unharmed.
-    return { failure: { kind: "compiler-failed" } };
+    return withinSeconds(seconds, work);
+  } catch (error) {
+    const isTrap =
+      error instanceof WebAssembly.RuntimeError ||
+      (error instanceof RangeError && /call stack/.test(error.message));
+    if (!isTrap) throw error;
+    return "trapped";
   }
 }
 
+function build(desk: Desk, { source, name, harness, seconds }: Extract<Request, { task: "build" }>) {
+  const outcome = withCompiler(seconds, (): Built => {
+    if (name !== "watched") return buildBinary(source, harness, VARIANTS[name]);
+    const binary = watchedBinary(binaryCalled(desk, "plain"));
+    return binary ? { binary, warnings: [], notes: [] } : { failure: { kind: "compiler-failed" } };
+  });
+  if (typeof outcome !== "object") return { failure: { kind: outcome ? "compiler-failed" : "too-slow" } };
+  const built = outcome.result;
+  if ("failure" in built) return built;
+  desk.binaries.set(name, built.binary);
+  return { warnings: built.warnings, notes: built.notes };
+}
+
 /** As many as the first build gets through in that time. One watchdog for them all is what saves time. */
-function runMany(inputs: string[], seconds: number): Ran[] {
+function runMany(binary: Binary, inputs: string[], seconds: number): Ran[] {
   const done: Ran[] = [];
   withinSeconds(seconds, () => {
     for (const input of inputs) {
-      const ran = runInstance(binaryCalled("plain").module, input, Infinity, false);
+      const ran = runInstance(binary.module, input, Infinity, false);
       if (ran.filledStack) return;
       done.push(ran);
     }
@@ -49,54 +64,53 @@ function runMany(inputs: string[], seconds: number): Ran[] {
   return done;
 }
 
-const jobs = new Map<number, Generator<void, unknown>>();
-
 function begin(job: Job): Generator<void, unknown> {
   switch (job.kind) {
     case "explain":
       return explainErrors(job.source, job.statementNames);
     case "repair":
-      return findRepair(job.source, job.seed, job.faults);
-    case "repair-again":
-      return findRepairAgain(job.source, job.seed, job.input);
+      return findRepair(job.source, job.target, job.faults);
     case "trace":
-      return traceProgram(job.source, job.input, job.repaired);
+      return traceProgram(job.source, job.harness, job.input, job.repaired);
   }
 }
 
-/** A job that fails or takes too long ends with nothing. That may cost a hint, and never a verdict. */
-function step({ id, job, seconds }: Extract<Request, { task: "step" }>) {
-  const steps = jobs.get(id) ?? begin(job);
-  jobs.delete(id);
-  try {
-    const next = withinSeconds(seconds, () => steps.next())?.result;
-    if (!next || next.done) return { isDone: true, result: next?.value };
-    jobs.set(id, steps);
-    return { isDone: false };
-  } catch {
-    return { isDone: true };
+/** A job whose step takes too long ends with nothing. That may cost a hint, and never a verdict. */
+function step(desk: Desk, { job, seconds }: Extract<Request, { task: "step" }>) {
+  if (job) desk.steps = begin(job);
+  const next = withCompiler(seconds, () => desk.steps?.next());
+  if (typeof next !== "object") return { isDone: true };
+  return { isDone: next.result?.done ?? true, result: next.result?.value };
+}
+
+function resultOf(desk: Desk, request: Request, saved: Uint8Array[]): unknown {
+  switch (request.task) {
+    case "step":
+      return step(desk, request);
+    case "prepare":
+      return prepare(Buffer.concat(saved.splice(0)))?.toString("base64");
+    case "build":
+      return build(desk, request);
+    case "run":
+      return runBinary(binaryCalled(desk, request.name), request.input, request.seconds);
+    case "run-many":
+      return runMany(binaryCalled(desk, "plain"), request.inputs, request.seconds);
+    case "line":
+      return lineAt(binaryCalled(desk, request.name).wasm, request.addresses);
   }
 }
 
 /** `saved` is what an earlier child precompiled. */
-export function answer(request: Request, saved: Uint8Array[]): unknown {
-  switch (request.task) {
-    case "step":
-      return step(request);
-    case "abandon":
-      return { isDone: jobs.delete(request.id) };
-    case "prepare":
-      return prepare(Buffer.concat(saved.splice(0)))?.toString("base64");
-    case "build":
-      return buildInTime(request);
-    case "run":
-      return runBinary(binaryCalled(request.name), request.input, request.seconds);
-    case "run-many":
-      return runMany(request.inputs, request.seconds);
-    case "line":
-      return lineAt(binaryCalled(request.name).wasm, request.addresses);
-    case "forget":
-      binaries.clear();
-      return process.memoryUsage.rss();
+export function answer({ owner, living, request }: Message, saved: Uint8Array[]) {
+  for (const id of desks.keys()) if (!living.includes(id)) desks.delete(id);
+  const desk = desks.get(owner) ?? { binaries: new Map() };
+  desks.set(owner, desk);
+  try {
+    return { result: resultOf(desk, request, saved), residentBytes: process.memoryUsage.rss() };
+  } catch (error) {
+    return {
+      bug: error instanceof Error ? error.stack : String(error),
+      residentBytes: process.memoryUsage.rss(),
+    };
   }
 }

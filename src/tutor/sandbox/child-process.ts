@@ -2,11 +2,10 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import pLimit from "p-limit";
 import { z } from "zod";
 import { Interrupted } from "../runners/program.js";
 import { loadPrebuilt, savePrebuilt } from "./prebuilt.js";
-import type { Request } from "./protocol.js";
+import type { Message } from "./protocol.js";
 
 const START_SECONDS = 120;
 /** The child stops its own work at each limit. This much later, it is stuck and we stop it. */
@@ -14,7 +13,11 @@ const GRACE_SECONDS = 5;
 /** With the bot's 512, under the 1.5 GiB of compose.yaml. */
 const MEMORY_CAP_MIB = 1000;
 
-const ENVELOPE = z.object({ result: z.unknown().optional() });
+const ENVELOPE = z.object({
+  result: z.unknown().optional(),
+  bug: z.string().optional(),
+  residentBytes: z.number(),
+});
 
 /** The child is gone: we stopped it, or it died. */
 export class ChildEnded extends Interrupted {
@@ -94,7 +97,8 @@ export class Child {
   #ended: ChildEnded | undefined;
   #pending: { resolve(message: unknown): void; reject(error: ChildEnded): void } | undefined;
   readonly gone = new Promise((resolve) => this.#process.on("close", resolve));
-  readonly #oneAtATime = pLimit(1);
+  /** As of its last answer. */
+  residentBytes = 0;
   readonly ready = this.#prepare();
   readonly #kill = () => this.end("died");
 
@@ -111,13 +115,11 @@ export class Child {
     return this.#ended === undefined;
   }
 
-  /** `seconds` is what the child is allowed for that work. */
-  ask<T>(request: Request, schema: z.ZodType<T>, seconds: number): Promise<T> {
-    return this.#oneAtATime(async () => {
-      if (this.#ended) throw this.#ended;
-      this.#process.send(request);
-      return schema.parse(await this.#nextAnswer(seconds + GRACE_SECONDS));
-    });
+  /** One at a time. `seconds` is what the child is allowed for that work. */
+  async ask<T>(message: Message, schema: z.ZodType<T>, seconds: number): Promise<T> {
+    if (this.#ended) throw this.#ended;
+    this.#process.send(message);
+    return schema.parse(await this.#nextAnswer(seconds + GRACE_SECONDS));
   }
 
   end(reason: ChildEnded["reason"]): void {
@@ -130,7 +132,11 @@ export class Child {
   async #prepare(): Promise<void> {
     // As a message, its 20 MB would take a third of the start.
     this.#process.stdin?.on("error", () => undefined).end(await loadPrebuilt());
-    const rebuilt = await this.ask({ task: "prepare" }, z.string().optional(), START_SECONDS);
+    const rebuilt = await this.ask(
+      { owner: -1, living: [], request: { task: "prepare" } },
+      z.string().optional(),
+      START_SECONDS,
+    );
     if (rebuilt) await savePrebuilt(Buffer.from(rebuilt, "base64"));
   }
 
@@ -144,7 +150,10 @@ export class Child {
       const message = await new Promise((resolve, reject) => {
         this.#pending = { resolve, reject };
       });
-      return ENVELOPE.parse(message).result;
+      const { result, bug, residentBytes } = ENVELOPE.parse(message);
+      this.residentBytes = residentBytes;
+      if (bug) throw new Error(`In the sandbox's child: ${bug}`);
+      return result;
     } finally {
       this.#pending = undefined;
       clearTimeout(deadline);

@@ -2,7 +2,7 @@
 
 import { once } from "node:events";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
-import type { Request } from "./protocol.js";
+import type { Message } from "./protocol.js";
 
 const THREAD_STACK_MIB = 250;
 
@@ -32,14 +32,12 @@ async function serve(): Promise<void> {
     return;
   }
   const [saved, { answer }] = await Promise.all([readStandardInput(), import("./answer.js")]);
-  process.on("message", (request: Request) => process.send?.({ result: answer(request, saved) }));
+  process.on("message", (message: Message) => process.send?.(answer(message, saved)));
 }
 
 if (isMainThread) {
   await serve();
 } else {
   const { answer } = await import("./answer.js");
-  parentPort?.on("message", (request: Request) =>
-    parentPort?.postMessage({ result: answer(request, workerData) }),
-  );
+  parentPort?.on("message", (message: Message) => parentPort?.postMessage(answer(message, workerData)));
 }

@@ -1,47 +1,32 @@
 import { z } from "zod";
+import type { Harness } from "../case.js";
+import type { Target } from "../repair/probes.js";
 import { FAULT_KINDS, type Fault, PORTABILITY } from "../runners/program.js";
 import type { Variant } from "../runners/sandbox/build.js";
 
 export type BuildName = Variant | "watched";
 
-export interface RepairJob {
-  kind: "repair";
-  source: string;
-  seed: number;
-  faults: Pick<Fault, "kind" | "line">[];
-}
-
-/** For an old verdict, which keeps its failing case and not the faults that it showed. */
-export interface RepairAgainJob {
-  kind: "repair-again";
-  source: string;
-  seed: number;
-  input: string;
-}
-
-export interface TraceJob {
-  kind: "trace";
-  source: string;
-  input: string;
-  repaired?: string;
-}
-
 /** Work that the child does in steps, between which it can judge other programs. */
 export type Job =
-  | RepairJob
-  | RepairAgainJob
-  | TraceJob
+  | { kind: "repair"; source: string; target: Target; faults: Fault[] }
+  | { kind: "trace"; source: string; harness: Harness; input: string; repaired?: string }
   | { kind: "explain"; source: string; statementNames: Record<string, string> };
 
 export type Request =
-  | { task: "step"; id: number; job: Job; seconds: number }
-  | { task: "abandon"; id: number }
+  /** The first step brings the job. */
+  | { task: "step"; job?: Job; seconds: number }
   | { task: "prepare" }
-  | { task: "build"; name: BuildName; source: string; seconds: number }
+  | { task: "build"; name: BuildName; source: string; harness: Harness; seconds: number }
   | { task: "run"; name: BuildName; input: string; seconds: number }
   | { task: "run-many"; inputs: string[]; seconds: number }
-  | { task: "line"; name: BuildName; addresses: number[] }
-  | { task: "forget" };
+  | { task: "line"; name: BuildName; addresses: number[] };
+
+/** The child keeps what each task has built, for as long as that task is among the `living`. */
+export interface Message {
+  owner: number;
+  living: number[];
+  request: Request;
+}
 
 // The child runs strangers' code, so what it says is checked like any other input.
 
@@ -56,7 +41,7 @@ export const BUILT = z.union([
     warnings: messages,
     notes: z.array(
       z.union([
-        z.object({ kind: z.literal("higher-level-signature") }),
+        z.object({ kind: z.literal("returns-long") }),
         z.object({ kind: z.enum(["narrowing", ...PORTABILITY]), line: z.number() }),
         z.object({ kind: z.literal("library-name"), line: z.number(), name: z.string() }),
         z.object({ kind: z.literal("missing-include"), header: z.string().regex(/^\w+$/) }),

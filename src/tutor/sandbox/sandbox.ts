@@ -1,103 +1,171 @@
-import { once } from "node:events";
-import type { Explained, Outcome, Trial } from "../judge/judge.js";
-import { REPAIR, type Repair } from "../repair/repair-result.js";
-import { shippedFiles } from "../runners/files.js";
-import { LIMITS } from "../runners/program.js";
-import { TRACE, type Trace } from "../trace/trace-result.js";
-import type { RepairJob } from "./protocol.js";
-import { type TimeLimits, Worker } from "./worker.js";
+import { LRUCache } from "lru-cache";
+import type { Case } from "../case.js";
+import type { Explained, Outcome, Trial, Unjudged } from "../judge/judge.js";
+import { judgeBuilt } from "../judge/judge.js";
+import type { Run } from "../judge/runner.js";
+import { Runner } from "../judge/runner.js";
+import type { Investigation, Problem } from "../problem.js";
+import type { Repair } from "../repair/repair-result.js";
+import { REPAIR } from "../repair/repair-result.js";
+import { Interrupted, LIMITS } from "../runners/program.js";
+import type { Trace } from "../trace/trace-result.js";
+import { TRACE } from "../trace/trace-result.js";
+import { ChildEnded } from "./child-process.js";
+import { explainInChild } from "./explain.js";
+import { runJob } from "./job.js";
+import { buildInChild } from "./program.js";
+import type { Task, Turn } from "./scheduler.js";
+import { Refused, Scheduler, StateLost } from "./scheduler.js";
+import { CannotJudge } from "./staged-runs.js";
 
-/** Of the child's own work. */
-const HINT_SECONDS = 15;
-const TRACE_SECONDS = 20;
-/** From the verdict, however many others it gives way to. */
-const HINT_PATIENCE_MS = 3 * 60_000;
+export interface TimeLimits {
+  compileSeconds: number;
+  /** For a whole judgement: its builds, its runs, a second try and the search for a cause. */
+  judgingSeconds: number;
+  /** For a repair or a trace. */
+  hintSeconds: number;
+}
 
-/** Judges C++ in child processes, one program in each at a time: the caller does the queueing. */
+export interface SandboxOptions {
+  limits?: TimeLimits;
+  workers?: number;
+  /** Hears of a bug of ours that cost a hint or an explanation. Without it, the bug is thrown. */
+  onBug?(error: unknown): void;
+}
+
+const USUAL_LIMITS = { compileSeconds: 20, judgingSeconds: 60, hintSeconds: 15 };
+const ANYONE = { user: "" };
+
+const isTooLong = (source: string) => Buffer.byteLength(source) > LIMITS.sourceBytes;
+
+/** What the second end of a child says of the program that it was working on. */
+function failureOf(error: unknown): Unjudged {
+  if (error instanceof CannotJudge) return { failure: error.failure };
+  if (!(error instanceof ChildEnded) || error.reason === "died") throw error;
+  return { failure: { kind: error.reason === "memory" ? "too-big" : "too-slow" } };
+}
+
+/** Judges, mends and follows C++ in child processes. It starts none until it is used. */
 export class Sandbox {
-  readonly #workers: Worker[];
-  readonly #hints = new Set<AbortController>();
+  readonly #scheduler: Scheduler;
+  readonly #limits: TimeLimits;
+  /** Only saves time: whatever is not here is found again. */
+  readonly #repairs = new LRUCache<string, Repair>({ max: 200 });
   #givesHints = true;
 
-  constructor(
-    private readonly limits: TimeLimits = { compileSeconds: 20, judgingSeconds: 60 },
-    readonly workers = 1,
-  ) {
-    this.#workers = Array.from({ length: workers }, () => new Worker(limits));
+  constructor(private readonly options: SandboxOptions = {}) {
+    this.#limits = options.limits ?? USUAL_LIMITS;
+    this.#scheduler = new Scheduler(options.workers ?? 1);
   }
 
-  /** From now on, there is always a child that has already judged. */
-  async keepWarm(onError: (error: unknown) => void): Promise<void> {
-    const [sample = ""] = Object.values(shippedFiles("sandbox/cpp/warm-up.cpp"));
-    // One after another, so that only the first has to precompile.
-    for (const worker of this.#workers) await worker.keepWarm(sample, onError);
+  /** From now on, there is always a child that has already judged that sample. */
+  keepWarm(sample: string, problem: Problem, onError: (error: unknown) => void): Promise<void> {
+    return this.#scheduler.keepWarm((turn) => this.#judge(turn, sample, problem, { timeLimit: 1 }), onError);
   }
 
-  async judge(source: string, trial: Trial): Promise<Outcome> {
-    if (Buffer.byteLength(source) > LIMITS.sourceBytes) return { failure: { kind: "too-long" } };
-    return this.#leastBusy().judge(source, trial);
+  async judge<Found extends Investigation>(
+    source: string,
+    problem: Problem<Found>,
+    trial: Trial,
+    task: Task = ANYONE,
+  ): Promise<Outcome<Found>> {
+    if (isTooLong(source)) return { failure: { kind: "too-long" } };
+    return this.#scheduler.run(task, (turn) => this.#judge(turn, source, problem, trial)).catch(failureOf);
   }
 
   /** For a program that g++ refused. */
-  async explain(source: string, trial: Trial): Promise<Explained | undefined> {
-    return Buffer.byteLength(source) > LIMITS.sourceBytes
-      ? undefined
-      : this.#leastBusy().explain(source, trial);
+  async explain(source: string, problem: Problem, trial: Trial): Promise<Explained | undefined> {
+    if (isTooLong(source)) return undefined;
+    const allowance = { ...this.#limits, deadline: Infinity };
+    return this.#orNothing(
+      this.#scheduler.run(ANYONE, (turn) => explainInChild(turn, source, problem, trial, allowance)),
+    );
   }
 
   /** Verdicts go first. Undefined if there is no repair, or none in time. */
-  async repair(job: RepairJob): Promise<Repair | undefined> {
+  async repair(
+    source: string,
+    problem: Problem,
+    { case: { input }, execution }: Run,
+    { user }: Task = ANYONE,
+  ): Promise<Repair | undefined> {
     if (!this.#givesHints) return undefined;
-    const hint = new AbortController();
-    const patience = setTimeout(() => hint.abort(), HINT_PATIENCE_MS);
-    this.#hints.add(hint);
-    try {
-      const work = this.#leastBusy().inBackground(
-        job,
-        REPAIR,
-        this.limits.hintSeconds ?? HINT_SECONDS,
-        hint.signal,
-      );
-      return await Promise.race([work, once(hint.signal, "abort").then(() => undefined)]);
-    } finally {
-      clearTimeout(patience);
-      this.#hints.delete(hint);
-    }
+    const target = { ...problem.probes(), harness: problem.harness, comparison: problem.comparison };
+    const job = { kind: "repair", source, target, faults: execution.faults } as const;
+    const work = this.#scheduler.run({ user, isHint: true }, (turn) =>
+      runJob(turn, job, REPAIR, this.#limits.hintSeconds),
+    );
+    const repair = await this.#orNothing(work);
+    if (repair) this.#repairs.set(source + input, repair);
+    return repair;
   }
 
-  /** Takes a verdict's turn. It marks where the program parts from its repair, which a seed is enough to find again. */
-  async trace(source: string, input: string, repair?: Repair | { seed: number }): Promise<Trace | undefined> {
-    const worker = this.#leastBusy();
-    const found =
-      repair && "seed" in repair
-        ? await worker.inTurn(
-            { kind: "repair-again", source, input, seed: repair.seed },
-            REPAIR,
-            this.limits.hintSeconds ?? HINT_SECONDS,
-          )
-        : repair;
-    return worker.inTurn(
-      { kind: "trace", source, input, repaired: found?.source },
-      TRACE,
-      this.limits.hintSeconds ?? TRACE_SECONDS,
+  /** With `isMarked` it shows where the program parts from its repair. One that is forgotten is found again, as a hint is. */
+  async trace(
+    source: string,
+    problem: Problem,
+    shown: Case,
+    isMarked: boolean,
+    task: Task = ANYONE,
+  ): Promise<Trace | undefined> {
+    const { input } = shown;
+    const repair = isMarked
+      ? (this.#repairs.get(source + input) ?? (await this.#repairAgain(source, problem, shown, task)))
+      : undefined;
+    const job = { kind: "trace", source, harness: problem.harness, input, repaired: repair?.source } as const;
+    return this.#orNothing(
+      this.#scheduler.run(task, (turn) => runJob(turn, job, TRACE, this.#limits.hintSeconds)),
     );
   }
 
   /** Those that are waiting end at once, with no repair. */
   stopHints(): void {
     this.#givesHints = false;
-    for (const hint of this.#hints) hint.abort();
+    this.#scheduler.dropHints();
   }
 
   /** For good. */
-  async close(): Promise<void> {
-    this.stopHints();
-    await Promise.all(this.#workers.map((worker) => worker.close()));
+  close(): Promise<void> {
+    return this.#scheduler.close();
   }
 
-  #leastBusy(): Worker {
-    return this.#workers.reduce((best, worker) =>
-      (worker.load - best.load || worker.hintLoad - best.hintLoad) < 0 ? worker : best,
-    );
+  async #judge<Found extends Investigation>(
+    turn: Turn,
+    source: string,
+    problem: Problem<Found>,
+    trial: Trial,
+  ): Promise<Outcome<Found>> {
+    const allowance = { ...this.#limits, deadline: turn.now() + this.#limits.judgingSeconds * 1000 };
+    const build = await buildInChild(turn, source, problem.harness, allowance);
+    if (!("failure" in build) || build.failure.kind !== "errors") return judgeBuilt(build, problem, trial);
+    return {
+      ...build,
+      explained: await this.#orNothing(explainInChild(turn, source, problem, trial, allowance)),
+    };
+  }
+
+  async #repairAgain(source: string, problem: Problem, shown: Case, task: Task): Promise<Repair | undefined> {
+    const running = this.#scheduler.run(task, async (turn) => {
+      const build = await buildInChild(turn, source, problem.harness, {
+        ...this.#limits,
+        deadline: Infinity,
+      });
+      return "failure" in build ? undefined : new Runner(build.program, problem, 1).runAfresh(shown);
+    });
+    const run = await this.#orNothing(running);
+    return run && this.repair(source, problem, run, task);
+  }
+
+  /** For an extra, whose loss costs nothing else. */
+  async #orNothing<T>(work: Promise<T>): Promise<T | undefined> {
+    try {
+      return await work;
+    } catch (error) {
+      if (error instanceof Interrupted || (error instanceof Refused && error.reason === "dropped"))
+        return undefined;
+      if (error instanceof Refused || error instanceof StateLost || !this.options.onBug) throw error;
+      this.options.onBug(error);
+      return undefined;
+    }
   }
 }

@@ -1,5 +1,4 @@
-import { fatalFault } from "../judge/runner.js";
-import { type BuildFailure, type Execution, Interrupted } from "../runners/program.js";
+import { type BuildFailure, type Execution, fatalFault, Interrupted } from "../runners/program.js";
 import type { Ran } from "../runners/sandbox/instance.js";
 
 /** Ends a judgement with no score, for a limit of the sandbox's own. */
@@ -36,11 +35,15 @@ function neverEnds({ reports }: Ran): boolean {
 }
 
 /**
- * The first build is unoptimised, to be ready sooner. A case that it cannot finish at once goes to the watched
- * build, which knows most endless runs in milliseconds, and otherwise to the optimised one, with its whole time limit.
+ * Gives each case to the cheapest of three builds that can settle it:
+ *
+ * 1. plain: unoptimised, and so ready soonest. It gets QUICK_SECONDS.
+ * 2. watched: stops itself within milliseconds if it will plainly never end. It gets WATCH_SECONDS.
+ * 3. optimised: gets the whole time limit, and has the last word.
  */
 export class StagedRuns {
-  #state: "quick" | "loops" | "slow" = "quick";
+  /** Where its earlier cases were settled. The next one starts there. */
+  #start: "plain" | "watched" | "optimised" = "plain";
   readonly #stages = new Map<string, Stage | undefined>();
   #recursionLine: number | undefined;
 
@@ -50,20 +53,28 @@ export class StagedRuns {
   ) {}
 
   get hasLeftFirstBuild(): boolean {
-    return this.#state === "slow";
+    return this.#start === "optimised";
   }
 
   async run(input: string, seconds: number): Promise<Execution> {
-    const watchedFirst = this.#state === "loops" ? await this.#watch(input) : undefined;
-    if (watchedFirst && neverEnds(watchedFirst)) return this.#endless(watchedFirst);
-    if (this.#state !== "slow") {
-      const quick = await this.plain.run(input, Math.min(seconds, QUICK_SECONDS));
-      if (isSettled(quick)) return quick;
-      const watched = watchedFirst ?? (await this.#watch(input));
-      if (watched && neverEnds(watched)) return this.#endless(watched);
-      this.#state = "slow";
-    }
+    const early = this.#start === "optimised" ? undefined : await this.#runCheaply(input, seconds);
+    if (early) return early;
+    this.#start = "optimised";
     return this.#runOptimised(input, seconds);
+  }
+
+  /** Undefined if neither of the first two builds settles it. */
+  async #runCheaply(input: string, seconds: number): Promise<Execution | undefined> {
+    const quickly = async () => {
+      const ran = await this.plain.run(input, Math.min(seconds, QUICK_SECONDS));
+      return isSettled(ran) ? ran : undefined;
+    };
+    const ifEndless = async () => {
+      const watched = await this.#watch(input);
+      return watched && neverEnds(watched) ? this.#endless(watched) : undefined;
+    };
+    const [first, second] = this.#start === "watched" ? [ifEndless, quickly] : [quickly, ifEndless];
+    return (await first()) ?? (await second());
   }
 
   async #runOptimised(input: string, seconds: number): Promise<Execution> {
@@ -74,15 +85,19 @@ export class StagedRuns {
       if (filledStack(execution)) throw new CannotJudge({ kind: "too-deep" });
       return { ...execution, loopLine: watched && fatalFault(watched)?.line };
     }
-    if (!fatalFault(execution)?.addresses || fatalFault(execution)?.line) return execution;
-    // Only the first build's addresses lead to a line.
+    const fault = fatalFault(execution);
+    return fault?.addresses && !fault.line ? this.#located(execution, input, seconds) : execution;
+  }
+
+  /** Only the first build's addresses lead to a line, so the fault is looked for again there. */
+  async #located(execution: Execution, input: string, seconds: number): Promise<Execution> {
     const located = await this.plain.run(input, seconds);
     if (isSettled(located) && !located.exceeded) return located;
     return { ...execution, faults: execution.faults.map((fault) => ({ ...fault, addresses: undefined })) };
   }
 
   async #endless(watched: Ran): Promise<Execution> {
-    this.#state = "loops";
+    this.#start = "watched";
     const { line, addresses = [] } = fatalFault(watched) ?? {};
     if (!filledStack(watched)) return { ...watched, faults: [], exceeded: "timeout", loopLine: line };
     // The place that comes most often is the call that repeats.

@@ -24,6 +24,8 @@ export interface Node {
   /** Without `const`, `&` or aliases. */
   type: string;
   isConst: boolean;
+  /** Of a function: `main`, or the one that the grader calls. */
+  isEntry?: boolean;
   /** Only its value is used. */
   isRead: boolean;
   /** Of a variable, a field, a function or an operator. */
@@ -53,9 +55,6 @@ export const isComparison = ({ kind, name }: Node) => kind === "binary" && /^([<
 export const isLogical = ({ kind, name }: Node) => kind === "binary" && (name === "&&" || name === "||");
 export const isAssignment = ({ kind, name }: Node) => kind === "binary" && /^[-+*/%]?=$/.test(name);
 export const isStep = ({ kind, name }: Node) => kind === "unary" && (name === "++" || name === "--");
-
-export const isEntry = ({ kind, name }: Node) =>
-  kind === "function" && (name === "millas" || name === "main");
 
 export function part(node: Node, role: Role): Node | undefined {
   return node.children.find((child) => child.role === role);

@@ -1,6 +1,6 @@
-import { type Splice, spliced } from "../../input/program/splice.js";
+import { blank, type Splice, spliced } from "../../input/program/splice.js";
 import { tokenize } from "../../input/program/tokens.js";
-import { blank } from "../../millas/reader/unwrap.js";
+import type { Harness } from "../case.js";
 import { readCompilerOutput } from "../runners/cpp/compiler-output.js";
 import type { CompilerMessage } from "../runners/program.js";
 import { compileMended } from "../runners/sandbox/build.js";
@@ -21,18 +21,23 @@ export interface Tree {
 }
 
 /** Undefined if the program does not compile. */
-export function parse(original: string): Tree | undefined {
+export function parse(original: string, { grader }: Harness): Tree | undefined {
   const macros = macrosOf(original);
   const expanded = expandMacros(original, macros);
-  const { bytes, source, messages } = compileMended(expanded, ["-ast-dump=json"], oneBytePerCharacter);
+  const { bytes, source, messages } = compileMended(expanded, ["-ast-dump=json"], {
+    encode: oneBytePerCharacter,
+  });
   if (!bytes) return undefined;
   const comments = tokenize(source).filter(({ kind }) => kind === "comment");
   const code = spliced(
     source,
     comments.map((comment) => ({ ...comment, text: blank(comment.text) })),
   );
+  const root = readClangJson(String(bytes), code);
+  for (const node of root.children)
+    node.isEntry = node.kind === "function" && ["main", grader?.functionName].includes(node.name);
   return {
-    root: readClangJson(String(bytes), code),
+    root,
     original,
     source,
     code,

@@ -4,7 +4,6 @@ import { readFileSync } from "node:fs";
 import {
   enclosing,
   isAssignment,
-  isEntry,
   type Node,
   nodesIn,
   part,
@@ -84,7 +83,7 @@ export function instrument(tree: Tree): { source: string; sites: Node[] } {
 
   function wrapBody(node: Node, owner: Node, inner: string): string {
     if (owner.kind === "function") {
-      const parameters = isEntry(owner) ? [] : owner.children.filter(({ kind }) => kind === "variable");
+      const parameters = owner.isEntry ? [] : owner.children.filter(({ kind }) => kind === "variable");
       return `{ ${event("call", owner, parameters)} ${inner} }`;
     }
     if (owner.kind !== "loop") return inner;

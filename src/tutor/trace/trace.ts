@@ -1,6 +1,7 @@
 // Runs the student's program on one case, step by step. It runs in the sandbox's child.
 
 import { z } from "zod";
+import type { Harness } from "../case.js";
 import { buildBinary, runBinary } from "../runners/sandbox/build.js";
 import type { Node } from "../syntax/node.js";
 import { parse } from "../syntax/tree.js";
@@ -66,12 +67,12 @@ function condensed(steps: Step[], kept: Step | undefined): Step[] {
   return shown;
 }
 
-function* run(source: string, input: string): Generator<void, Trace | undefined> {
-  const tree = parse(source);
+function* run(source: string, harness: Harness, input: string): Generator<void, Trace | undefined> {
+  const tree = parse(source, harness);
   if (!tree) return undefined;
   yield;
   const instrumented = instrument(tree);
-  const built = buildBinary(instrumented.source, {
+  const built = buildBinary(instrumented.source, harness, {
     flags: ["-w", "-fsanitize=array-bounds,return"],
     linkFlags: [],
   });
@@ -92,11 +93,12 @@ function* run(source: string, input: string): Generator<void, Trace | undefined>
 /** Pauses after each piece of work. Undefined if the program cannot be followed. */
 export function* traceProgram(
   source: string,
+  harness: Harness,
   input: string,
   repairedSource?: string,
 ): Generator<void, Trace | undefined> {
-  const own = yield* run(source, input);
-  const repaired = own && repairedSource ? yield* run(repairedSource, input) : undefined;
+  const own = yield* run(source, harness, input);
+  const repaired = own && repairedSource ? yield* run(repairedSource, harness, input) : undefined;
   if (!own) return undefined;
   const parting = repaired && partingOf(own, repaired);
   const steps = condensed(own.steps, parting);

@@ -1,16 +1,18 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { permissionFlags } from "../../../dist/src/tutor/sandbox/child-process.js";
 import { cli, scratch } from "../../helpers.js";
 import { atTheLimit, isAlive, SOLUTION, sandboxesOf, solutionWith } from "../programs.js";
-import { judge, limits, sandbox, USUAL_LIMITS } from "./warm-sandbox.js";
+import { judge, limits, USUAL_LIMITS } from "./warm-sandbox.js";
 
 describe("guards", () => {
-  afterEach(async () => {
+  const expectWorking = async () => expect(await judge(SOLUTION)).toMatchObject({ score: 100 });
+  beforeEach(() => (sandboxesOf(process.pid).length === 1 ? undefined : expectWorking()));
+  afterEach(() => {
     Object.assign(limits, USUAL_LIMITS);
-    expect(await judge(SOLUTION)).toMatchObject({ score: 100 });
+    return expectWorking();
   });
   const secretFile = () => join(scratch({ "secret.h": "#error the-secret" }), "secret.h");
 
@@ -106,14 +108,6 @@ describe("guards", () => {
     await vi.waitFor(() => expect(isAlive(pid)).toBe(false), 10_000);
   });
 
-  test("a child that is stuck is replaced", async () => {
-    limits.compileSeconds = 0.1;
-    const [pid] = sandboxesOf(process.pid);
-    process.kill(pid, "SIGSTOP");
-    expect(await judge(SOLUTION)).toEqual({ failure: { kind: "too-slow" } });
-    await vi.waitFor(() => expect(isAlive(pid)).toBe(false), 10_000);
-  });
-
   test("a child that dies midway is not the student's fault", async () => {
     const [pid] = sandboxesOf(process.pid);
     const onCase = (done) => done === 5 && isAlive(pid) && process.kill(pid, "SIGKILL");
@@ -124,18 +118,6 @@ describe("guards", () => {
     expect(await judge(dawdler, { onCase })).toMatchObject({ score: 100 });
     expect(sandboxesOf(process.pid)).not.toContain(pid);
   });
-});
-
-test("a warm sandbox replaces a child that dies, before anyone needs it", async () => {
-  const errors = [];
-  await sandbox.keepWarm((error) => errors.push(error));
-  const [pid] = sandboxesOf(process.pid);
-  process.kill(pid, "SIGKILL");
-  await vi.waitFor(
-    () => expect(sandboxesOf(process.pid)).toEqual([expect.toSatisfy((other) => other !== pid)]),
-    20_000,
-  );
-  expect(errors).toEqual([]);
 });
 
 test("with no g++, the command line uses the sandbox", () => {

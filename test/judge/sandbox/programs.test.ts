@@ -4,14 +4,14 @@ import { decodeSource } from "../../../src/input/program/program-text.js";
 import { describeBuildFailure } from "../../../src/locales/build-failure.js";
 import { plainText } from "../../../src/locales/wording.js";
 import { atTheLimit, faulty, SOLUTION, solutionWith } from "../programs.js";
-import { judge, sandbox } from "./warm-sandbox.js";
+import { judge, outcomeOf, subject } from "./warm-sandbox.js";
 
 test.each([
   ["by-value.cpp", { score: 100, notes: [] }],
   ["debug-unless-eval.cpp", { score: 100 }],
   ["utf16.cpp", { score: 100 }],
   ["big-local-array.cpp", { score: 100 }],
-  ["returns-long-long.cpp", { score: 100, clues: [], notes: [{ kind: "higher-level-signature" }] }],
+  ["returns-long-long.cpp", { score: 100, clues: [], notes: [{ kind: "returns-long" }] }],
   ["returns-void.cpp", { failure: { kind: "return-type", type: "void", line: 6 } }],
   ["no-return.cpp", { clues: [{ id: "missing-return", line: 6 }] }],
   ["unused-pbds.cpp", { score: 100 }],
@@ -131,8 +131,10 @@ test.each([
   [solutionWith("struct V { int x; }; vector<V> v(2); sort(v.begin(), v.end());"), /línea 9.*dos `V`/s],
   [String(faulty("cpp20.cpp")), /`contains` es de C\+\+20/],
 ])("a compile error has the student's line and nothing of ours: %#", async (source, expected) => {
-  const outcome = await sandbox.judge(source, { seed: 1, timeLimit: 2 });
-  const text = plainText([withStep(describeBuildFailure("es", outcome, source))]);
+  const outcome = await outcomeOf(source);
+  const text = plainText([
+    withStep(describeBuildFailure("es", outcome, source, subject.wording.buildAdvice)),
+  ]);
   expect(text).toMatch(expected);
   expect(text).not.toMatch(/__millas|grader|wasm|\/usr/);
 });

@@ -1,5 +1,5 @@
 import { codeOnly, lineOf } from "../../../input/program/source.js";
-import type { Case } from "../../case.js";
+import type { Trip } from "../../case.js";
 import type { Impossible } from "../../diagnosis/impossible.js";
 
 const NAMED: [RegExp, bigint][] = [
@@ -25,7 +25,7 @@ function evaluate([text, memset, digits, operator, operand = "0"]: RegExpExecArr
 export function findConstant(
   source: string,
   { value, allPrices }: Impossible,
-  { cities, flights }: Case,
+  { cities, flights }: Trip,
 ): { constant: string; line: number } | undefined {
   const slack = BigInt(allPrices + cities);
   // The sum may have wrapped around in 32 or 64 bits. One that wrapped back to near 0 would fit anything.

@@ -1,6 +1,5 @@
 import {
   CASH_ONLY,
-  type Case,
   type Flight,
   fliesALeg,
   flightsByLeg,
@@ -8,33 +7,34 @@ import {
   missingLegs,
   type NumberedFlight,
   numberFlights,
+  type Trip,
   takesMiles,
 } from "../../case.js";
 import { pricesOf, SMALL_PRICE } from "../../cases/legible.js";
 import { bestFare, compareCosts } from "../../solver.js";
 
 /** One change to a case. The program must pass every case that comes of it. */
-type Experiment = (problem: Case) => Case[];
+type Experiment = (trip: Trip) => Trip[];
 
 const withFlights =
-  (pick: (problem: Case) => readonly Flight[]): Experiment =>
-  (problem) => [{ cities: problem.cities, flights: pick(problem) }];
+  (pick: (trip: Trip) => readonly Flight[]): Experiment =>
+  (trip) => [{ cities: trip.cities, flights: pick(trip) }];
 
 const changing = (change: (flight: Flight) => Partial<Flight>) =>
   withFlights(({ flights }) => flights.map((flight) => ({ ...flight, ...change(flight) })));
 
 const keeping = (keep: (flight: NumberedFlight, leg: NumberedFlight[]) => boolean) =>
-  withFlights((problem) => {
-    const legs = flightsByLeg(problem);
-    return numberFlights(problem).filter((flight) =>
-      keep(flight, fliesALeg(flight, problem.cities) ? (legs[flight.from - 1] ?? []) : []),
+  withFlights((trip) => {
+    const legs = flightsByLeg(trip);
+    return numberFlights(trip).filter((flight) =>
+      keep(flight, fliesALeg(flight, trip.cities) ? (legs[flight.from - 1] ?? []) : []),
     );
   });
 
 const byFare = (one: NumberedFlight, other: NumberedFlight) =>
   compareCosts(bestFare([one]), bestFare([other]));
 
-function untied({ cities, flights }: Case): Case[] {
+function untied({ cities, flights }: Trip): Trip[] {
   const used = new Set<number>();
   const fresh = (price: number): number => {
     if (price > 0 && used.has(price)) return fresh((price % 1000) + 1);
@@ -60,12 +60,12 @@ const EXPERIMENTS = [
   ["useless-flights", keeping((_, leg) => leg.length > 0)],
   ["sorted-flights", withFlights(({ flights }) => flights.toSorted((a, b) => a.from - b.from))],
   ["mixed-leg", keeping((flight, leg) => takesMiles(flight) || !leg.some(takesMiles))],
-  ["flight-order", withFlights((problem) => numberFlights(problem).sort(byFare))],
-  ["flight-order", withFlights((problem) => numberFlights(problem).sort(byFare).reverse())],
+  ["flight-order", withFlights((trip) => numberFlights(trip).sort(byFare))],
+  ["flight-order", withFlights((trip) => numberFlights(trip).sort(byFare).reverse())],
   [
     "legs-together",
-    (problem) =>
-      flightsByLeg(problem).map((leg) => ({
+    (trip) =>
+      flightsByLeg(trip).map((leg) => ({
         cities: 2,
         flights: leg.map((flight) => ({ ...flight, from: 1, to: 2 })),
       })),
@@ -87,18 +87,18 @@ const PAYMENT_EXPERIMENTS = [
 ] as const satisfies [string, Experiment][];
 
 /** A change that makes a failure go away. */
-export type Contrast = { fails: Case; passes: Case[] } & (
+export type Contrast = { fails: Trip; passes: Trip[] } & (
   | { id: (typeof EXPERIMENTS | typeof PAYMENT_EXPERIMENTS)[number][0] }
   | { id: "price-limit" | "flight-limit" | "city-limit"; limit: number }
 );
 
-type Passes = (problem: Case) => Promise<boolean>;
+type Passes = (trip: Trip) => Promise<boolean>;
 
 /** Above this, a case that shrinking could not make smaller fails for its size. */
 const FEW = 8;
 
 /** One step under a size or a price that shrinking could not lower. */
-function stepsDown(fails: Case): Contrast[] {
+function stepsDown(fails: Trip): Contrast[] {
   const { cities, flights } = fails;
   const limit = Math.max(...pricesOf(fails));
   const lower = changing(({ pesos, miles }) => ({
@@ -125,13 +125,13 @@ function stepsDown(fails: Case): Contrast[] {
  * cures most of the `others`, which also fail, is reported.
  */
 export async function findContrast(
-  smallest: Case,
-  others: Case[],
+  smallest: Trip,
+  others: Trip[],
   passes: Passes,
 ): Promise<Contrast | undefined> {
-  const cures = async (failing: Case, changed: Case[]) => {
-    if (changed.some((problem) => formatCase(problem) === formatCase(failing))) return false;
-    for (const problem of changed) if (!(await passes(problem))) return false;
+  const cures = async (failing: Trip, changed: Trip[]) => {
+    if (changed.some((trip) => formatCase(trip) === formatCase(failing))) return false;
+    for (const trip of changed) if (!(await passes(trip))) return false;
     return true;
   };
   for (const step of stepsDown(smallest)) if (await cures(smallest, step.passes)) return step;

@@ -1,8 +1,9 @@
-import type { Detector } from "../../../tutor/clues/clue.js";
 import { failed } from "../../../tutor/judge/runner.js";
-import type { Case } from "../../case.js";
+import type { Trip } from "../../case.js";
+import { runTrip } from "../trip-runs.js";
 import { isUnexplained } from "./conditions.js";
 import { findContrast } from "./contrast.js";
+import type { MillasDetector } from "./evidence.js";
 
 /** How many other failures a change is tried on. */
 const SAMPLE = 10;
@@ -10,19 +11,18 @@ const MOST_FLIGHTS = 30;
 const SEARCH_MS = 3000;
 
 /** A change to the case that makes the failure go away. */
-export const curingChange: Detector = async (evidence) => {
+export const curingChange: MillasDetector = async (evidence) => {
   const { runner, smallest, runs, found } = evidence;
   const isUnplacedCrash = smallest.verdict === "crash" && !found.some(({ line }) => line);
   if (!isUnplacedCrash && !isUnexplained(evidence)) return [];
 
   const others = runs.filter(
-    (run) =>
-      run !== smallest && run.verdict === smallest.verdict && run.problem.flights.length <= MOST_FLIGHTS,
+    (run) => run !== smallest && run.verdict === smallest.verdict && run.trip.flights.length <= MOST_FLIGHTS,
   );
   // The largest of the small ones have the most in them.
-  const sample = others.slice(-SAMPLE).map(({ problem }) => problem);
-  const deadline = performance.now() + SEARCH_MS;
-  const passes = async (problem: Case) => performance.now() < deadline && !failed(await runner.run(problem));
-  const contrast = await findContrast(smallest.problem, sample, passes);
+  const sample = others.slice(-SAMPLE).map(({ trip }) => trip);
+  const deadline = runner.now() + SEARCH_MS;
+  const passes = async (trip: Trip) => runner.now() < deadline && !failed(await runTrip(runner, trip));
+  const contrast = await findContrast(smallest.trip, sample, passes);
   return contrast ? [contrast] : [];
 };

@@ -1,13 +1,15 @@
-import type { Clue, Detector, Evidence } from "../../../tutor/clues/clue.js";
+import type { Detector } from "../../../tutor/clues/clue.js";
+import { findClues } from "../../../tutor/clues/clue.js";
 import { endlessLoop } from "../../../tutor/clues/endless-loop.js";
+import { extraText } from "../../../tutor/clues/extra-text.js";
 import { fatalFaultHere, faultElsewhere, overflow } from "../../../tutor/clues/faults.js";
 import { mixedStreams } from "../../../tutor/clues/mixed-streams.js";
 import { onlyFirstItem } from "../../../tutor/clues/only-first-item.js";
-import { sameOutput } from "../../../tutor/clues/same-output.js";
 import { unsetVariable } from "../../../tutor/clues/unset-variable.js";
 import { usesFiles } from "../../../tutor/clues/uses-files.js";
 import { compilerWarnings } from "../../../tutor/clues/warnings.js";
 import { curingChange } from "./curing-change.js";
+import type { MillasClue, MillasDetector, MillasEvidence } from "./evidence.js";
 import { impossiblePrice, leakedInfinity } from "./impossible-number.js";
 import { loopSlip } from "./loop-slip.js";
 import { milesCap } from "./miles-cap.js";
@@ -15,19 +17,37 @@ import { misplacedPrice } from "./misplaced-price.js";
 import { oneSideWrong } from "./one-side-wrong.js";
 import { outputFormat } from "./output-format.js";
 import { partialSolution } from "./partial-solution.js";
+import { sameOutput } from "./same-output.js";
 
-/** Where one of these holds, nothing else that the program does means anything. */
-const WHOLE_STORY: Detector[] = [usesFiles, mixedStreams, milesCap, partialSolution];
+const FEW_FLIGHTS = 8;
+
+const WHOLE_STORIES: MillasDetector[] = [usesFiles, mixedStreams, milesCap, partialSolution];
+
+/** Of the slips that the source shows, only `if (d = 0)` can be why a program ignores a free flight. */
+const unlessAlwaysMiles =
+  (detect: Detector): MillasDetector =>
+  async (evidence) => {
+    const isAlwaysMiles = evidence.diagnosis.matches[0]?.id === "always-miles";
+    return (await detect(evidence)).filter(({ id }) => !isAlwaysMiles || id === "assignment-in-condition");
+  };
+
+const slowOrEndless: MillasDetector = (evidence) => {
+  const { verdict, trip } = evidence.smallest;
+  return verdict === "timeout" && trip.flights.length > FEW_FLIGHTS
+    ? [{ id: "slow-on-large" }]
+    : endlessLoop(evidence);
+};
 
 /** The most telling first. A known mistake is shown after the last clue that has a line. */
-const DETECTORS: Detector[] = [
+const DETECTORS: MillasDetector[] = [
   unsetVariable,
   fatalFaultHere,
+  extraText,
   outputFormat,
-  compilerWarnings,
-  onlyFirstItem,
+  unlessAlwaysMiles(compilerWarnings),
+  unlessAlwaysMiles(onlyFirstItem),
   overflow,
-  endlessLoop,
+  slowOrEndless,
   loopSlip,
   leakedInfinity,
   sameOutput,
@@ -38,17 +58,6 @@ const DETECTORS: Detector[] = [
   faultElsewhere,
 ];
 
-export async function findClues(facts: Omit<Evidence, "found">): Promise<Clue[]> {
-  const found: Clue[] = [];
-  const evidence = { ...facts, found };
-  for (const detect of WHOLE_STORY) {
-    const clues = await detect(evidence);
-    if (clues.length > 0) return clues;
-  }
-  for (const detect of DETECTORS) {
-    for (const clue of await detect(evidence)) {
-      if (!found.some(({ id }) => id === clue.id)) found.push(clue);
-    }
-  }
-  return found;
+export function findMillasClues(facts: Omit<MillasEvidence, "found">) {
+  return findClues<typeof facts, MillasClue>(facts, WHOLE_STORIES, DETECTORS);
 }

@@ -1,12 +1,12 @@
-import type { Detector } from "../../../tutor/clues/clue.js";
-import { type Case, type Cost, fliesALeg, takesMiles } from "../../case.js";
+import { type Cost, fliesALeg, type Trip, takesMiles } from "../../case.js";
 import { compareCosts } from "../../solver.js";
+import type { MillasDetector } from "./evidence.js";
 
 const CAP = 1000;
 const MOST_FLIGHTS = 30;
 
 /** The fewest pesos to city N with at most `cap` miles. It keeps each arrival that no other beats in both. */
-function fewestPesos({ cities, flights }: Case, cap: number, isAnyRoute: boolean): number | undefined {
+function fewestPesos({ cities, flights }: Trip, cap: number, isAnyRoute: boolean): number | undefined {
   const usable = flights.filter((flight) => isAnyRoute || fliesALeg(flight, cities));
   const fewestMiles = new Map<number, number>();
   const queue: (Cost & { city: number })[] = [{ city: 1, pesos: 0, miles: 0 }];
@@ -25,12 +25,10 @@ function fewestPesos({ cities, flights }: Case, cap: number, isAnyRoute: boolean
 }
 
 /** The program solves the problem of the same name at level 3. Only pesos are compared: its solutions differ on miles. */
-export const milesCap: Detector = ({ runs }) => {
-  const small = runs.filter(({ problem }) => problem.flights.length <= MOST_FLIGHTS);
+export const milesCap: MillasDetector = ({ runs }) => {
+  const small = runs.filter(({ trip }) => trip.flights.length <= MOST_FLIGHTS);
   const fits = (cap: number, isAnyRoute: boolean) =>
-    small.every(
-      ({ problem, printed }) => printed.numbers?.pesos === String(fewestPesos(problem, cap, isAnyRoute)),
-    );
+    small.every(({ trip, printed }) => printed.numbers?.pesos === String(fewestPesos(trip, cap, isAnyRoute)));
   const isAnyRoute = [true, false].find((route) => fits(CAP, route) && !fits(Infinity, route));
   return isAnyRoute === undefined ? [] : [{ id: "miles-cap", isAnyRoute }];
 };

@@ -1,10 +1,10 @@
 import {
-  type Case,
   type Cost,
   flightsByLeg,
   missingLegs,
   type NumberedFlight,
   numberFlights,
+  type Trip,
   takesMiles,
 } from "../../case.js";
 import {
@@ -23,19 +23,19 @@ import { type Printed, printsNumbers } from "../../verdict.js";
 // so they are only named from a program's runs on a whole set.
 
 /** Undefined where the output depends on the program's own "infinity". */
-type Model = (problem: Case) => Cost | undefined;
+type Model = (trip: Trip) => Cost | undefined;
 
-function reading(start: number, end: (problem: Case) => number): Model {
-  return (problem) => {
-    const seen = { cities: problem.cities, flights: problem.flights.slice(start, end(problem)) };
+function reading(start: number, end: (trip: Trip) => number): Model {
+  return (trip) => {
+    const seen = { cities: trip.cities, flights: trip.flights.slice(start, end(trip)) };
     return missingLegs(seen).length === 0 ? solve(seen) : undefined;
   };
 }
 
 const eachLeg =
   (pay: (flights: NumberedFlight[], index: number, legs: NumberedFlight[][]) => Cost): Model =>
-  (problem) =>
-    total(flightsByLeg(problem).map(pay));
+  (trip) =>
+    total(flightsByLeg(trip).map(pay));
 
 const withMiles = (flights: NumberedFlight[]) => flights.filter(takesMiles);
 const dearer = (one: Cost, other: Cost) => compareCosts(other, one);
@@ -49,11 +49,11 @@ function picking(cash: typeof compareCosts, miles: typeof compareCosts): Model {
   );
 }
 
-const lastPaid = (problem: Case, payment: "cash" | "miles") =>
-  bestPlan(problem).findLast((fare) => fare.payment === payment);
+const lastPaid = (trip: Trip, payment: "cash" | "miles") =>
+  bestPlan(trip).findLast((fare) => fare.payment === payment);
 const sum = (costs: (Cost | undefined)[]) => total(costs.filter((cost) => cost !== undefined));
 
-const swapped = ({ cities, flights }: Case): Case => ({
+const swapped = ({ cities, flights }: Trip): Trip => ({
   cities,
   flights: flights.map((flight) => ({ ...flight, pesos: flight.miles, miles: flight.pesos })),
 });
@@ -62,13 +62,13 @@ const MODELS = {
   "skips-first-flight": [reading(1, () => Infinity)],
   "skips-last-flight": [reading(0, () => -1)],
   "reads-n-flights": [reading(0, ({ cities }) => cities - 1), reading(0, ({ cities }) => cities)],
-  "skips-first-leg": [(problem) => total(bestPlan(problem).slice(1))],
-  "stops-after-first-leg": [(problem) => bestPlan(problem)[0]],
+  "skips-first-leg": [(trip) => total(bestPlan(trip).slice(1))],
+  "stops-after-first-leg": [(trip) => bestPlan(trip)[0]],
   "keeps-last-leg": [
-    (problem) => bestPlan(problem).at(-1),
-    (problem) => sum([lastPaid(problem, "cash"), lastPaid(problem, "miles")]),
-    (problem) => ({ ...solve(problem), pesos: lastPaid(problem, "cash")?.pesos ?? 0 }),
-    (problem) => ({ ...solve(problem), miles: lastPaid(problem, "miles")?.miles ?? 0 }),
+    (trip) => bestPlan(trip).at(-1),
+    (trip) => sum([lastPaid(trip, "cash"), lastPaid(trip, "miles")]),
+    (trip) => ({ ...solve(trip), pesos: lastPaid(trip, "cash")?.pesos ?? 0 }),
+    (trip) => ({ ...solve(trip), miles: lastPaid(trip, "miles")?.miles ?? 0 }),
   ],
   "picks-dearest": [picking(dearer, dearer), picking(dearer, compareCosts), picking(compareCosts, dearer)],
   "carries-over": [
@@ -80,20 +80,19 @@ const MODELS = {
     }),
   ],
   "ignores-origin": [
-    (problem) =>
-      eachLeg((_, index) => bestFare(numberFlights(problem).filter(({ to }) => to === index + 2)))(problem),
+    (trip) => eachLeg((_, index) => bestFare(numberFlights(trip).filter(({ to }) => to === index + 2)))(trip),
   ],
   "takes-skipping-flights": [
-    (problem) =>
+    (trip) =>
       eachLeg((_, index) =>
-        bestFare(numberFlights(problem).filter(({ from, to }) => from === index + 1 && to > from)),
-      )(problem),
+        bestFare(numberFlights(trip).filter(({ from, to }) => from === index + 1 && to > from)),
+      )(trip),
   ],
   "adds-wrong-price": [
-    (problem) =>
+    (trip) =>
       total(
-        bestPlan(problem).map((fare) =>
-          fare.payment === "cash" ? fare : { pesos: 0, miles: problem.flights[fare.flight - 1]?.pesos ?? 0 },
+        bestPlan(trip).map((fare) =>
+          fare.payment === "cash" ? fare : { pesos: 0, miles: trip.flights[fare.flight - 1]?.pesos ?? 0 },
         ),
       ),
     eachLeg((flights) =>
@@ -103,17 +102,17 @@ const MODELS = {
     ),
   ],
   "swaps-prices": [
-    (problem) => solve(swapped(problem)),
-    (problem) =>
-      problem.flights.some(({ miles }) => miles === 0)
+    (trip) => solve(swapped(trip)),
+    (trip) =>
+      trip.flights.some(({ miles }) => miles === 0)
         ? undefined
-        : picking(compareCosts, compareCosts)(swapped(problem)),
+        : picking(compareCosts, compareCosts)(swapped(trip)),
   ],
-  "pesos-stay-zero": [(problem) => ({ ...solve(problem), pesos: 0 })],
-  "miles-stay-zero": [(problem) => ({ ...solve(problem), miles: 0 })],
+  "pesos-stay-zero": [(trip) => ({ ...solve(trip), pesos: 0 })],
+  "miles-stay-zero": [(trip) => ({ ...solve(trip), miles: 0 })],
   "one-total": [
-    (problem) => ({ pesos: solve(problem).pesos + solve(problem).miles, miles: 0 }),
-    (problem) => ({ ...solve(problem), pesos: solve(problem).pesos + solve(problem).miles }),
+    (trip) => ({ pesos: solve(trip).pesos + solve(trip).miles, miles: 0 }),
+    (trip) => ({ ...solve(trip), pesos: solve(trip).pesos + solve(trip).miles }),
   ],
 } satisfies Record<string, Model[]>;
 
@@ -122,13 +121,13 @@ export type SlipId = keyof typeof MODELS;
 export const isSlipId = (id: string): id is SlipId => Object.hasOwn(MODELS, id);
 
 /** The slip that gives every output that it can foretell, several wrong ones among them. */
-export function findSlip(runs: readonly { problem: Case; printed: Printed }[]): SlipId | undefined {
+export function findSlip(runs: readonly { trip: Trip; printed: Printed }[]): SlipId | undefined {
   const fits = (model: Model) => {
     let wrong = 0;
-    for (const { problem, printed } of runs) {
-      const cost = model(problem);
+    for (const { trip, printed } of runs) {
+      const cost = model(trip);
       if (cost && !printsNumbers(printed, cost)) return false;
-      if (cost && compareCosts(cost, solve(problem)) !== 0) wrong++;
+      if (cost && compareCosts(cost, solve(trip)) !== 0) wrong++;
     }
     return wrong >= 3;
   };

@@ -1,6 +1,5 @@
 import {
   functionOf,
-  isEntry,
   isInteger,
   type Node,
   nodesIn,
@@ -87,7 +86,7 @@ export const initialise: Editor = (node, workshop) => {
 
 /** `int best[101] = {INF};` fills one place, and an array with no value has no "infinity" at all. */
 export const fillArray: Editor = (node, workshop) => {
-  const first = isEntry(node) ? statementsOf(part(node, "body"))[0] : undefined;
+  const first = node.isEntry ? statementsOf(part(node, "body"))[0] : undefined;
   if (!first) return [];
   const arrays = variablesIn(node).filter(
     (variable) => isArray(variable) && !variable.isConst && !/\]\[/.test(variable.type),
@@ -125,7 +124,7 @@ export const redeclaration: Editor = (node, workshop) => {
 /** A copy that is changed and then thrown away. */
 export const addReference: Editor = (node) => {
   const isLoopItem = node.kind === "loop" && !part(node, "condition");
-  const isHelper = node.kind === "function" && !isEntry(node);
+  const isHelper = node.kind === "function" && !node.isEntry;
   if (!isLoopItem && !isHelper) return [];
   const candidates = (isLoopItem ? (part(node, "init")?.children ?? []) : node.children).filter(
     ({ kind, name }) => kind === "variable" && name,
@@ -159,11 +158,10 @@ export const widerType: Editor = (node, { faults }) => {
   return edit("type", 2, { ...first, kind: "other", text: type }, { splices });
 };
 
-/** The contest's 200 flights, and some to spare. */
-const ROOMY = 205;
+const SPARE_ITEMS = 5;
 
 /** All the arrays of one size grow together, at their constant if they have one. */
-export const largerArrays: Editor = (program, { tree, faults }) => {
+export const largerArrays: Editor = (program, { tree, faults, mostItems }) => {
   if (program.parent || !faults.some(({ kind }) => kind === "bad-index")) return [];
   const arrays = nodesIn(program).filter(({ kind, type }) => kind === "variable" && type.endsWith("]"));
   const sizes = arrays.flatMap((array) => {
@@ -176,11 +174,14 @@ export const largerArrays: Editor = (program, { tree, faults }) => {
       end: from + index + text.length,
     }));
   });
-  const isTight = ({ type }: Node) => /\[(\d{1,2}|1\d\d|200|\D.*)\]/.test(type);
+  const isTight = ({ type }: Node) =>
+    [...type.matchAll(/\[(.*?)\]/g)].some(([, size]) => !(Number(size) > mostItems));
   return [...new Set(sizes.filter(isTight).map(({ text }) => text))].flatMap((text) => {
     const places = sizes.filter((size) => size.text === text);
     const isVariableLength = places.some(({ type }) => /\[\D/.test(type));
-    const larger = isVariableLength ? `${text} + 1` : String(Math.max(ROOMY, Number(text) || 0));
+    const larger = isVariableLength
+      ? `${text} + 1`
+      : String(Math.max(mostItems + SPARE_ITEMS, Number(text) || 0));
     return places[0]
       ? edit("size", 2, places[0], { splices: places.map((place) => over(place, larger)) })
       : [];

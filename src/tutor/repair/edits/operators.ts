@@ -134,7 +134,7 @@ export const oppositeCall: Editor = (node, workshop) => {
   return edit("minimum", 1.5, node, replace(workshop, node, text));
 };
 
-/** A sort that puts the dearest first. */
+/** A sort that puts the largest first. */
 export const sortOrder: Editor = (node, workshop) => {
   if (node.kind !== "call" || !/^(stable_)?sort$/.test(node.name)) return [];
   const ascending = node.text.replace(/\br(begin|end)\b/g, "$1").replace(/, *(std::)?greater *<.*\)$/, ")");

@@ -3,7 +3,7 @@ import { type Editor, edit, remove, replace } from "../edit.js";
 
 const isText = ({ type, text }: Node) => /^char\b/.test(type) || /^(std::)?endl$/.test(text);
 
-/** What goes between, before or after the two numbers. */
+/** What goes between, before or after the values. */
 export const separator: Editor = (node, workshop) => {
   const [stream, item] = node.children;
   if (node.kind !== "binary" || node.name !== "<<" || !node.type.includes("stream") || !stream || !item)

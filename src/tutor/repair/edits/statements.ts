@@ -184,7 +184,7 @@ export const addStep: Editor = (loop, workshop) => {
     ]);
 };
 
-/** A branch that updates the best price and forgets what goes with it, or that never raises its flag. */
+/** A branch that updates the best value and forgets what goes with it, or that never raises its flag. */
 export const addAssignment: Editor = (branch, workshop) => {
   const loop = loopOf(branch);
   const last =

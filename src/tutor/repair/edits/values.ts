@@ -12,7 +12,7 @@ import {
 import { type Change, type Edit, type Editor, edit, over, replace, sumAt, type Workshop } from "../edit.js";
 import { constantOf, isLargeConstant, type Term } from "../terms.js";
 
-/** Above any sum of prices, and safe to add up a hundred times. */
+/** Above most values of a case, and safe to add up a hundred times. */
 export const INFINITY = 1_000_000;
 
 /** A number whose value alone is used, in a place where it need not be a constant. */

@@ -2,7 +2,7 @@ import type { BuildFailure, CompilerMessage } from "../program.js";
 import { SOURCE_FILE } from "./harness.js";
 
 const QUOTED_SOURCE = /^ {0,8}\d* \|/;
-const FIX_IT = /^fix-it:"millas\.cpp":\{(\d+):(\d+)-(\d+):(\d+)\}:"(.*)"$/;
+const FIX_IT = /^fix-it:"program\.cpp":\{(\d+):(\d+)-(\d+):(\d+)\}:"(.*)"$/;
 const MESSAGE = /^(.+?):(\d+):(\d+): (?:fatal )?(error|warning|note): (.*?)(?: \[-W([\w+-]+)=?[^\]]*\])?$/;
 
 /** Errors and warnings of g++ or Clang. One inside a library header gets the student's line that led to it. */

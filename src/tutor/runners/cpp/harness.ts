@@ -1,11 +1,12 @@
 // Reads what the C++ of this folder says of a student's program, under g++ and in the sandbox alike.
 
 import { findFunction } from "../../../input/program/source.js";
+import type { Harness } from "../../case.js";
 import { type BuildFailure, FAULT_KINDS, type Fault, type Note } from "../program.js";
 
-export const SOURCE_FILE = "millas.cpp";
+export const SOURCE_FILE = "program.cpp";
 
-export const HARNESS_FILES = ["cpp/grader.h", "cpp/grader-entry.h", "cpp/runtime.cpp"];
+export const HARNESS_FILES = ["cpp/checks.h", "cpp/runtime.cpp"];
 
 /** Checks that both compilers have. No sanitizer library is needed: runtime.cpp has the handlers. */
 export const SANITIZERS = [
@@ -30,16 +31,18 @@ export function parseFault(report: string): Fault | undefined {
   );
 }
 
-/** What the grader found `millas` to be. A binary without our grader has nothing to say. */
+/** What the grader found the student's function to be. A binary without a grader has nothing to say. */
 export function checkSignature(
   binary: Buffer,
   source: string,
+  { grader }: Harness,
 ): { failure: BuildFailure } | { notes: Note[] } {
   const marker = /__millas_signature\(\) \[(?:with int )?usable = (\d)[,;] R = ([^\0]{1,300})\]\0/;
   const [, usable, spelled = ""] = marker.exec(binary.toString("latin1")) ?? [];
   const type = spelled.replace(/std::(__\w+::)?/g, "");
-  if (usable !== "0") return { notes: type.includes("long") ? [{ kind: "higher-level-signature" }] : [] };
-  const found = findFunction(source);
-  if (type !== "__millas_column") return { failure: { kind: "return-type", type, line: found?.line } };
+  if (usable !== "0") return { notes: type.includes("long") ? [{ kind: "returns-long" }] : [] };
+  const found = grader && findFunction(source, grader.functionName);
+  // The grader's own type stands there if it could not make the call.
+  if (!type.startsWith("__millas")) return { failure: { kind: "return-type", type, line: found?.line } };
   return { failure: found ? { kind: "parameters", ...found } : { kind: "no-function" } };
 }

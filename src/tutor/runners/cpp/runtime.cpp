@@ -21,7 +21,7 @@ static void report(const char *kind, unsigned line = 0, void *address = 0, const
 __attribute__((constructor(102))) static void start() { channel = fdopen(3, "w"); report("started"); }
 [[noreturn]] static void stop(const char *kind, unsigned line = 0) { report(kind, line); _Exit(1); }
 
-static unsigned line(Site *site) { return site->place.file && strstr(site->place.file, "millas.cpp") ? site->place.line : 0; }
+static unsigned line(Site *site) { return site->place.file && strstr(site->place.file, "program.cpp") ? site->place.line : 0; }
 static long long number(Type *type, uintptr_t value) {
   unsigned bits = 1u << (type->info >> 1);
   if (bits > 8 * sizeof value) return *(long long *)value;

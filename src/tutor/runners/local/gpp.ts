@@ -1,6 +1,7 @@
 import { mkdtemp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { MIB } from "../../../millas/bounds.js";
+import { MIB } from "../../../input/limits.js";
+import type { Harness } from "../../case.js";
 import { linkFailure, readAddressLine, readCompilerOutput } from "../cpp/compiler-output.js";
 import { checkSignature, HARNESS_FILES, parseFault, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
 import { gppWouldDiffer } from "../cpp/portability.js";
@@ -54,6 +55,7 @@ export async function isGcc(): Promise<boolean> {
 /** Builds and runs in `folder`. `home` is where the student's own headers are. Rejects if there is no g++. */
 export async function buildWithGpp(
   source: string,
+  harness: Harness,
   folder: string,
   home: string,
   unset: "pattern" | "zero" = "pattern",
@@ -65,6 +67,7 @@ export async function buildWithGpp(
     });
   const files = {
     [SOURCE_FILE]: source,
+    "grader.h": harness.grader?.header ?? "",
     ...shippedFiles(...HARNESS_FILES, "local/harness.h", "local/main.cpp", "local/warm-process.cpp"),
   };
   await Promise.all(Object.entries(files).map(([name, text]) => writeFile(join(folder, name), text)));
@@ -108,13 +111,13 @@ export async function buildWithGpp(
     win32: [`-Wl,--stack,${LIMITS.memoryMib * MIB}`],
   };
   const link = (...objects: string[]) =>
-    gpp("millas.o", "warm-process.o", ...objects, ...(flags[process.platform] ?? []), "-o", executable);
+    gpp("program.o", "warm-process.o", ...objects, ...(flags[process.platform] ?? []), "-o", executable);
   // The linker knows whether there is a main. A search of the text would be fooled by comments and #ifdef.
   const alone = await link();
   const needsMain = /[`'"_](Win)?[Mm]ain(@16)?['"]/.test(alone.stderr);
   const linked = needsMain ? await link("main.o") : alone;
   if (linked.exit !== 0) return { failure: linkFailure(linked.stderr) };
-  const signature = needsMain ? checkSignature(await readFile(executable), source) : { notes: [] };
+  const signature = needsMain ? checkSignature(await readFile(executable), source, harness) : { notes: [] };
   if ("failure" in signature) return signature;
 
   const warm = new WarmProcess(withContestLimits(executable), folder, executionOf);
@@ -128,6 +131,7 @@ export async function buildWithGpp(
       async rebuilt(other, isZeroed) {
         const build = await buildWithGpp(
           other,
+          harness,
           await mkdtemp(join(folder, "again-")),
           home,
           isZeroed ? "zero" : "pattern",

@@ -1,4 +1,5 @@
-import { MIB } from "../../../millas/bounds.js";
+import { MIB } from "../../../input/limits.js";
+import type { Harness } from "../../case.js";
 import { linkFailure, readCompilerOutput } from "../cpp/compiler-output.js";
 import { checkSignature } from "../cpp/harness.js";
 import { gppWouldDiffer } from "../cpp/portability.js";
@@ -45,12 +46,12 @@ const countErrors = ({ messages }: Output) => messages.split("error:").length - 
 export function compileMended(
   original: string,
   flags: string[],
-  encode = (text: string) => text,
+  { encode = (text: string) => text, header = "" } = {},
 ): Output & { source: string } {
   let source = original;
   let best: (Output & { source: string }) | undefined;
   for (let tries = 1; ; tries++) {
-    const output = compile(encode(source), flags);
+    const output = compile(encode(source), flags, header);
     // A mend that does not cure the program must not hide what is wrong with it.
     if (!best || output.bytes || countErrors(output) < countErrors(best))
       best = { ...output, source, messages: output.messages.replaceAll(OWN_NAME, "") };
@@ -60,13 +61,13 @@ export function compileMended(
   }
 }
 
-function compileLikeGpp(source: string, flags: string[]): Output & { source: string } {
+function compileLikeGpp(source: string, flags: string[], header?: string): Output & { source: string } {
   const wide = likeGpp(source);
-  const first = compileMended(wide, flags);
-  const output = first.bytes || wide === source ? first : compileMended(source, flags);
+  const first = compileMended(wide, flags, { header });
+  const output = first.bytes || wide === source ? first : compileMended(source, flags, { header });
   const cast = output.bytes && castPrinted(output.source, readCompilerOutput(output.messages).warnings);
   if (!cast || cast === output.source) return output;
-  return { ...output, bytes: compile(cast, flags).bytes ?? output.bytes };
+  return { ...output, bytes: compile(cast, flags, header).bytes ?? output.bytes };
 }
 
 function whyNotCompiled(messages: string, source: string): BuildFailure {
@@ -102,9 +103,13 @@ function binaryOf(bitcode: Buffer, stackMib: number, linkFlags: string[]): Binar
   return { bitcode, linkFlags, stackMib, wasm, module: new WebAssembly.Module(new Uint8Array(wasm)) };
 }
 
-export function buildBinary(source: string, { flags, linkFlags }: BuildOptions = VARIANTS.plain): Built {
+export function buildBinary(
+  source: string,
+  harness: Harness = {},
+  { flags, linkFlags }: BuildOptions = VARIANTS.plain,
+): Built {
   // To bitcode, because an object file spells out every zeroed global array.
-  const compiled = compileLikeGpp(source, [...flags, "-emit-llvm-bc"]);
+  const compiled = compileLikeGpp(source, [...flags, "-emit-llvm-bc"], harness.grader?.header);
   if (!compiled.bytes) return { failure: whyNotCompiled(compiled.messages, source) };
   const bitcode = linkable(compiled.bytes, source);
   if (!bitcode) return { failure: { kind: "too-big" } };
@@ -116,7 +121,7 @@ export function buildBinary(source: string, { flags, linkFlags }: BuildOptions =
     ? "std::thread"
     : foreignImport(binary.module);
   if (lacking !== undefined) return { failure: { kind: "unsupported", name: lacking } };
-  const signature = checkSignature(binary.wasm, source);
+  const signature = checkSignature(binary.wasm, source, harness);
   if ("failure" in signature) return signature;
   const { warnings } = readCompilerOutput(compiled.messages);
   return {

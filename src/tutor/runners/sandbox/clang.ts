@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { deserialize, serialize } from "node:v8";
-import { MIB } from "../../../millas/bounds.js";
+import { MIB } from "../../../input/limits.js";
 import { readAddressLine } from "../cpp/compiler-output.js";
 import { HARNESS_FILES, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
 import { shippedFiles } from "../files.js";
@@ -98,16 +98,17 @@ export function prepare(saved: Buffer): Buffer | undefined {
 }
 
 /** `flags` say what to make of the source. */
-export function compile(source: string, flags: string[]): Output {
+export function compile(source: string, flags: string[], graderHeader = ""): Output {
   // Filling a huge local array on every run would be slow.
   const unset = ["-ftrivial-auto-var-init=pattern", `-ftrivial-auto-var-init-max-size=${MIB}`];
   // Clang only prints its fix-its along with the source line.
   const style = flags.includes("-fdiagnostics-parseable-fixits") ? [] : ["-fno-caret-diagnostics"];
-  const prelude = ["-include-pch", "prelude.pch", "-fno-validate-pch", "-include", "grader-entry.h"];
+  const prelude = ["-include-pch", "prelude.pch", "-fno-validate-pch", "-include", "grader.h"];
   const files = {
     ...OUR_FILES,
     ...prebuilt,
     ...gnuHeaders(source),
+    "grader.h": graderHeader,
     [SOURCE_FILE]: source,
   };
   const run = (...limits: string[]) =>

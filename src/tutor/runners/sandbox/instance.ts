@@ -1,7 +1,6 @@
 import { File, OpenFile, WASI } from "@bjorn3/browser_wasi_shim";
-import { isFatal } from "../../judge/runner.js";
 import { parseFault } from "../cpp/harness.js";
-import { type Execution, type Fault, LIMITS } from "../program.js";
+import { type Execution, type Fault, isFatal, LIMITS } from "../program.js";
 import { withinSeconds } from "./time-limit.js";
 import { Capture, permitting, Sink, start } from "./wasi.js";
 
@@ -93,6 +92,11 @@ export function runInstance(
     filledStack = stackPointer instanceof WebAssembly.Global && stackPointer.value < 1024;
     const trap = readTrap(error, filledStack);
     faults.push(...trap.faults);
+    // What the library's own compiled code throws, as `stoi` does, ends in an abort with these words.
+    if (String(stderr).includes("was thrown in -fno-exceptions mode")) {
+      reports.add("thrown");
+      faults.push({ kind: "exception", addresses: addressesOf(error) });
+    }
     ending.exceeded = error instanceof OutputLimit ? "output-limit" : trap.exceeded;
   }
   if (reports.has("memory")) ending.exceeded = "memory";

@@ -1,8 +1,8 @@
 // LLVM's WebAssembly back end spells out every zero of a global, several times over: 200 MB of array take it
 // more than a gigabyte. So large zeroed globals are cut from LLVM's text, and given memory when the program starts.
 
+import { MIB } from "../../../input/limits.js";
 import { tokenize } from "../../../input/program/tokens.js";
-import { MIB } from "../../../millas/bounds.js";
 
 const ZEROED = /^(@[\w.$]+) = (?:\w+ )*global (.+) zeroinitializer(?:,.*)?$/gm;
 const TYPE_PART = /\[(\d+) x|%(?:"[^"]*"|[\w.]+)|i(\d+)|ptr|float|double|fp128|[\]{}]/g;

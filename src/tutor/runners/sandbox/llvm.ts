@@ -14,7 +14,7 @@ import {
   wasi,
 } from "@bjorn3/browser_wasi_shim";
 import { parseTar } from "nanotar";
-import { MIB } from "../../../millas/bounds.js";
+import { MIB } from "../../../input/limits.js";
 import { ReusedInstance } from "./reused-instance.js";
 import { Capture, permitting, Sink, start } from "./wasi.js";
 

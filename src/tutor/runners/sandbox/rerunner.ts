@@ -59,11 +59,14 @@ export class Rerunner {
     this.#shim.fds = [new OpenFile(new File(Buffer.from(input), { readonly: true })), ...this.#outputs];
 
     // Most runs end in a trap, and its stack trace would take longer than the run.
+    const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;
     try {
       return start(this.#shim, instance) === 0 ? String(this.#stdout) : undefined;
     } catch {
       return undefined;
+    } finally {
+      Error.stackTraceLimit = stackTraceLimit;
     }
   }
 

@@ -4,9 +4,15 @@
 // Memory cannot shrink, and an allocator that has been put back would ask for new pages again. So it is given a
 // large heap once, by claiming a huge environment and then failing to deliver it. Every later start is moved
 // to that state at the same point, which comes before the tool has seen any argument or file.
+//
+// That holds only while all of these do. test/runners/reused-instance.test.ts shows whether a new compiler keeps them.
+// 1. The C library asks for the size of the environment before it reads anything else from outside.
+// 2. Up to there every start does the same, given the same "random" bytes.
+// 3. The stack lies below the data, so writing the data back leaves the running start's frames alone.
+// 4. All the tool's state is in its memory, but for the stack pointer, which an early exit only moves down.
 
 import { WASI, wasi } from "@bjorn3/browser_wasi_shim";
-import { MIB } from "../../../millas/bounds.js";
+import { MIB } from "../../../input/limits.js";
 import { type Calls, start } from "./wasi.js";
 
 /** Enough for the precompiled header and nearly every program. */

@@ -1,6 +1,6 @@
 // Precompiled, and forced on every program: it makes Clang and libc++ look like the g++ that students know.
 
-#include "grader.h"
+#include "checks.h"
 
 // libc++ checks an index with `assert(n < size())`. `<<` binds tighter than `<`, so putting it in front
 // captures both numbers, and leaves every other condition as it was.

@@ -1,5 +1,3 @@
-import { SUBTASKS } from "./subtasks.js";
-
 export interface SubtaskScore {
   id: number;
   /** What the subtask is worth, whether or not it was passed. */
@@ -16,8 +14,11 @@ export interface Score {
 }
 
 /** A subtask counts only if it has cases and all of them pass. */
-export function scoreOf(results: readonly { subtasks: number[]; accepted: boolean }[]): Score {
-  const subtasks = SUBTASKS.map(({ id, points }) => {
+export function scoreOf(
+  worths: readonly { id: number; points: number }[],
+  results: readonly { subtasks: number[]; accepted: boolean }[],
+): Score {
+  const subtasks = worths.map(({ id, points }) => {
     const own = results.filter((result) => result.subtasks.includes(id));
     const accepted = own.filter((result) => result.accepted).length;
     return { id, points, cases: own.length, accepted, passed: own.length > 0 && accepted === own.length };

@@ -1,0 +1,35 @@
+import { describeScore } from "../locales/archive.js";
+import { describeOutputs, judgeText } from "../locales/judge.js";
+import type { Language } from "../locales/language.js";
+import { describeSeed, millasWording } from "../locales/millas-judge.js";
+import { diagnosisIds } from "../millas/diagnosis/diagnose.js";
+import { explain } from "../millas/explain.js";
+import type { MillasInvestigation } from "../millas/judging/investigate.js";
+import { millasProblem } from "../millas/judging/problem.js";
+import { explanationSections } from "./explain.js";
+import type { Subject } from "./judge-report.js";
+
+const USUAL_SECONDS = 2;
+
+export function millasSubject(
+  language: Language,
+  { seed = 1, timeLimit = USUAL_SECONDS, isJava = false } = {},
+): Subject<MillasInvestigation> {
+  const t = judgeText[language];
+  const wording = millasWording(language, isJava);
+  return {
+    problem: millasProblem(seed),
+    wording,
+    timeLimit,
+    footnote: describeSeed(language, seed),
+    scoreTable: (score) => describeScore(language, score, true),
+    describeCase: (found) => [
+      {
+        title: `${t.counterexample}: ${t.verdicts[found.smallest.verdict]}`,
+        body: [{ code: found.smallest.case.input }, describeOutputs(language, wording, found)],
+      },
+      ...explanationSections(language, explain(found.smallest.trip), 5),
+    ],
+    diagnoses: ({ diagnosis }) => diagnosisIds(diagnosis),
+  };
+}

@@ -1,0 +1,42 @@
+import type { Score } from "../../../score.js";
+import type { Clue, Detector, Evidence, Sighting } from "../../../tutor/clues/clue.js";
+import type { Diagnosis } from "../../diagnosis/diagnose.js";
+import type { Impossible } from "../../diagnosis/impossible.js";
+import type { TripRun } from "../trip-runs.js";
+import type { Contrast } from "./contrast.js";
+import type { SlipId } from "./slips.js";
+
+/** The clues that have no values of their own. */
+type PlainId =
+  | SlipId
+  | "same-output"
+  | "only-pesos"
+  | "only-miles"
+  | "slow-on-large"
+  | "two-lines"
+  | "extra-numbers"
+  | "missing-numbers"
+  | "decimals"
+  | "misplaced-price";
+
+/** The tutor's clues, and those that speak of flights. */
+export type MillasClue =
+  | Clue
+  | (Sighting &
+      (
+        | { id: PlainId }
+        | ({ id: "impossible-number"; constant?: string } & Impossible)
+        | { id: "partial-solution"; passed: number[]; points: number; next: number }
+        | { id: "miles-cap"; isAnyRoute: boolean }
+        | Contrast
+      ));
+
+export interface MillasEvidence extends Evidence {
+  score: Score;
+  smallest: TripRun;
+  runs: TripRun[];
+  diagnosis: Diagnosis;
+  found: readonly MillasClue[];
+}
+
+export type MillasDetector = Detector<MillasEvidence, MillasClue>;

@@ -1,0 +1,54 @@
+// The cases on which a repair is looked for, and proven.
+
+import { randomInt } from "node:crypto";
+import { Random } from "../../random.js";
+import type { Probe, Probes } from "../../tutor/case.js";
+import type { Trip } from "../case.js";
+import { formatCase, graderLine, hasFreeFlight, withNoFreeFlight } from "../case.js";
+import { CROWDED_CASES } from "../cases/coincidences.js";
+import { judgingTrips } from "../cases/judging-cases.js";
+import { variedCase } from "../cases/random-case.js";
+import { compareSizes } from "../cases/shrink.js";
+import { oneFlight, UNPACKED_WORLD } from "../cases/small-world.js";
+import { solve } from "../solver.js";
+
+const RANDOM_CASES = 300;
+/** Some come out the same, which leaves over 200. */
+const UNSEEN_CASES = 230;
+
+/** With `always-miles`, a program may spend too many miles where a flight is free, and nothing else. */
+function probeOf(trip: Trip): Probe {
+  const { pesos, miles } = solve(trip);
+  const excusedUpTo = hasFreeFlight(trip)
+    ? graderLine({ pesos, miles: solve(withNoFreeFlight(trip)).miles })
+    : undefined;
+  return { input: formatCase(trip), answer: graderLine({ pesos, miles }), excusedUpTo };
+}
+
+const distinct = (trips: readonly Trip[]) => [
+  ...new Map(trips.map(probeOf).map((probe) => [probe.input, probe])).values(),
+];
+
+export function randomProbes(seed: number, count: number): Probe[] {
+  const random = new Random(seed);
+  return distinct(Array.from({ length: count }, () => variedCase(random)));
+}
+
+/** An edit can fit the judging set and still be wrong. */
+export const unseenProbes = () => randomProbes(randomInt(2 ** 32), UNSEEN_CASES);
+
+export function probesOf(seed: number): Probes {
+  const judging = [...judgingTrips(seed), ...CROWDED_CASES].sort(compareSizes);
+  // `always-miles` would hide any other bug where a flight is free.
+  const paying = judging.filter(hasFreeFlight).map(withNoFreeFlight);
+  const both = distinct([...judging, ...paying].sort(compareSizes));
+  return {
+    search: [...both, ...randomProbes(seed, RANDOM_CASES), ...distinct(UNPACKED_WORLD)],
+    proof: distinct(judging),
+    excuse: {
+      sign: { ...probeOf(oneFlight(0)), output: "0 3" },
+      clear: distinct([oneFlight(0), oneFlight(7)]),
+      proof: distinct(paying),
+    },
+  };
+}

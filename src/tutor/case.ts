@@ -1,0 +1,54 @@
+// The data that a problem gives the tutor. problem.ts puts it together.
+
+export interface Case {
+  input: string;
+  answer: string;
+  subtasks: number[];
+}
+
+export interface CaseSet {
+  /** A subtask counts only if it has cases and all of them pass. */
+  subtasks: readonly { id: number; points: number }[];
+  /** The smallest first. */
+  cases: readonly Case[];
+  /** They count like the others, but a slow program that never gets to them keeps its score. */
+  extraCases?: readonly Case[];
+  /** For a program that fails somewhere: more cases for those of these subtasks that it still has. */
+  closerLook?: { subtasks: number[]; cases: readonly Case[] };
+}
+
+/** What a program is built and run with. */
+export interface Harness {
+  grader?: Grader;
+}
+
+/** Supplies `main` where the student writes only a function. */
+export interface Grader {
+  functionName: string;
+  /** Goes before the student's source. It defines `__millas_grader`, which runs if they have no `main`. */
+  header: string;
+}
+
+/** A case, as the repair search runs it. */
+export interface Probe extends Pick<Case, "input" | "answer"> {
+  /** Where the problem has an excuse for this case: each number may be anything from the answer's up to this one's. */
+  excusedUpTo?: string;
+}
+
+/** A common flaw that would hide every other bug. A repair may leave it in, and then says so. */
+export interface Excuse {
+  /** A program has the flaw if it prints `output` for this case. */
+  sign: Probe & { output: string };
+  /** One that passes these is free of it. */
+  clear: Probe[];
+  /** More cases for the proof, in place of those that are excused. */
+  proof: Probe[];
+}
+
+export interface Probes {
+  /** The smallest first. */
+  search: Probe[];
+  /** Some of these are new to the search. */
+  proof: Probe[];
+  excuse?: Excuse;
+}
