@@ -21,8 +21,8 @@ test("the widest reply fits in both languages, even if every mistake matched", a
   const reading = readCaseText(
     `10000 20000\n${legs.join("\n")}\n1 -9007199254740991 0 0\n1 9007199254740991 0 0`,
   );
-  const check = await checkAnswer(reading.problem, readOutput(`${"9".repeat(20)} -${"9".repeat(19)}`));
-  const diagnosis = await diagnose(MISTAKES, reading.problem, check.printed);
+  const check = await checkAnswer(reading.trip, readOutput(`${"9".repeat(20)} -${"9".repeat(19)}`));
+  const diagnosis = await diagnose(MISTAKES, reading.trip, check.printed);
   for (const language of ["es", "en"])
     for (const page of [undefined, 1, 2, 500, 999, 1000]) {
       const view = solutionView({

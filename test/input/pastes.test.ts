@@ -13,7 +13,7 @@ const paste = (name) => readFileSync(new URL(`../faults/pastes/${name}`, import.
 function warningsOn(text) {
   const reading = readCaseText(text);
   expect(reading.errors).toBeUndefined();
-  expect(formatCase(reading.problem)).toBe(`${CASE}\n`);
+  expect(formatCase(reading.trip)).toBe(`${CASE}\n`);
   return reading.warnings;
 }
 
@@ -88,9 +88,9 @@ test("talk around any case leaves it the same, and one more flight is never drop
   const gap = fc.constantFrom(" ", "\n");
   forAll(
     fc.tuple(smallCases, talk, gap, gap, gap, talk),
-    ([problem, before, first, rowGap, last, after]) => {
-      const text = before + first + formatCase(problem).trim().replaceAll("\n", rowGap) + last;
-      expect(readCaseText(text + after).problem).toEqual(problem);
+    ([trip, before, first, rowGap, last, after]) => {
+      const text = before + first + formatCase(trip).trim().replaceAll("\n", rowGap) + last;
+      expect(readCaseText(text + after).trip).toEqual(trip);
       const extra = readCaseText(`${text}${after} 1 2 0 0`);
       expect(extra.ok && !extra.warnings.some(({ text }) => text.includes("1 2 0 0"))).toBe(false);
     },

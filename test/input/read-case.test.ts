@@ -18,7 +18,7 @@ test.each(SAMPLES)("%s gets its expected result", (name, expected) => {
   const reading = readCase(sample(name));
   expect(reading.ok).toBe(!expected.error);
   if (reading.ok) {
-    expect(graderLine(solve(reading.problem))).toBe(expected.answer);
+    expect(graderLine(solve(reading.trip))).toBe(expected.answer);
     expect(reading.warnings.length > 0).toBe(expected.warns ?? false);
   } else if (expected.line) {
     expect(reading.errors[0].line).toBe(expected.line);
@@ -87,7 +87,7 @@ describe("reads the example exactly, with no warning", () => {
   )("%s", (_, input) => {
     const reading = read(input);
     expect(reading).toMatchObject({ ok: true, warnings: [] });
-    expect(formatCase(reading.problem)).toBe(EXAMPLE);
+    expect(formatCase(reading.trip)).toBe(EXAMPLE);
   });
 });
 
@@ -193,7 +193,7 @@ test("reports every error up to a cap, and counts the rest", () => {
 
 test("accepts a case at the hard limits and refuses one byte more", () => {
   const largest = chain(9999, () => "1000000000 -1").padEnd(2 ** 20);
-  expect(solve(read(largest).problem).pesos).toBe(9999e9);
+  expect(solve(read(largest).trip).pesos).toBe(9999e9);
   expect(read(`${largest} `).errors).toEqual([{ code: "too-large" }]);
 });
 
@@ -205,7 +205,7 @@ test("gives up early on a megabyte of values, and still names a header past the 
     { code: "past-limit", variable: "M", line: 1, column: 3 },
   ]);
   const numbered = Array.from({ length: 20_000 }, (_, i) => `${i + 1}. 1 2 3 4\n`);
-  expect(read(`2 20000\n${numbered.join("")}`).problem.flights).toHaveLength(20_000);
+  expect(read(`2 20000\n${numbered.join("")}`).trip.flights).toHaveLength(20_000);
 });
 
 test("a plain line is split as the general rules would split it", () => {
@@ -223,8 +223,8 @@ describe("on any case", () => {
   const restyle = (text, [cell, row]) => text.replace(/[ \n]/g, (gap) => (gap === " " ? cell : row));
 
   test("separators and line ends change nothing", () => {
-    forAll(fc.tuple(smallCases, styles), ([problem, style]) => {
-      expect(read(restyle(formatCase(problem), style)).problem).toEqual(problem);
+    forAll(fc.tuple(smallCases, styles), ([trip, style]) => {
+      expect(read(restyle(formatCase(trip), style)).trip).toEqual(trip);
     });
   });
 
@@ -232,11 +232,11 @@ describe("on any case", () => {
     const stray = fc.constantFrom(..."Ol.,;'\"/*_()$%x#>|:=`");
     forAll(
       fc.tuple(smallCases, styles, fc.nat(), stray),
-      ([problem, style, position, character]) => {
-        const text = restyle(formatCase(problem), style);
+      ([trip, style, position, character]) => {
+        const text = restyle(formatCase(trip), style);
         const at = position % text.length;
         const typo = read(text.slice(0, at) + character + text.slice(at));
-        if (typo.ok) expect(typo.problem).toEqual(problem);
+        if (typo.ok) expect(typo.trip).toEqual(trip);
         const numbers = [...text.matchAll(/-?\d+/g)];
         const lost = numbers[position % numbers.length];
         expect(read(text.slice(0, lost.index) + text.slice(lost.index + lost[0].length)).ok).toBe(false);

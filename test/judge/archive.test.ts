@@ -140,9 +140,9 @@ test("a generated zip opens whole and scores 100", async () => {
 
 test("a mistake on top of always-miles is named first", async () => {
   const mistake = SUSPECTS.find(({ id, isCombined }) => id === "any-route" && isCombined);
-  const files = generateCases(1).flatMap(({ name, problem }) => [
-    [`${name}.in`, formatCase(problem)],
-    [`${name}.out`, graderLine(wrongAnswer(mistake, problem))],
+  const files = generateCases(1).flatMap(({ name, trip }) => [
+    [`${name}.in`, formatCase(trip)],
+    [`${name}.out`, graderLine(wrongAnswer(mistake, trip))],
   ]);
   expect(diagnosisIds((await check(Object.fromEntries(files))).diagnosis)).toEqual([
     "any-route",

@@ -15,16 +15,16 @@ test("on any small case, no label is covered by a label, a city or another fligh
   const faults = [];
   for (let run = 0; run < 1000; run++) {
     const cities = random.int(2, 6);
-    const problem = randomCase(random, {
+    const trip = randomCase(random, {
       cities,
       flights: random.int(cities - 1, 10),
       fares: "mixed",
       maxPrice: 1000,
       zeroOneIn: 3,
     });
-    if (run % 2) problem.flights[0] = { ...problem.flights[0], pesos: 1000, miles: 1000 };
-    const { arcs, font, y, bottom, ...map } = layOutMap(problem);
-    expect(arcs).toHaveLength(problem.flights.length);
+    if (run % 2) trip.flights[0] = { ...trip.flights[0], pesos: 1000, miles: 1000 };
+    const { arcs, font, y, bottom, ...map } = layOutMap(trip);
+    expect(arcs).toHaveLength(trip.flights.length);
     const circles = map.cities.map((x) => ({
       left: x - CITY_SIZE / 2,
       top: y - CITY_SIZE / 2,
@@ -53,7 +53,7 @@ test("on any small case, no label is covered by a label, a city or another fligh
         const isOutside =
           box.left < 0 || box.left + box.width > 600 || box.top < 0 || box.top + box.height > bottom;
         if (isOutside || width > box.width || [...circles, ...others].some((other) => overlap(box, other)))
-          faults.push(problem);
+          faults.push(trip);
       }
     }
   }

@@ -8,10 +8,10 @@ import { caseOf, forAll, smallCases } from "../helpers.js";
 const { millas, MillasError } = library;
 
 /** The cost of every whole trip, by every flight and payment. It shares nothing with the solver. */
-function everyTrip(problem, city = 1) {
-  if (city === problem.cities) return [[0, 0]];
-  const onward = everyTrip(problem, city + 1);
-  return problem.flights
+function everyTrip(trip, city = 1) {
+  if (city === trip.cities) return [[0, 0]];
+  const onward = everyTrip(trip, city + 1);
+  return trip.flights
     .filter(({ from, to }) => from === city && to === city + 1)
     .flatMap(({ pesos, miles }) => [[pesos, 0], ...(miles >= 0 ? [[0, miles]] : [])])
     .flatMap(([pesos, miles]) => onward.map(([p, m]) => [p + pesos, m + miles]));
@@ -25,15 +25,15 @@ describe("millas()", () => {
   test("agrees with an exhaustive search, on frozen arguments, and so does the explanation", () => {
     forAll(
       smallCases,
-      (problem) => {
-        const [best] = everyTrip(problem).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+      (trip) => {
+        const [best] = everyTrip(trip).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
         const columns = ["from", "to", "pesos", "miles"].map((key) =>
-          Object.freeze(problem.flights.map((f) => f[key])),
+          Object.freeze(trip.flights.map((f) => f[key])),
         );
-        expect(millas(problem.cities, ...columns)).toEqual(best);
-        const { pesos, miles, legs } = explain(problem);
+        expect(millas(trip.cities, ...columns)).toEqual(best);
+        const { pesos, miles, legs } = explain(trip);
         expect([pesos, miles]).toEqual(best);
-        expect(legs.map(({ fare }) => fare)).toEqual(bestPlan(problem));
+        expect(legs.map(({ fare }) => fare)).toEqual(bestPlan(trip));
       },
       2000,
     );
@@ -92,6 +92,6 @@ test.each([
   [caseOf(3, [1, 2, 5, 0], [2, 3, 1, -1]), [4, 5, 6, 8]],
   [caseOf(3, [1, 2, 5, -1], [2, 3, 1, -1], [3, 1, 1, -1]), [5, 7, 8]],
   [caseOf(2, [1, 2, 1001, -1]), []],
-])("subtasks of %j", (problem, ids) => {
-  expect(subtasksOf(problem)).toEqual(ids);
+])("subtasks of %j", (trip, ids) => {
+  expect(subtasksOf(trip)).toEqual(ids);
 });
