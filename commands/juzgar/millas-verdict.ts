@@ -26,6 +26,7 @@ import type { Presentation } from "./verdict.js";
 import { describeSubtasks, judgeAndShow } from "./verdict.js";
 
 const SEED = 1;
+const TRIAL = { timeLimit: 1 };
 const FLIGHTS_SHOWN = 8;
 
 /** Buttons on old messages look for this name. */
@@ -47,7 +48,7 @@ export function millasPresentation(
   return {
     problem: millasProblem(SEED),
     wording,
-    trial: { timeLimit: 1, ownCase: ownTrip && caseOf(ownTrip) },
+    trial: { ...TRIAL, ownCase: ownTrip && caseOf(ownTrip) },
     programFile: PROGRAM_FILE,
     footnote: bot.ourCases,
     describeScore: (score) => [describeSubtasks(language, score)],
@@ -55,7 +56,7 @@ export function millasPresentation(
       title: isShownAbove ? t.onFailingCase : t.counterexample,
       body: [...(isShownAbove ? [] : [caseStart(found.smallest)]), describeOutputs(language, wording, found)],
     }),
-    extras: ({ smallest: { trip }, diagnosis }, hasRepair) => ({
+    extras: ({ smallest: { trip }, diagnosis, clues }, hasRepair) => ({
       fileControls: [
         row(
           traceButton(language, "trace", isPrivate ? owner : undefined, hasRepair),
@@ -67,7 +68,7 @@ export function millasPresentation(
         language,
         trip,
         explain(trip).legs.slice(0, fitsMap(trip) ? undefined : 3),
-        diagnosis?.matches[0]?.fares,
+        diagnosis?.matches[0]?.fares ?? clues.find((clue) => clue.id === "what-was-paid")?.fares,
       ),
     }),
   };
@@ -104,5 +105,5 @@ export async function showMillasTrace(
   const source = await withFile(request, program, async (bytes) => decodeText(bytes));
   const reading = await withFile(request, file, async (bytes) => readCase(bytes));
   if (!reading.ok) return reply.tell(traceText[language].filesRemoved);
-  await sendTrace(request, source, millasProblem(SEED), caseOf(reading.trip), hasRepair);
+  await sendTrace(request, source, millasProblem(SEED), caseOf(reading.trip), hasRepair ? TRIAL : undefined);
 }

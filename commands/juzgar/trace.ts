@@ -21,6 +21,7 @@ import { outputBlock } from "../../src/locales/wording.js";
 
 const STEPS_FILE = "pasos.txt";
 const LINES_PER_PAGE = 20;
+const PHONE_COLUMNS = 40;
 /** So few are not worth another page. */
 const SPARE_LINES = 4;
 
@@ -39,13 +40,25 @@ export function traceButton(
   });
 }
 
+/** A long test has its values under it. */
+function forAPhone(line: string): string {
+  const indent = " ".repeat(/^ *\d* /.exec(line)?.[0].length ?? 0);
+  return line.length > PHONE_COLUMNS ? line.replace(/(?<!\?)\? (?=.*: \S{2,3}$)/, `?\n${indent}  `) : line;
+}
+
 export function pageView(language: Language, lines: string[], wanted: number): View {
   const t = traceText[language];
   const pages = Math.max(1, Math.ceil((lines.length - SPARE_LINES) / LINES_PER_PAGE));
   // Even pages, so that the last is never the answer alone.
   const perPage = Math.ceil(lines.length / pages);
   const page = Math.min(Math.max(wanted, 1), pages);
-  const [block] = outputBlock(lines.slice((page - 1) * perPage, page * perPage).join("\n"), perPage);
+  const [block] = outputBlock(
+    lines
+      .slice((page - 1) * perPage, page * perPage)
+      .map(forAPhone)
+      .join("\n"),
+    2 * perPage,
+  );
   const parting = lines.findIndex((line) => new RegExp(`^ *\\d+ ${PARTING_MARK}`).test(line));
   const turn = (label: "previous" | "next", to: number) =>
     button(t[label], customId("steps", language, label, to), { disabled: to < 1 || to > pages });

@@ -3,6 +3,7 @@ import { ExpectedError } from "../../src/discord/expected-error.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
 import { traceLines, traceText } from "../../src/locales/trace.js";
 import type { Case } from "../../src/tutor/case.js";
+import type { Trial } from "../../src/tutor/judge/judge.js";
 import type { Problem } from "../../src/tutor/problem.js";
 import type { Task } from "../../src/tutor/sandbox/scheduler.js";
 import { Refused } from "../../src/tutor/sandbox/scheduler.js";
@@ -24,16 +25,17 @@ export async function inTurn<T>(
   }
 }
 
+/** With the `trial` of a verdict that had a hint, the trace is marked. */
 export async function sendTrace(
   request: JudgingRequest,
   source: string,
   problem: Problem,
   shown: Case,
-  hasRepair: boolean,
+  trial?: Trial,
 ): Promise<void> {
   const { reply, language, sandbox, hints } = request;
   const trace = await inTurn(request, (task) =>
-    sandbox.trace(source, problem, shown, hasRepair && hints !== "off", task),
+    sandbox.trace(source, problem, shown, hints === "off" ? undefined : trial, task),
   );
   await (trace
     ? reply.fill(pageView(language, traceLines(language, trace, shown), 1))

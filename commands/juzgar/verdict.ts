@@ -4,9 +4,9 @@ import { COLOURS, layOut, withNote } from "../../src/discord/views/view.js";
 import type { ProgramText } from "../../src/input/program/program-text.js";
 import { archiveText } from "../../src/locales/archive.js";
 import { describeBuildFailure, isStudentsFault } from "../../src/locales/build-failure.js";
-import { describeRepair, hintText } from "../../src/locales/hint.js";
+import { hintText } from "../../src/locales/hint.js";
 import type { Wording } from "../../src/locales/judge.js";
-import { judgeText } from "../../src/locales/judge.js";
+import { describeHint, judgeText } from "../../src/locales/judge.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
 import type { Language } from "../../src/locales/language.js";
 import { describeNote } from "../../src/locales/notes.js";
@@ -93,16 +93,16 @@ function headlineOf<Found extends Investigation>({
 /** One cause leads, and the others get their titles. A proven line takes the place of every weaker clue. */
 export function judgementView<Found extends Investigation>(
   verdict: Verdict<Found>,
-  hint?: { repair: Repair; showsChange: boolean },
+  hint?: { repair: Repair; shown: Found; showsChange: boolean },
 ): View {
   const { language, presentation, judgement, source, isCovered } = verdict;
   const { wording, footnote } = presentation;
-  const found = judgement.investigation;
+  const found = hint?.shown ?? judgement.investigation;
   if (!found) return withNote({ content: headlineOf(verdict) }, footnote);
 
   const [finding, ...weaker] = wording.findings(found, source);
   const lead = hint
-    ? describeRepair(language, hint.repair, source, wording.claim(hint.repair), hint.showsChange)
+    ? describeHint(language, wording, hint, source, hint.showsChange)
     : finding && findingSection(finding);
   const others = (hint ? wording.besideHint(hint.repair, found) : weaker).slice(0, 3);
   const sections = [
@@ -147,8 +147,12 @@ export async function judgeAndShow<Found extends Investigation>(
   const found = outcome.judgement.investigation;
   if (hints === "off" || !found || found.isWholeStory) return view;
   const finds = async () => {
-    const repair = await sandbox.repair(source, problem, found.smallest, { user });
-    return repair && judgementView(verdict, { repair, showsChange: hints === "change" });
+    const hint = await sandbox.repair(source, problem, outcome.judgement, { user });
+    if (!hint) return [];
+    const showing = (shown: Found) =>
+      judgementView(verdict, { ...hint, shown, showsChange: hints === "change" });
+    const withSameCase = { ...showing(found), keepsUploads: true };
+    return hint.shown === found ? [withSameCase] : [showing(hint.shown), withSameCase];
   };
   return { ...view, pending: { note: hintText[language].searching, finds } };
 }

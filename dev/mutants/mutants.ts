@@ -4,12 +4,12 @@ import { probesOf, randomProbes } from "../../src/millas/judging/probes.js";
 import { millasProblem } from "../../src/millas/judging/problem.js";
 import type { Probe } from "../../src/tutor/case.js";
 import { allEdits } from "../../src/tutor/repair/edits/index.js";
-import { hintFor } from "../../src/tutor/repair/hints.js";
+import { changedLines } from "../../src/tutor/repair/hints.js";
 import { Loom } from "../../src/tutor/repair/loom.js";
 import { passes } from "../../src/tutor/repair/probes.js";
 import { buildWoven } from "../../src/tutor/repair/woven.js";
 import { withinSeconds } from "../../src/tutor/runners/sandbox/time-limit.js";
-import { parse } from "../../src/tutor/syntax/tree.js";
+import { edited, parse } from "../../src/tutor/syntax/tree.js";
 import { finish } from "../clang.js";
 
 const problem = millasProblem(1);
@@ -43,7 +43,9 @@ export function mutate(
     }
     const witness = random.find(fails);
     if (!witness) continue;
-    const changes = hintFor(tree, edit).changes.map(({ line, after }) => `${line}: ${after ?? "(removed)"}`);
+    const changes = changedLines(source, edited(tree, edit.splices)).map(
+      ({ line, after }) => `${line}: ${after ?? "(removed)"}`,
+    );
     missed.push(`${changes.join(" ")}  fails  ${witness.input.replaceAll("\n", " / ").slice(0, 100)}`);
   }
   return { mutants: edits.length, caught, missed };

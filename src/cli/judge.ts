@@ -5,14 +5,13 @@ import type { Cleaning } from "../input/program/program-text.js";
 import { decodeSource, oddCharactersIn } from "../input/program/program-text.js";
 import { describeBuildFailure } from "../locales/build-failure.js";
 import { cliText } from "../locales/cli.js";
-import { describeRepair, hintText } from "../locales/hint.js";
-import type { Wording } from "../locales/judge.js";
-import { judgeText } from "../locales/judge.js";
+import { hintText } from "../locales/hint.js";
+import { describeHint, judgeText } from "../locales/judge.js";
 import type { Language } from "../locales/language.js";
 import { traceLines, traceText } from "../locales/trace.js";
 import { outputBlock, plainText, type Section } from "../locales/wording.js";
 import { scoreOf } from "../score.js";
-import type { Outcome, Trial } from "../tutor/judge/judge.js";
+import type { Judgement, Outcome, Trial } from "../tutor/judge/judge.js";
 import { judgeBuilt } from "../tutor/judge/judge.js";
 import type { Investigation } from "../tutor/problem.js";
 import type { Repair } from "../tutor/repair/repair-result.js";
@@ -105,18 +104,22 @@ async function tutor<Found extends Investigation>(
   language: Language,
   { problem }: Subject<Found>,
   source: string,
-  found: Found | undefined,
+  judgement: Judgement<Found>,
   options: JudgeOptions,
   sandbox: Sandbox,
 ) {
+  const found = judgement.investigation;
   if (!found || !(options.hint || options.trace)) return undefined;
   showProgress(hintText[language].searching);
-  const shown = found.smallest.case;
-  const repair = found.isWholeStory ? undefined : await sandbox.repair(source, problem, found.smallest);
-  const trace = options.trace ? await sandbox.trace(source, problem, shown, repair !== undefined) : undefined;
+  const hint = await sandbox.repair(source, problem, judgement);
+  const shown = (hint?.shown ?? found).smallest.case;
+  const trace = options.trace
+    ? (hint?.repair.trace ?? (await sandbox.trace(source, problem, shown)))
+    : undefined;
   showProgress("");
   return {
-    repair,
+    hint,
+    repair: hint?.repair,
     steps: trace && traceLines(language, trace, shown),
     isMarked: trace?.parting !== undefined,
   };
@@ -131,17 +134,19 @@ function traceSection(language: Language, steps: string[] | undefined, isMarked:
   };
 }
 
-function hintSections<Found>(
+function hintSections<Found extends Investigation>(
   language: Language,
-  wording: Wording<Found>,
+  subject: Subject<Found>,
   source: string,
-  repair: Repair | undefined,
+  hint: { repair: Repair; shown: Found } | undefined,
 ): Section[] {
-  if (!repair) return [{ title: hintText[language].none, body: [] }];
+  if (!hint) return [{ title: hintText[language].none, body: [] }];
+  const { wording } = subject;
+  const ownCase = hint.repair.witness === undefined ? [] : subject.describeCase(hint.shown).slice(0, 1);
   const left = wording
-    .besideHint(repair)
+    .besideHint(hint.repair)
     .map(({ title }) => ({ title: `${judgeText[language].also} · ${title}`, body: [] }));
-  return [describeRepair(language, repair, source, wording.claim(repair), true), ...left];
+  return [...ownCase, describeHint(language, wording, hint, source, true), ...left];
 }
 
 async function report<Found extends Investigation>(
@@ -179,7 +184,7 @@ async function report<Found extends Investigation>(
   const { judgement } = outcome;
   judgement.notes.push(...submission.cleanings.map((kind) => ({ kind })));
   if (!json) process.stdout.write(plainText(judgementSections(language, subject, judgement, source)));
-  const extras = await tutor(language, subject, source, judgement.investigation, options, sandbox);
+  const extras = await tutor(language, subject, source, judgement, options, sandbox);
   if (json) {
     printJson({
       ...judgementJson(subject, judgement),
@@ -190,8 +195,7 @@ async function report<Found extends Investigation>(
   } else if (extras) {
     if (trace)
       process.stdout.write(`\n${plainText([traceSection(language, extras.steps, extras.isMarked)])}`);
-    if (hint)
-      process.stdout.write(`\n${plainText(hintSections(language, subject.wording, source, extras.repair))}`);
+    if (hint) process.stdout.write(`\n${plainText(hintSections(language, subject, source, extras.hint))}`);
   }
   return judgement.score.points === 100 ? EXIT.ok : EXIT.badInput;
 }

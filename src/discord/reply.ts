@@ -76,6 +76,7 @@ export class Reply {
   /** The message that `fill` sent. */
   #filled: string | undefined;
   /** What it has of that view's uploads. */
+  #fileIds = new Map<string, string>();
   #delivered = { files: false, picture: false };
 
   constructor(
@@ -119,9 +120,13 @@ export class Reply {
     if (!view.pending || !this.#filled) return;
     const found = await view.pending.finds().catch((error: unknown) => {
       this.log.error({ error: errorFields(error, this.interaction.token) }, "pending work failed");
-      return undefined;
+      return [];
     });
-    if (!found || !(await this.#succeeds(() => this.#amend(found)))) await this.#endNote(view);
+    for (const later of found) {
+      if (await this.#succeeds(() => (later.keepsUploads ? this.#amend(later) : this.#replace(later, view))))
+        return;
+    }
+    await this.#endNote(view);
   }
 
   /** With no `files` and no `attachments`, an edit leaves the message's own as they are. */
@@ -131,6 +136,20 @@ export class Reply {
       files || !view.files ? view : { ...withNote(view, botText[this.language].noUploads), fileControls: [] };
     const { content, embeds, components } = payload(shown, undefined, picture);
     await this.interaction.webhook.editMessage(this.#filled ?? "@original", { content, embeds, components });
+  }
+
+  /** Uploads only what is new. The other files are kept by their ids. */
+  async #replace(view: View, earlier: View): Promise<void> {
+    const idOf = ({ name, attachment }: Upload) =>
+      earlier.files?.some((file) => file.name === name && file.attachment.equals(attachment))
+        ? this.#fileIds.get(name)
+        : undefined;
+    const attachments = (view.files ?? []).flatMap((file) => idOf(file) ?? []).map((id) => ({ id }));
+    const message = payload(
+      { ...view, files: view.files?.filter((file) => !idOf(file)) },
+      await this.#draw(view),
+    );
+    await this.interaction.webhook.editMessage(this.#filled ?? "@original", { ...message, attachments });
   }
 
   async #endNote({ content }: View): Promise<void> {
@@ -151,14 +170,12 @@ export class Reply {
       ...(view.files ? [withoutFiles] : []),
     ];
     const send = async (message: ReturnType<typeof payload>) => {
-      if (this.#stage === "answered") {
-        this.#filled = (
-          await this.interaction.webhook.send({ ...message, flags: MessageFlags.Ephemeral })
-        ).id;
-      } else {
-        await this.#edit(message);
-        this.#filled = "@original";
-      }
+      const isFollowUp = this.#stage === "answered";
+      const sent = await (isFollowUp
+        ? this.interaction.webhook.send({ ...message, flags: MessageFlags.Ephemeral })
+        : this.#edit(message));
+      this.#filled = isFollowUp ? sent.id : "@original";
+      this.#fileIds = new Map(sent.attachments.map(({ name, id }) => [name, id]));
       this.#delivered = {
         files: message.files.length > 0,
         picture: message.files.some((file) => file === picture),
@@ -192,9 +209,10 @@ export class Reply {
   }
 
   /** Through the webhook: `editReply` refuses to run after an acknowledgement that only seemed to fail. */
-  async #edit(message: ReturnType<typeof payload>): Promise<void> {
-    await this.interaction.webhook.editMessage("@original", message);
+  async #edit(message: ReturnType<typeof payload>) {
+    const sent = await this.interaction.webhook.editMessage("@original", message);
     this.#stage = "answered";
+    return sent;
   }
 
   /** With no word from Discord either way, the work goes on: the edit will tell. */

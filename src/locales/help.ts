@@ -65,6 +65,6 @@ export const helpText = inBothLanguages<{ sections: Section[]; credit: string }>
       },
     ],
     credit:
-      '"Canjeando Millas" is a trip of the Olimpíada Informática Argentina, by Ulises López Pacholczak.',
+      '"Canjeando Millas" is a problem of the Olimpíada Informática Argentina, by Ulises López Pacholczak.',
   },
 );

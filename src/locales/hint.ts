@@ -1,85 +1,135 @@
+import type { Token } from "../input/program/tokens.js";
+import { codeTokens, sharedEnds } from "../input/program/tokens.js";
 import type { Hint, Repair } from "../tutor/repair/repair-result.js";
-import { editText } from "./edit-kinds.js";
-import { inBothLanguages, type Language } from "./language.js";
-import { quote, type Section, sourceLine, words } from "./wording.js";
+import { editFacts, editQuestions } from "./edit-kinds.js";
+import type { Language } from "./language.js";
+import { inBothLanguages } from "./language.js";
+import { describeParting } from "./parting.js";
+import type { Finding, Part, Section } from "./wording.js";
+import { quote, sourceLine, words } from "./wording.js";
 
 export const hintText = inBothLanguages(
   {
     searching: "🔎 Buscando la línea del error…",
-    lines: (lines: number[]) => `${lines.length === 1 ? "Línea" : "Líneas"} ${words.es.list(lines)}`,
+    line: "Línea",
     proven: (cases: string) => `con un cambio acá, pasa ${cases}`,
-    provenTwo: (cases: string) => `con dos cambios, pasa ${cases}`,
-    oneWay: "una forma de arreglarlo",
+    chained: (left: number, cases: string) =>
+      `cambiando esto y ${left === 1 ? "otro lugar" : `otros ${left} lugares`}, pasa ${cases}`,
+    oneWay: (cases: string) => `una forma de que pase ${cases}`,
     where: "Dónde",
+    why: "Por qué",
     how: "Cómo",
-    replace: (line: number, code: string) => `Línea ${line}: ${code}.`,
-    add: (line: number, code: string) => `Después de la línea ${line}, agregá ${code}.`,
+    swap: (old: string, fresh: string) => `Cambiá ${old} por ${fresh}`,
+    drop: (old: string) => `Sacá ${old}`,
+    put: (fresh: string) => `Agregá ${fresh}`,
+    onLine: (line: number) => ` en la línea ${line}`,
+    becomes: (line: number, code: string) => `La línea ${line} queda así: ${code}`,
+    add: (line: number, code: string) => `Después de la línea ${line}, agregá ${code}`,
     remove: (line: number) => `Sacá la línea ${line}.`,
     none: "No encontré un cambio chico que lo arregle.",
   },
   {
     searching: "🔎 Looking for the faulty line…",
-    lines: (lines) => `${lines.length === 1 ? "Line" : "Lines"} ${words.en.list(lines)}`,
+    line: "Line",
     proven: (cases) => `with one change here, it passes ${cases}`,
-    provenTwo: (cases) => `with two changes, it passes ${cases}`,
-    oneWay: "one way to mend it",
+    chained: (left, cases) =>
+      `with this and ${left === 1 ? "one more place" : `${left} more places`} changed, it passes ${cases}`,
+    oneWay: (cases) => `one way to make it pass ${cases}`,
     where: "Where",
+    why: "Why",
     how: "How",
-    replace: (line, code) => `Line ${line}: ${code}.`,
-    add: (line, code) => `After line ${line}, add ${code}.`,
+    swap: (old, fresh) => `Change ${old} to ${fresh}`,
+    drop: (old) => `Remove ${old}`,
+    put: (fresh) => `Add ${fresh}`,
+    onLine: (line) => ` on line ${line}`,
+    becomes: (line, code) => `Line ${line} becomes: ${code}`,
+    add: (line, code) => `After line ${line}, add ${code}`,
     remove: (line) => `Remove line ${line}.`,
     none: "I found no small change that mends it.",
   },
 );
 
 const MOST_CHANGES = 3;
-const WIDTH = 70;
+const WIDTH = 160;
 
-/** Without its comment. Of a long line, the stretch that changed. */
-function changedText(before = "", after: string): string {
-  const code = after.replace(/\s\/\/[^"]*$/, "").trim();
-  if (code.length <= WIDTH + 20) return code;
-  const firstChange = [...code].findIndex((character, index) => character !== before[index]);
-  const start = Math.max(0, Math.min(firstChange - 20, code.length - WIDTH));
-  return `${start > 0 ? "…" : ""}${code.slice(start, start + WIDTH)}${start + WIDTH < code.length ? "…" : ""}`;
+/** What differs between two lines. Where that is more than a token or two, the whole faulty `part` reads better. */
+function changedStretch(
+  before: string,
+  after: string,
+  part: string,
+): { old: string; fresh: string } | undefined {
+  const [was, is] = [codeTokens(before), codeTokens(after)];
+  const [head, tail] = sharedEnds(was, is);
+  const [old, fresh] = [was.slice(head, was.length - tail), is.slice(head, is.length - tail)];
+  const textOf = (line: string, tokens: Token[]) =>
+    tokens[0] ? line.slice(tokens[0].start, tokens.at(-1)?.end) : "";
+  if (Math.min(old.length, fresh.length) <= 1)
+    return { old: textOf(before, old), fresh: textOf(after, fresh) };
+  const [start = "", ...rest] = before.split(part);
+  const end = rest.join(part);
+  const isInPart = rest.length > 0 && after.startsWith(start) && after.endsWith(end) && start + end !== "";
+  return isInPart ? { old: part, fresh: after.slice(start.length, after.length - end.length) } : undefined;
 }
 
-function describeChanges(language: Language, { changes }: Hint): string {
+function describeChange(
+  language: Language,
+  { line, before, after }: Hint["changes"][number],
+  hint: Hint,
+): string {
   const t = hintText[language];
-  const sentences = changes.slice(0, MOST_CHANGES).map(({ line, before, after }) => {
-    if (after === undefined) return t.remove(line);
-    const code = quote(changedText(before, after), 2 * WIDTH);
-    return before === undefined ? t.add(line - 1, code) : t.replace(line, code);
-  });
-  const more = changes.length - MOST_CHANGES;
-  return [...sentences, ...(more > 0 ? [words[language].andMore(more)] : [])].join(" ");
+  if (after === undefined) return t.remove(line);
+  const code = quote(after.slice(0, codeTokens(after).at(-1)?.end), WIDTH);
+  if (before === undefined) return t.add(line - 1, code);
+  const stretch = changedStretch(before, after, hint.part);
+  if (!stretch) return t.becomes(line, code);
+  const [old, fresh] = [quote(stretch.old, WIDTH), quote(stretch.fresh, WIDTH)];
+  const oneSided = stretch.old ? t.drop(old) : t.put(fresh);
+  return `${stretch.old && stretch.fresh ? t.swap(old, fresh) : oneSided}${line === hint.line ? "" : t.onLine(line)}: ${code}`;
 }
 
-export function describeClaim(language: Language, { isOneOfSeveral, hints }: Repair, cases: string): string {
+export function describeClaim(
+  language: Language,
+  { isOneOfSeveral, placesLeft }: Repair,
+  cases: string,
+): string {
   const t = hintText[language];
-  if (isOneOfSeveral) return t.oneWay;
-  return hints.length === 1 ? t.proven(cases) : t.provenTwo(cases);
+  if (placesLeft > 0) return t.chained(placesLeft, cases);
+  return isOneOfSeveral ? t.oneWay(cases) : t.proven(cases);
 }
 
-/** The line and a question. With `showsChange`, also the part and then the change. */
+function secretsOf(language: Language, { hint, trace }: Repair, source: string): Part[] {
+  const t = hintText[language];
+  const changes = hint.changes.slice(0, MOST_CHANGES).map((change) => describeChange(language, change, hint));
+  if (hint.changes.length > MOST_CHANGES)
+    changes.push(words[language].andMore(hint.changes.length - MOST_CHANGES));
+  const why = [trace && describeParting(language, trace), editFacts[language][hint.kind]]
+    .filter(Boolean)
+    .join(" ");
+  const line = source.split("\n")[hint.line - 1]?.trim() ?? "";
+  const narrowsItDown = line.length > 50 && hint.part.length < line.length / 3;
+  return [
+    ...(narrowsItDown ? [{ label: t.where, secret: quote(hint.part, WIDTH) }] : []),
+    ...(why ? [{ label: t.why, secret: why }] : []),
+    { label: t.how, secret: changes.join(" ") },
+  ];
+}
+
+/** The line, the problem's own `finding` and a question. With `showsChange`, also the reason and the change. */
 export function describeRepair(
   language: Language,
   repair: Repair,
   source: string,
-  claim: string,
-  showsChange: boolean,
+  { claim, finding, showsChange }: { claim: string; finding?: Finding; showsChange: boolean },
 ): Section {
-  const t = hintText[language];
-  const body = repair.hints.flatMap((hint) => {
-    const [question = "", why = ""] = editText[language][hint.kind];
-    const secrets = [
-      { label: t.where, secret: quote(hint.part, WIDTH) },
-      { label: t.how, secret: `${describeChanges(language, hint)} ${why}` },
-    ];
-    return [...sourceLine(source, hint.line), `👉 ${question}`, ...(showsChange ? secrets : [])];
-  });
+  const { line, kind } = repair.hint;
+  const thought = finding ? [`💭 ${finding.gist ?? `${finding.title}.`}`] : [];
   return {
-    title: `${t.lines([...new Set(repair.hints.map(({ line }) => line))])}: ${claim}`,
-    body,
+    title: `${hintText[language].line} ${line}: ${claim}`,
+    body: [
+      ...sourceLine(source, line),
+      ...thought,
+      `👉 ${editQuestions[language][kind]}`,
+      ...(showsChange ? secretsOf(language, repair, source) : []),
+    ],
   };
 }

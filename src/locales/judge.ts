@@ -3,9 +3,10 @@ import type { Run } from "../tutor/judge/runner.js";
 import type { Investigation } from "../tutor/problem.js";
 import type { Repair } from "../tutor/repair/repair-result.js";
 import type { Note } from "../tutor/runners/program.js";
+import { describeRepair } from "./hint.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { describeNote } from "./notes.js";
-import type { BuildAdvice } from "./wording.js";
+import type { BuildAdvice, Section } from "./wording.js";
 import { type Finding, outputBlock } from "./wording.js";
 
 const MOST_NOTES = 6;
@@ -135,6 +136,18 @@ export function describeOutputs<Found extends Investigation>(
   return found.ranOutOfTime ? `${outputs} ${judgeText[language].outOfTime}` : outputs;
 }
 
+/** The section of a hint. `shown` has no clues where the hint brought a case of its own. */
+export function describeHint<Found extends Investigation>(
+  language: Language,
+  wording: Wording<Found>,
+  { repair, shown }: { repair: Repair; shown: Found },
+  source: string,
+  showsChange: boolean,
+): Section {
+  const finding = wording.findings(shown, source).find(({ isLastResort }) => !isLastResort);
+  return describeRepair(language, repair, source, { claim: wording.claim(repair), finding, showsChange });
+}
+
 /** What there is to say of a failure that no clue explains. */
 export function describeEnding(
   language: Language,
@@ -145,6 +158,6 @@ export function describeEnding(
   if (verdict === "accepted") return [];
   const [title, step] = t.plain[verdict];
   const body = verdict === "crash" ? [t.ended(execution.exit), ...outputBlock(execution.stderr, 15)] : [];
-  if (!neverStarts) return [{ title, body, step }];
+  if (!neverStarts) return [{ title, body, step, isLastResort: true }];
   return [{ title: t.neverStarts, body, step: execution.stderr.trim() ? t.readTheError : step }];
 }

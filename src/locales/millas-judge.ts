@@ -2,6 +2,7 @@
 
 import { SIGNATURE } from "../millas/cases/kit.js";
 import { diagnosisIds } from "../millas/diagnosis/diagnose.js";
+import { isSlipId } from "../millas/judging/clues/slips.js";
 import type { MillasInvestigation } from "../millas/judging/investigate.js";
 import type { MistakeId } from "../millas/mistakes.js";
 import { readOutput } from "../millas/reader/read-output.js";
@@ -25,6 +26,7 @@ const text = inBothLanguages(
     ourCases: (seed: number) => `Son casos nuestros (semilla ${seed}), no los oficiales.`,
     onlyFreeLeft: "cambiando esto, solo le falta lo de los vuelos gratis",
     allCases: "todos mis casos",
+    payingCases: "mis casos sin vuelos gratis",
     endings: {
       "wrong-format": {
         title: "El juez espera dos enteros en una línea",
@@ -56,6 +58,7 @@ const text = inBothLanguages(
     ourCases: (seed) => `These cases are ours (seed ${seed}), not the official ones.`,
     onlyFreeLeft: "with this changed, only free flights are left",
     allCases: "all my cases",
+    payingCases: "my cases with no free flight",
     endings: {
       "wrong-format": {
         title: "The judge expects two integers on one line",
@@ -94,7 +97,17 @@ function describeMistake(language: Language, id: MistakeId): Finding {
 
 /** The student's own line, then a known mistake, then what experiments show. */
 function describeFindings(language: Language, found: MillasInvestigation, source: string): Finding[] {
-  const { clues, diagnosis, smallest } = found;
+  const { diagnosis, smallest } = found;
+  // What was paid is known, so it takes the place of the guesses that experiments give. A rule that fits every output stays.
+  const paid = found.clues.filter(({ id }) => id === "what-was-paid");
+  const clues =
+    paid.length > 0
+      ? [
+          ...found.clues.filter(({ id }) => isSlipId(id)),
+          ...paid,
+          ...found.clues.filter(({ isElsewhere }) => isElsewhere),
+        ]
+      : found.clues;
   const described = clues.map((clue) => describeMillasClue(language, clue, source));
   if (found.isWholeStory) return described;
   const named = diagnosis?.matches.slice(0, 2).map(({ id }) => describeMistake(language, id)) ?? [];
@@ -157,9 +170,9 @@ export function millasWording(language: Language, isJava = false): Wording<Milla
         ? [describeMistake(language, "always-miles")]
         : [],
     claim: (repair) =>
-      repair.leavesFlaw && !repair.isOneOfSeveral
+      repair.leavesFlaw && !repair.isOneOfSeveral && repair.placesLeft === 0
         ? t.onlyFreeLeft
-        : describeClaim(language, repair, t.allCases),
+        : describeClaim(language, repair, repair.leavesFlaw ? t.payingCases : t.allCases),
     notes: ({ investigation, notes }) => [
       ...(investigation?.withoutFreeFlights === undefined
         ? []

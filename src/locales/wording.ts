@@ -16,6 +16,10 @@ export interface Finding extends Section {
   step: string;
   /** The compiler's own words, to go last and small. */
   smallPrint?: string;
+  /** In one sentence, where the title is not enough. */
+  gist?: string;
+  /** It only restates the verdict. */
+  isLastResort?: boolean;
   /** It prints the failing case itself. */
   showsCase?: boolean;
 }
@@ -76,6 +80,8 @@ export const words = inBothLanguages(
     cost: ({ pesos, miles }: Cost) => `${count(pesos, "peso")} y ${count(miles, "milla")}`,
     flight: (number: number) => `vuelo ${number}`,
     list: (items: readonly (string | number)[]) => joinWith("y", items),
+    yes: "sí",
+    no: "no",
     andMore: (amount: number) => `… y ${amount} más.`,
   },
   {
@@ -84,6 +90,8 @@ export const words = inBothLanguages(
     cost: ({ pesos, miles }) => `${count(pesos, "peso")} and ${count(miles, "mile")}`,
     flight: (number) => `flight ${number}`,
     list: (items) => joinWith("and", items),
+    yes: "yes",
+    no: "no",
     andMore: (amount) => `… and ${amount} more.`,
   },
 );

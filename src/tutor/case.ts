@@ -50,5 +50,9 @@ export interface Probes {
   search: Probe[];
   /** Some of these are new to the search. */
   proof: Probe[];
+  /** Those that may be shown with a hint, the plainest first. */
+  showable: Case[];
+  /** The most that a case has of anything, which is how many items an array may have to hold. */
+  mostItems: number;
   excuse?: Excuse;
 }

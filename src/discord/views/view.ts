@@ -30,8 +30,10 @@ export interface View {
   files?: Upload[];
   /** Shown in the last embed. It is drawn on sending, and left out if that fails. */
   picture?: { description: string; draw(): Promise<Buffer> };
-  /** Work that starts once the view is out. `note` is shown until it ends, and then the view that it `finds` is edited in. */
-  pending?: { note: string; finds(): Promise<View | undefined> };
+  /** Work that starts once the view is out. `note` is shown until it ends, and then the first view that Discord takes, of those that it `finds`, is edited in. */
+  pending?: { note: string; finds(): Promise<View[]> };
+  /** For such a view: its files and picture are those that the message already has. */
+  keepsUploads?: boolean;
 }
 
 export const COLOURS = { neutral: 0x2a52c8, good: 0x16703e, bad: 0xd83c3e } as const;

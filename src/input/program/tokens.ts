@@ -80,6 +80,15 @@ export function codeTokens(source: string): Token[] {
   return tokenize(source).filter(({ kind }) => kind !== "comment");
 }
 
+/** How many tokens two lists share at their start, and how many others at their end. */
+export function sharedEnds(one: Token[], other: Token[]): [head: number, tail: number] {
+  let [head, tail] = [0, 0];
+  const shorter = Math.min(one.length, other.length);
+  while (head < shorter && one[head]?.text === other[head]?.text) head++;
+  while (tail < shorter - head && one.at(-1 - tail)?.text === other.at(-1 - tail)?.text) tail++;
+  return [head, tail];
+}
+
 /** The first and the last token of each item between this bracket and its partner. */
 export function itemsIn(open: Token | undefined): { first: Token; last: Token }[] {
   const items: { first: Token; last: Token }[] = [];

@@ -37,7 +37,7 @@ export const contrastClues = inBothLanguages(
     "legs-together": [
       "Cada tramo pasa solo, pero juntos fallan",
       "",
-      "Fijate si algo de un tramo queda guardado para el siguiente, y cómo sumás.",
+      "Seguí paso a paso qué suma tu programa por cada tramo.",
     ],
     "several-flights": [
       "Falla si hay más vuelos que tramos",
@@ -109,7 +109,7 @@ export const contrastClues = inBothLanguages(
     "legs-together": [
       "Each leg passes alone, but together they fail",
       "",
-      "See whether something of one leg stays on for the next, and how you add up.",
+      "Follow, step by step or by hand, what your program adds for each leg.",
     ],
     "several-flights": [
       "It fails when there are more flights than legs",

@@ -12,6 +12,7 @@ import { codeClues } from "./code.js";
 import { contrastClues } from "./contrast.js";
 import { describeClue, findingOf, onOneLine } from "./describe.js";
 import { outputClues } from "./output.js";
+import { describePaid } from "./paid.js";
 import { describeScope } from "./scope.js";
 
 const text = inBothLanguages(
@@ -95,6 +96,7 @@ export function describeMillasClue(language: Language, clue: MillasClue, source 
     return { ...general, body, step: steps[clue.id] ?? general.step };
   }
   if (clue.id === "partial-solution" || clue.id === "miles-cap") return describeScope(language, clue);
+  if (clue.id === "what-was-paid") return describePaid(language, clue.trip, clue.fares);
   if ("fails" in clue) return describeContrast(language, clue);
   if (clue.id !== "impossible-number")
     return findingOf(language, clue, outputClues[language][clue.id], source);

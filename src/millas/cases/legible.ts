@@ -9,7 +9,7 @@ export const SMALL_PRICE = 50;
 
 export const pricesOf = ({ flights }: Trip) => flights.flatMap(({ pesos, miles }) => [pesos, miles]);
 
-function reprice(trip: Trip, change: (price: number, slot: number) => number | undefined): Trip {
+export function reprice(trip: Trip, change: (price: number, slot: number) => number | undefined): Trip {
   const changed = (price: number, slot: number) => (price < 0 ? price : (change(price, slot) ?? price));
   return {
     cities: trip.cities,
@@ -22,7 +22,7 @@ function reprice(trip: Trip, change: (price: number, slot: number) => number | u
 }
 
 /** Every price distinct: first in their present order, then in others. */
-function distinctVersions(trip: Trip): Trip[] {
+export function distinctVersions(trip: Trip): Trip[] {
   const slots = [...pricesOf(trip).entries()].filter(([, price]) => price >= 0);
   const random = new Random(1);
   const orders = [

@@ -14,7 +14,7 @@ import { SUBTASKS } from "../subtasks.js";
 import type { MillasInvestigation } from "./investigate.js";
 import { investigate } from "./investigate.js";
 import { probesOf, unseenProbes } from "./probes.js";
-import { caseOf } from "./trip-runs.js";
+import { caseOf, withTrip } from "./trip-runs.js";
 
 /** Their trips have one leg or two, so the packed cases cannot belong to them. */
 const SHORT_SUBTASKS = [1, 2, 3, 4, 5];
@@ -57,6 +57,7 @@ function problemOf(seed: number): Problem<MillasInvestigation> {
     statementNames,
     investigate: (...findings) =>
       investigate(...findings, () => (paying ??= caseSetOf(seed, withNoFreeFlight))),
+    showing: (run) => ({ smallest: withTrip(run), clues: [] }),
     probes() {
       probes ??= probesOf(seed);
       return { ...probes, proof: [...probes.proof, ...unseenProbes()] };

@@ -1,7 +1,7 @@
 import type { Case } from "../case.js";
 import type { Explanation } from "../compile/explanation.js";
 import type { Investigation, Problem } from "../problem.js";
-import type { Build, BuildFailure, Note } from "../runners/program.js";
+import type { Build, BuildFailure, Fault, Note } from "../runners/program.js";
 import { unlessInterrupted } from "../runners/program.js";
 import type { SetResult } from "./run-set.js";
 import { runSet } from "./run-set.js";
@@ -18,6 +18,8 @@ export interface Trial {
 
 export interface Judgement<Found = Investigation> extends Pick<SetResult, "score" | "verdicts"> {
   notes: Note[];
+  /** One of each kind and line, on any case. */
+  faults: Fault[];
   onOwnCase?: Run;
   investigation?: Found;
 }
@@ -47,6 +49,12 @@ export async function judgeBuilt<Found extends Investigation>(
   const firstFailure = result.runs.find(failed);
   if (firstFailure) onShrink?.();
   const investigation = firstFailure && (await problem.investigate(runner, result, firstFailure));
-  const { score, verdicts } = result;
-  return { judgement: { score, verdicts, notes: build.program.notes ?? [], onOwnCase, investigation } };
+  const { score, verdicts, runs } = result;
+  const seen = [...(investigation ? [investigation.smallest] : []), ...runs].flatMap(
+    ({ execution }) => execution.faults,
+  );
+  const faults = [...new Map(seen.map(({ kind, line }) => [`${kind} ${line}`, { kind, line }])).values()];
+  return {
+    judgement: { score, verdicts, notes: build.program.notes ?? [], faults, onOwnCase, investigation },
+  };
 }

@@ -11,6 +11,7 @@ import {
   type Node,
   nodesIn,
   sibling,
+  textWith,
   variablesIn,
   visibleAt,
 } from "../syntax/node.js";
@@ -59,14 +60,6 @@ export function edit(kind: EditKind, cost: number, at: Node, ...changes: (Change
 }
 
 export const over = ({ start, end }: Node, text: string): Splice => ({ start, end, text });
-
-/** The text of `outer`, with something else in the place of nodes inside it. */
-export function textWith(outer: Node, ...swaps: [Node, string][]): string {
-  let text = outer.text;
-  for (const [{ start, end }, other] of swaps.toSorted(([a], [b]) => b.start - a.start))
-    text = text.slice(0, start - outer.start) + other + text.slice(end - outer.start);
-  return text;
-}
 
 /** Puts other text in an expression's place. The woven program switches the nearest number, truth or statement. */
 export function replace({ loom }: Workshop, node: Node, text: string): Change | undefined {

@@ -1,10 +1,10 @@
 import { diffArrays } from "diff";
-import { edited, type Tree } from "../syntax/tree.js";
+import type { Tree } from "../syntax/tree.js";
 import type { Edit } from "./edit.js";
 import type { Hint } from "./repair-result.js";
 
 /** A line that gives way to one other is one change. */
-function changedLines(original: string, mended: string): Hint["changes"] {
+export function changedLines(original: string, mended: string): Hint["changes"] {
   const changes: Hint["changes"] = [];
   let [line, unpaired] = [1, 0];
   for (const { value, added, removed } of diffArrays(original.split("\n"), mended.split("\n"))) {
@@ -20,7 +20,7 @@ function changedLines(original: string, mended: string): Hint["changes"] {
   return changes;
 }
 
-export function hintFor(tree: Tree, { kind, at, splices }: Edit): Hint {
+export function hintFor(tree: Tree, { kind, at }: Edit, mended: string): Hint {
   // In `int a = 1, b = 2`, Clang's `b` starts at `int`.
   const text = at.kind === "variable" ? at.name : (at.text.split("\n")[0] ?? "").trim();
   const own = tree.original.split("\n")[at.line - 1] ?? "";
@@ -29,6 +29,6 @@ export function hintFor(tree: Tree, { kind, at, splices }: Edit): Hint {
     line: at.line,
     // What a macro hides is not there to point at.
     part: own.includes(text) ? text : own.replace(/\/\/.*/, "").trim(),
-    changes: changedLines(tree.original, edited(tree, splices)),
+    changes: changedLines(tree.original, mended),
   };
 }

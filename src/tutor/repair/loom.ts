@@ -8,6 +8,7 @@
 //
 // Entry 1 picks another comparison. Entries 6 to 10 can drop or guard the statement, and 11 to 13 change its value.
 
+import type { Splice } from "../../input/program/splice.js";
 import { functionOf, isStatement, type Node, statementOf, visibleAt } from "../syntax/node.js";
 import { rewritten } from "../syntax/rewrite.js";
 import type { Tree } from "../syntax/tree.js";
@@ -101,10 +102,16 @@ export class Loom {
     return this.#dropped.size > before;
   }
 
-  weave(): string {
-    return rewritten(this.tree, (node, inner) =>
-      isStatement(node) ? this.#statement(node, inner) : this.#expression(node, inner),
-    );
+  /** With `splices` made for good. */
+  weave(splices: Splice[]): string {
+    const addsReference = splices.some(({ text }) => text === "&");
+    const wrap = (node: Node, inner: string) => {
+      if (isStatement(node)) return this.#statement(node, inner);
+      // A reference cannot take a value that has been switched.
+      const isArgument = node.parent?.kind === "call" && node.parent.children[0]?.target !== undefined;
+      return addsReference && isArgument ? inner : this.#expression(node, inner);
+    };
+    return rewritten(this.tree, wrap, splices);
   }
 
   #site(node: Node, use: Use): Site {

@@ -11,18 +11,26 @@ export interface Proof {
   warnings: CompilerMessage[];
 }
 
-/** The only evidence that counts: the plainly edited source, built as any submission is, each case in a fresh instance. */
-export function* prove(source: string, target: Target): Generator<void, Proof | undefined> {
+/** The source as any submission is built, with each case in a fresh instance. Undefined if it does not compile. */
+export function plainAttempt(source: string, { harness }: Target) {
   // What we did to make Clang take the program is no part of a repair.
-  const built = source.includes("__millas") ? undefined : buildBinary(source, target.harness);
+  const built = source.includes("__millas") ? undefined : buildBinary(source, harness);
   if (!built || "failure" in built) return undefined;
-  yield;
   const attempt: Attempt = ({ input }) => {
     const execution = runBinary(built.binary, input, Infinity);
     return execution.exit === 0 && !execution.exceeded && !fatalFault(execution)
       ? execution.stdout
       : undefined;
   };
+  return { attempt, warnings: built.warnings };
+}
+
+/** The only evidence that counts: the plainly edited source. */
+export function* prove(source: string, target: Target): Generator<void, Proof | undefined> {
+  const built = plainAttempt(source, target);
+  if (!built) return undefined;
+  yield;
+  const { attempt } = built;
   const leavesFlaw = withinSeconds(1, () => hasExcusedFlaw(target, attempt))?.result ?? false;
   const probes = [...target.proof, ...((leavesFlaw && target.excuse?.proof) || [])];
   let passed = 0;

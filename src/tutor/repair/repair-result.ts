@@ -1,6 +1,7 @@
 // What leaves the sandbox's child. It is checked like any other input, hence the schemas.
 
 import { z } from "zod";
+import { TRACE } from "../trace/trace-result.js";
 
 // biome-ignore format: a list
 const EDIT_KINDS = [
@@ -8,7 +9,7 @@ const EDIT_KINDS = [
   "extra-condition", "missing-condition", "condition", "constant", "variable", "order", "loop-range", "jump",
   "extra-statement", "place", "semicolon", "extra-else", "missing-else", "missing-step", "missing-assignment",
   "missing-jump", "missing-return",
-  "reset", "first-value", "fill", "redeclared", "reference", "type", "size", "output",
+  "reset", "first-value", "fill", "redeclared", "reference", "type", "size", "output", "reserve", "exit-code", "absent-key",
 ] as const;
 
 export type EditKind = (typeof EDIT_KINDS)[number];
@@ -25,8 +26,16 @@ const HINT = z.object({
 });
 
 export const REPAIR = z.object({
-  /** One for each edit, in the order of the source. */
-  hints: z.array(HINT).min(1).max(2),
+  /** The first bug. */
+  hint: HINT,
+  /** How many other lines have one. */
+  placesLeft: z.number(),
+  /** The program with that first bug alone mended. */
+  withHint: z.string(),
+  /** Which of the showable cases fails for that bug, unless the verdict's own does. */
+  witness: z.number().optional(),
+  /** On that case. */
+  trace: TRACE.optional(),
   /** In the original. */
   lines: z.array(z.number()),
   /** The whole mended program. */

@@ -1,4 +1,4 @@
-// Looks through the woven program for one edit, or two, that pass every case. It pauses often, to let verdicts by.
+// Looks through the woven program for one edit, or a chain of them, that passes every case. It pauses often, to let verdicts by.
 
 import type { Probe } from "../case.js";
 import { statementOf } from "../syntax/node.js";
@@ -18,18 +18,24 @@ interface Solution {
 const AS_GOOD = 0.5;
 
 /** On the scale of `Edit.cost`. The dearer edits are many more, so the cheap ones are tried first, in tiers. */
-const FIRST_EDIT_COST = 4.8;
+const LINK_COST = 4.8;
+const LIKELY_LAST_COSTS = [3, 4.1];
+const OTHER_LAST_COSTS = [LINK_COST, 6];
+
 const MOST_FIRST_EDITS = 10;
-const SECOND_EDIT_COSTS = [3, 4.1, 4.8, 6];
+/** How many of the most helpful edits are followed further. */
+const LONG_CHAINS = 3;
 
 const costOf = (edits: Edit[]) => edits.reduce((sum, { cost }) => sum + cost, 0);
 
-function clash(one: Edit, other: Edit): boolean {
+export function clash(one: Edit, other: Edit): boolean {
   const sharesEntry = one.settings?.some(([entry]) => other.settings?.some(([own]) => own === entry));
   return (
     sharesEntry || one.splices.some((a) => other.splices.some((b) => a.start < b.end && b.start < a.end))
   );
 }
+
+const fits = (chain: Edit[], edit: Edit) => !chain.some((link) => link === edit || clash(link, edit));
 
 export class Search {
   /** A case that rules an edit out moves to the front, so most edits take one run. */
@@ -83,18 +89,51 @@ export class Search {
     return found.sort((a, b) => Number(a.leavesFlaw) - Number(b.leavesFlaw)).map(({ edits }) => edits);
   }
 
-  /** Each of the edits that help most, with every other. */
-  *inPairs(): Generator<void, Edit[][]> {
-    const firsts = yield* this.#mostHelpful(this.#costing(0, FIRST_EDIT_COST));
-    for (const [tier, most] of SECOND_EDIT_COSTS.entries()) {
-      const seconds = this.#costing(SECOND_EDIT_COSTS[tier - 1] ?? 0, most);
-      const pairs = firsts.flatMap((first) =>
-        seconds.filter((one) => !clash(first, one)).map((one) => [first, one]),
+  /** Each link mends more cases, and the last mends them all. Likely pairs go first, then longer chains, then other pairs. */
+  *inChains(longest: number, alsoSingly = false): Generator<void, Edit[][]> {
+    let found = alsoSingly ? yield* this.singly(0, Infinity) : [];
+    if (found.length > 0 || longest < 2) return found;
+    const firsts = (yield* this.#mostHelpful([])).map((edit) => [edit]);
+    found = yield* this.#completed(firsts, LIKELY_LAST_COSTS, 0);
+    for (const first of firsts.slice(0, LONG_CHAINS)) {
+      for (
+        let chain: Edit[] | undefined = first;
+        found.length === 0 && chain && chain.length + 2 <= longest;
+      ) {
+        const start: Edit[] = chain;
+        const longer: Edit[][] = (yield* this.#mostHelpful(start))
+          .slice(0, LONG_CHAINS)
+          .map((edit) => [...start, edit]);
+        found = (yield* this.#completed(longer, [...LIKELY_LAST_COSTS, LINK_COST], 0)).map((edits) =>
+          this.#shortest(edits),
+        );
+        chain = longer[0];
+      }
+    }
+    return found.length > 0
+      ? found
+      : yield* this.#completed(firsts, OTHER_LAST_COSTS, LIKELY_LAST_COSTS.at(-1) ?? 0);
+  }
+
+  /** Each of the chains with every edit as its last, a tier of costs at a time. */
+  *#completed(chains: Edit[][], tiers: number[], above: number): Generator<void, Edit[][]> {
+    for (const [tier, most] of tiers.entries()) {
+      const lasts = this.#costing(tiers[tier - 1] ?? above, most);
+      const whole = chains.flatMap((chain) =>
+        lasts.filter((last) => fits(chain, last)).map((last) => [...chain, last]),
       );
-      const found = yield* this.#among(pairs.sort((a, b) => costOf(a) - costOf(b)));
+      const found = yield* this.#among(whole.sort((a, b) => costOf(a) - costOf(b)));
       if (found.length > 0) return found;
     }
     return [];
+  }
+
+  /** Without the links that only helped by luck. */
+  #shortest(chain: Edit[]): Edit[] {
+    return chain.reduce(
+      (left, link) => this.#try(left.filter((other) => other !== link))?.edits ?? left,
+      chain,
+    );
   }
 
   #costing(above: number, most: number): Edit[] {
@@ -105,9 +144,9 @@ export class Search {
   #withDeletions(solution: Solution): Solution {
     let best = solution;
     for (const edit of solution.edits) {
-      const deletion = this.edits.find(
-        ({ kind, at }) => kind === "extra-statement" && at === statementOf(edit.at),
-      );
+      const deletion =
+        edit.kind !== "exit-code" &&
+        this.edits.find(({ kind, at }) => kind === "extra-statement" && at === statementOf(edit.at));
       const isInside =
         deletion &&
         edit.splices.every(({ start, end }) => start >= deletion.at.start && end <= deletion.at.end);
@@ -140,18 +179,24 @@ export class Search {
     return { edits, cost: costOf(edits), leavesFlaw: !isRight };
   }
 
-  *#mostHelpful(edits: Edit[]): Generator<void, Edit[]> {
+  *#mostHelpful(chain: Edit[]): Generator<void, Edit[]> {
+    const edits = this.#costing(0, LINK_COST).filter((edit) => fits(chain, edit));
     const step = Math.ceil(this.#sample.length / 40);
-    const original = this.woven([]);
-    const sample = this.#sample
-      .filter((_, index) => index % step === 0)
-      .map((probe) => ({ probe, before: merit(this.target, original(probe), probe) }));
+    const soFar = this.woven(chain);
+    // The cases that ruled out the latest edits may show what the small ones do not.
+    const killers = this.#probes.filter(({ excusedUpTo }) => !excusedUpTo || !this.mayLeaveFlaw).slice(0, 8);
+    const sample = [...new Set([...this.#sample.filter((_, index) => index % step === 0), ...killers])].map(
+      (probe) => ({
+        probe,
+        before: merit(this.target, soFar(probe), probe),
+      }),
+    );
     const failing = sample.filter(({ before }) => before < 1);
     const glance = failing.filter((_, index) => index % Math.ceil(failing.length / 5) === 0);
     // Of edits that do the same, the cheapest stands for all.
     const byEffect = new Map<string, { edit: Edit; gain: number }>();
     yield* inSlices(edits, (edit) => {
-      const attempt = this.woven([edit]);
+      const attempt = this.woven([...chain, edit]);
       if (!glance.some(({ probe, before }) => merit(this.target, attempt(probe), probe) > before))
         return true;
       const gains = sample.map(({ probe, before }) => merit(this.target, attempt(probe), probe) - before);

@@ -1,6 +1,7 @@
 // The integers that an edit may bring into a line: what the program already has, and their near relatives.
 
 import {
+  contains,
   functionOf,
   isInteger,
   isNumber,
@@ -8,6 +9,7 @@ import {
   nodesIn,
   variablesIn,
   visibleAt,
+  writtenIn,
 } from "../syntax/node.js";
 
 export interface Term {
@@ -105,4 +107,11 @@ export function termsOf(owner: Node): Term[] {
     `${text.replace(/\s/g, "")} ${[...new Set(variables.map(({ end }) => end))].sort()}`;
   const distinct = [...new Map(all.map((term) => [key(term), term])).values()];
   return distinct.slice(0, MOST_TERMS).map((term, index) => ({ ...term, id: index + 1 }));
+}
+
+/** Whether the term can differ from one round of the loop to the next. */
+export function varies({ variables }: Pick<Term, "variables">, loop: Node | undefined): boolean {
+  if (!loop) return variables.length > 0;
+  const written = writtenIn(loop).map(({ target }) => target);
+  return variables.some((variable) => contains(loop, variable) || written.includes(variable));
 }

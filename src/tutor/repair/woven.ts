@@ -47,10 +47,14 @@ function runnerOf(module: WebAssembly.Module): Woven {
 }
 
 /** An edit that does not compile is dropped, and the rest are built again. Pauses after each build. */
-export function* buildWoven(loom: Loom, harness: Harness): Generator<void, Woven | undefined> {
+export function* buildWoven(
+  loom: Loom,
+  harness: Harness,
+  made: Edit[] = [],
+): Generator<void, Woven | undefined> {
   const header = readFileSync(new URL("weave.h", import.meta.url), "utf8");
   for (let builds = 0; builds < MOST_BUILDS && !loom.isOverfull; builds++) {
-    const woven = header + loom.weave();
+    const woven = header + loom.weave(made.flatMap(({ splices }) => splices));
     const built = buildBinary(woven, harness, OPTIONS);
     yield;
     if ("binary" in built) return runnerOf(built.binary.module);

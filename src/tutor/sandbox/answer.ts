@@ -8,6 +8,7 @@ import { lineAt, prepare } from "../runners/sandbox/clang.js";
 import type { Ran } from "../runners/sandbox/instance.js";
 import { runInstance } from "../runners/sandbox/instance.js";
 import { withinSeconds } from "../runners/sandbox/time-limit.js";
+import { parse } from "../syntax/tree.js";
 import { traceProgram } from "../trace/trace.js";
 import type { BuildName, Job, Message, Request } from "./protocol.js";
 
@@ -69,16 +70,18 @@ function begin(job: Job): Generator<void, unknown> {
     case "explain":
       return explainErrors(job.source, job.statementNames);
     case "repair":
-      return findRepair(job.source, job.target, job.faults);
+      return findRepair(job.source, job.target, job.faults, job.shown);
     case "trace":
-      return traceProgram(job.source, job.harness, job.input, job.repaired);
+      return traceProgram(parse(job.source, job.harness), job.harness, job.input, job.repaired);
   }
 }
 
 /** A job whose step takes too long ends with nothing. That may cost a hint, and never a verdict. */
 function step(desk: Desk, { job, seconds }: Extract<Request, { task: "step" }>) {
-  if (job) desk.steps = begin(job);
-  const next = withCompiler(seconds, () => desk.steps?.next());
+  const next = withCompiler(seconds, () => {
+    if (job) desk.steps = begin(job);
+    return desk.steps?.next();
+  });
   if (typeof next !== "object") return { isDone: true };
   return { isDone: next.result?.done ?? true, result: next.result?.value };
 }

@@ -15,7 +15,7 @@ const MOST_SCORED = 3;
 export async function explainInChild(
   turn: Turn,
   source: string,
-  problem: Omit<Problem, "investigate" | "probes">,
+  problem: Problem,
   { timeLimit }: Trial,
   allowance: Allowance,
 ): Promise<Explained | undefined> {

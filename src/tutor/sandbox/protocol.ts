@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Harness } from "../case.js";
+import type { Harness, Probe } from "../case.js";
 import type { Target } from "../repair/probes.js";
 import { FAULT_KINDS, type Fault, PORTABILITY } from "../runners/program.js";
 import type { Variant } from "../runners/sandbox/build.js";
@@ -8,7 +8,7 @@ export type BuildName = Variant | "watched";
 
 /** Work that the child does in steps, between which it can judge other programs. */
 export type Job =
-  | { kind: "repair"; source: string; target: Target; faults: Fault[] }
+  | { kind: "repair"; source: string; target: Target; faults: Fault[]; shown: Probe }
   | { kind: "trace"; source: string; harness: Harness; input: string; repaired?: string }
   | { kind: "explain"; source: string; statementNames: Record<string, string> };
 

@@ -1,9 +1,9 @@
+import { hash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type { Case } from "../case.js";
-import type { Explained, Outcome, Trial, Unjudged } from "../judge/judge.js";
+import type { Explained, Judgement, Outcome, Trial, Unjudged } from "../judge/judge.js";
 import { judgeBuilt } from "../judge/judge.js";
-import type { Run } from "../judge/runner.js";
-import { Runner } from "../judge/runner.js";
+import { failed, Runner } from "../judge/runner.js";
 import type { Investigation, Problem } from "../problem.js";
 import type { Repair } from "../repair/repair-result.js";
 import { REPAIR } from "../repair/repair-result.js";
@@ -36,6 +36,10 @@ export interface SandboxOptions {
 const USUAL_LIMITS = { compileSeconds: 20, judgingSeconds: 60, hintSeconds: 15 };
 const ANYONE = { user: "" };
 
+const WITNESS_SECONDS = 1;
+
+const keyOf = (source: string, { input, answer }: Case) =>
+  hash("sha256", JSON.stringify([source, input, answer]));
 const isTooLong = (source: string) => Buffer.byteLength(source) > LIMITS.sourceBytes;
 
 /** What the second end of a child says of the program that it was working on. */
@@ -50,7 +54,7 @@ export class Sandbox {
   readonly #scheduler: Scheduler;
   readonly #limits: TimeLimits;
   /** Only saves time: whatever is not here is found again. */
-  readonly #repairs = new LRUCache<string, Repair>({ max: 200 });
+  readonly #traces = new LRUCache<string, Trace>({ max: 100 });
   #givesHints = true;
 
   constructor(private readonly options: SandboxOptions = {}) {
@@ -82,40 +86,50 @@ export class Sandbox {
     );
   }
 
-  /** Verdicts go first. Undefined if there is no repair, or none in time. */
-  async repair(
+  /** Verdicts go first. Undefined if there is no repair, or none in time. `shown` has a case that fails for its first bug. */
+  async repair<Found extends Investigation>(
     source: string,
-    problem: Problem,
-    { case: { input }, execution }: Run,
+    problem: Problem<Found>,
+    { investigation, faults }: Judgement<Found>,
     { user }: Task = ANYONE,
-  ): Promise<Repair | undefined> {
-    if (!this.#givesHints) return undefined;
-    const target = { ...problem.probes(), harness: problem.harness, comparison: problem.comparison };
-    const job = { kind: "repair", source, target, faults: execution.faults } as const;
-    const work = this.#scheduler.run({ user, isHint: true }, (turn) =>
-      runJob(turn, job, REPAIR, this.#limits.hintSeconds),
-    );
-    const repair = await this.#orNothing(work);
-    if (repair) this.#repairs.set(source + input, repair);
-    return repair;
+  ): Promise<{ repair: Repair; shown: Found } | undefined> {
+    if (!this.#givesHints || !investigation || investigation.isWholeStory) return undefined;
+    const { harness, comparison } = problem;
+    const target = { ...problem.probes(), harness, comparison };
+    const job = { kind: "repair", source, target, faults, shown: investigation.smallest.case } as const;
+    const work = async (turn: Turn) => {
+      const repair = await runJob(turn, job, REPAIR, this.#limits.hintSeconds);
+      const witness = target.showable[repair?.witness ?? -1];
+      if (!repair || !witness) return repair && { repair, shown: investigation };
+      const build = await buildInChild(turn, source, harness, { ...this.#limits, deadline: Infinity });
+      const run =
+        "program" in build && (await new Runner(build.program, problem, WITNESS_SECONDS).run(witness));
+      return run && failed(run)
+        ? { repair, shown: problem.showing(run) }
+        : { repair: { ...repair, trace: undefined }, shown: investigation };
+    };
+    const found = await this.#orNothing(this.#scheduler.run({ user, isHint: true }, work));
+    if (found?.repair.trace) this.#traces.set(keyOf(source, found.shown.smallest.case), found.repair.trace);
+    return found;
   }
 
-  /** With `isMarked` it shows where the program parts from its repair. One that is forgotten is found again, as a hint is. */
+  /** With a `trial`, it shows where the program parts from its repair. One that is forgotten is found again, as a hint is. */
   async trace(
     source: string,
     problem: Problem,
     shown: Case,
-    isMarked: boolean,
+    trial?: Trial,
     task: Task = ANYONE,
   ): Promise<Trace | undefined> {
-    const { input } = shown;
-    const repair = isMarked
-      ? (this.#repairs.get(source + input) ?? (await this.#repairAgain(source, problem, shown, task)))
-      : undefined;
-    const job = { kind: "trace", source, harness: problem.harness, input, repaired: repair?.source } as const;
-    return this.#orNothing(
+    const known = trial && this.#traces.get(keyOf(source, shown));
+    if (known) return known;
+    const repaired = trial && (await this.#repairAgain(source, problem, trial, task))?.withHint;
+    const job = { kind: "trace", source, harness: problem.harness, input: shown.input, repaired } as const;
+    const trace = await this.#orNothing(
       this.#scheduler.run(task, (turn) => runJob(turn, job, TRACE, this.#limits.hintSeconds)),
     );
+    if (trace?.parting) this.#traces.set(keyOf(source, shown), trace);
+    return trace;
   }
 
   /** Those that are waiting end at once, with no repair. */
@@ -144,16 +158,18 @@ export class Sandbox {
     };
   }
 
-  async #repairAgain(source: string, problem: Problem, shown: Case, task: Task): Promise<Repair | undefined> {
-    const running = this.#scheduler.run(task, async (turn) => {
-      const build = await buildInChild(turn, source, problem.harness, {
-        ...this.#limits,
-        deadline: Infinity,
-      });
-      return "failure" in build ? undefined : new Runner(build.program, problem, 1).runAfresh(shown);
-    });
-    const run = await this.#orNothing(running);
-    return run && this.repair(source, problem, run, task);
+  async #repairAgain(
+    source: string,
+    problem: Problem,
+    trial: Trial,
+    { user }: Task,
+  ): Promise<Repair | undefined> {
+    const outcome = await this.#orNothing(
+      this.#scheduler.run({ user, isHint: true }, (turn) => this.#judge(turn, source, problem, trial)),
+    );
+    return outcome && "judgement" in outcome
+      ? (await this.repair(source, problem, outcome.judgement, { user }))?.repair
+      : undefined;
   }
 
   /** For an extra, whose loss costs nothing else. */

@@ -141,3 +141,11 @@ export function visibleAt(node: Node): Node[] {
   }
   return [...byName.values()];
 }
+
+/** The text of `outer`, with something else in the place of nodes inside it. */
+export function textWith(outer: Node, ...swaps: [Node, string][]): string {
+  let text = outer.text;
+  for (const [{ start, end }, other] of swaps.toSorted(([a], [b]) => b.start - a.start))
+    text = text.slice(0, start - outer.start) + other + text.slice(end - outer.start);
+  return text;
+}

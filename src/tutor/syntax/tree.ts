@@ -1,5 +1,5 @@
 import { blank, type Splice, spliced } from "../../input/program/splice.js";
-import { tokenize } from "../../input/program/tokens.js";
+import { sharedEnds, tokenize } from "../../input/program/tokens.js";
 import type { Harness } from "../case.js";
 import { readCompilerOutput } from "../runners/cpp/compiler-output.js";
 import type { CompilerMessage } from "../runners/program.js";
@@ -51,10 +51,7 @@ const squeezed = (text: string) => text.replace(/\s/g, "");
 /** The student's own line with the change made inside its macro call, if that means the same as `edited`. */
 function insideMacros(own: string, before: string, edited: string, macros: Macros): string | undefined {
   const [was, is] = [tokenize(before), tokenize(edited)];
-  let [head, tail] = [0, 0];
-  const shorter = Math.min(was.length, is.length);
-  while (head < shorter && was[head]?.text === is[head]?.text) head++;
-  while (tail < shorter - head && was.at(-1 - tail)?.text === is.at(-1 - tail)?.text) tail++;
+  const [head, tail] = sharedEnds(was, is);
   // An insertion is found by the token before it.
   const first = head + tail === was.length || head + tail === is.length ? Math.max(0, head - 1) : head;
   const old = before.slice(was[first]?.start, was.at(-1 - tail)?.end);

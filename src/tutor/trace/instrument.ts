@@ -1,12 +1,18 @@
-// Makes a program tell of each statement that it runs, with the variables that it names. trace.h is its other half.
+// Makes a program tell of each statement that it runs, and of the values that it reads and writes. trace.h is its other half.
 
-import { readFileSync } from "node:fs";
+import { mixedUses } from "../clues/mixed-streams.js";
+import type { Node } from "../syntax/node.js";
 import {
   enclosing,
+  functionOf,
   isAssignment,
-  type Node,
+  isComparison,
+  isNumber,
+  isStatement,
+  isStep,
   nodesIn,
   part,
+  statementOf,
   statementsOf,
   variablesIn,
   visibleAt,
@@ -15,9 +21,10 @@ import { rewritten } from "../syntax/rewrite.js";
 import type { Tree } from "../syntax/tree.js";
 
 const T = "__millas_trace::";
+const TURNS_SHOWN = 8;
 
 /** A loop that only gives its arrays their first values. It is told as a single step. */
-function isFilling(node: Node): boolean {
+export function isFilling(node: Node): boolean {
   if (node.kind !== "loop") return false;
   const counters = nodesIn(node).filter(({ kind }) => kind === "variable");
   const storesConstant = (expression: Node | undefined): boolean => {
@@ -40,79 +47,158 @@ function isFilling(node: Node): boolean {
   );
 }
 
-function showing(variables: Node[]): string {
+const isVariableLength = (type: string) => /\[[^\]]*[^\d\]]/.test(type);
+
+function lambdaShowing(variables: Node[]): string {
   const calls = variables.map(({ name, type }) => {
-    const isVariableLength = /\[[^\]]*[^\d\]]/.test(type);
-    if (!name || (isVariableLength && type.includes("]["))) return "";
-    return `${T}item("${name}", ${isVariableLength ? `${T}items(${name}, sizeof ${name} / sizeof *${name})` : name}, 0);`;
+    if (!name || (isVariableLength(type) && type.includes("]["))) return "";
+    return `${T}item("${name}", ${isVariableLength(type) ? `${T}items(${name}, sizeof ${name} / sizeof *${name})` : name}, 0);`;
   });
   return `[&] { ${calls.join(" ")} }`;
 }
 
-/** Those with a value, and the parts of `auto [a, b]`. */
+const showing = (variables: Node[]) => `${T}listOf(${lambdaShowing(variables)})`;
+const outerVariables = (node: Node) =>
+  variablesIn(node).filter((variable) => visibleAt(node).includes(variable));
+
+/** With the parts of `auto [a, b]`. */
 function declaredIn(node: Node | undefined): Node[] {
-  const variables = (node?.kind === "declarations" ? node.children : []).filter(
-    ({ kind }) => kind === "variable",
-  );
-  return variables.flatMap((one) =>
-    one.name ? [one] : one.children.filter(({ kind }) => kind === "variable"),
-  );
+  const variablesOf = (one: Node) => one.children.filter(({ kind }) => kind === "variable");
+  return node?.kind === "declarations"
+    ? variablesOf(node).flatMap((one) => (one.name ? [one] : variablesOf(one)))
+    : [];
 }
+
+/** A class with no value has a child all the same, its constructor, which stands on its name. */
+const hasValue = ({ children: [value], name, parent }: Node) =>
+  parent?.kind === "variable" || (value !== undefined && value.text !== name);
+
+/** A place that takes its value from the input. */
+export function isReadInto(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.name === ">>") return parent.type.includes("stream") && parent.children[1] === node;
+  if (parent?.name === "&") return parent.kind === "unary" && parent.parent?.name === "scanf";
+  return /^(scanf|getline|f?gets)$/.test(parent?.name ?? "") && /^(char ?\[|(basic_)?string)/.test(node.type);
+}
+
+function isTarget(node: Node): boolean {
+  const { parent, kind, type } = node;
+  const isPlace =
+    ["name", "index", "member", "unary"].includes(kind) &&
+    !type.includes("reference") &&
+    !isVariableLength(type);
+  if (!parent || !isPlace || enclosing(node, ({ role }) => role === "init" || role === "step")) return false;
+  return ((isAssignment(parent) || isStep(parent)) && parent.children[0] === node) || isReadInto(node);
+}
+
+const PLAIN_TYPE =
+  /^((un)?signed |long |short )*(int|long|short|char|bool|float|double)$|^(basic_)?string(<char>)?$|^pair<[^(]*$/;
+
+/** A value worth showing: one that is read, a subscript, or what a function returns. */
+function isSeen(node: Node): boolean {
+  const { parent, kind } = node;
+  if (!parent || !PLAIN_TYPE.test(node.type) || parent.kind === "simple" || node.text.startsWith("{"))
+    return false;
+  if (["variable", "literal", "function"].includes(kind) || !statementOf(node)) return false;
+  if (enclosing(parent, (one) => one.kind === "variable" || one.kind === "function")?.isConst) return false;
+  const isWhole =
+    parent.kind === "index"
+      ? parent.children[1] === node
+      : parent.kind === "return" && !/^[^(]*&/.test(functionOf(node)?.text ?? "");
+  const isOperand =
+    parent.kind !== "member" &&
+    (kind === "call" ? node.isRead || !isAssignment(parent) || parent.children[1] === node : node.isRead);
+  const isCompared = kind === "binary" && isComparison(parent) && !isAssignment(node);
+  return isWhole || isCompared || (["name", "index", "member", "call"].includes(kind) && isOperand);
+}
+
+const prints = (node: Node) => nodesIn(node).some(({ name }) => /^(cout|printf|puts|putchar)$/.test(name));
 
 /** `sites` are the nodes that its events number. */
 export function instrument(tree: Tree): { source: string; sites: Node[] } {
   const sites = nodesIn(tree.root);
-  const event = (kind: string, node: Node, variables: Node[]) =>
-    `${T}event("${kind}", ${sites.indexOf(node)}, 0, ${showing(variables)});`;
-  const outer = (node: Node) => variablesIn(node).filter((variable) => visibleAt(node).includes(variable));
+  const numbers = new Map(sites.map((node, index) => [node, index]));
+  const event = (kind: string, node: Node, variables?: Node[]) =>
+    `${T}event("${kind}", ${numbers.get(node)}${variables ? `, 0, ${showing(variables)}` : ""});`;
+  // Flushing would put two streams that are out of step back in order.
+  const mayFlush = mixedUses(tree.code).length === 0;
+  const done = (node: Node) => `${T}done(${numbers.get(node)}, ${mayFlush && prints(node)});`;
+
+  function wrapSimple(node: Node, inner: string): string {
+    if (nodesIn(node).some(isTarget) || prints(node))
+      return `{ ${event("at", node)} ${inner} ${done(node)} }`;
+    // A call may change anything that it names, so those are shown before it and after.
+    const variables = outerVariables(node);
+    const filled = /^(std::)?(memset|fill)/.test(node.text)
+      ? variables.map(({ name }) => `${T}mark(&${name}, sizeof ${name}, false);`)
+      : [];
+    return `{ ${event("begin", node, variables)} ${inner} ${filled.join(" ")} ${event("end", node, variables)} }`;
+  }
+
+  function wrapDeclarations(node: Node, inner: string): string {
+    const all = declaredIn(node);
+    const guards = all
+      .filter((one) => !hasValue(one) && !node.text.startsWith("static"))
+      .map(({ name, type, end }) => {
+        const first = name + "[0]".repeat(type.split("[").length - 1);
+        return `${T}Unset __millas_unset_${end}(${first}, sizeof ${name});`;
+      });
+    return `${event("at", node)} ${inner} ${guards.join(" ")} ${event("declared", node, all.filter(hasValue))} ${done(node)}`;
+  }
+
+  function wrapLoop(node: Node, inner: string): string {
+    const values = `__millas_values_${node.start}`;
+    const fields = [
+      numbers.get(node),
+      isFilling(node) ? 0 : TURNS_SHOWN,
+      0,
+      mayFlush && prints(node),
+      `${T}listOf(${values})`,
+    ];
+    return `{ auto ${values} = ${lambdaShowing(outerVariables(node))}; ${T}Loop __millas_loop_${node.start}{${fields}}; ${inner} }`;
+  }
 
   function wrapStatement(node: Node, inner: string): string {
-    if (node.kind === "return") return `{ ${event("return", node, [])} ${inner} }`;
-    if (node.kind === "simple" || isFilling(node))
-      return `{ ${event("begin", node, outer(node))} ${inner} ${event("end", node, outer(node))} }`;
-    if (node.kind === "declarations" && node.parent?.kind === "block") {
-      const own = declaredIn(node).filter(({ children, parent }) => children.length > 0 || parent !== node);
-      const hidden = new Set(declaredIn(node).map(({ name }) => name));
-      const others = outer(node).filter(({ name }) => !hidden.has(name));
-      return `${event("begin", node, others)} ${inner} ${event("end", node, [...others, ...own])}`;
-    }
-    if (node.kind !== "loop") return inner;
-    const [values, site] = [`__millas_values_${node.start}`, sites.indexOf(node)];
-    return `{ auto ${values} = ${showing(outer(node))}; ${T}Loop __millas_loop_${node.start}{${site}, 0, ${values}}; ${inner} }`;
+    if (["return", "break", "continue"].includes(node.kind)) return `{ ${event("jump", node)} ${inner} }`;
+    if (node.kind === "simple") return wrapSimple(node, inner);
+    if (node.kind === "declarations" && node.parent?.kind === "block") return wrapDeclarations(node, inner);
+    return node.kind === "loop" ? wrapLoop(node, inner) : inner;
   }
 
   function wrapBody(node: Node, owner: Node, inner: string): string {
     if (owner.kind === "function") {
       const parameters = owner.isEntry ? [] : owner.children.filter(({ kind }) => kind === "variable");
-      return `{ ${event("call", owner, parameters)} ${inner} }`;
+      return `{ ${T}Frame __millas_frame(${numbers.get(owner)}, ${showing(parameters)}); ${inner} }`;
     }
     if (owner.kind !== "loop") return inner;
-    const header = owner.children.filter(({ role }) => role === "init" || role === "step");
-    const stepped = header.filter(({ role }) => role === "step").flatMap(variablesIn);
-    const counters = [...new Set([...header.flatMap(declaredIn), ...stepped])].filter((one) =>
+    const stepped = owner.children.filter(({ role }) => role === "step").flatMap(variablesIn);
+    const counters = [...new Set([...declaredIn(part(owner, "init")), ...stepped])].filter((one) =>
       visibleAt(node).includes(one),
     );
     return `{ __millas_loop_${owner.start}.turn(${showing(counters)}); ${inner} }`;
   }
 
+  function wrapExpression(node: Node, inner: string): string {
+    const site = numbers.get(node);
+    // A lambda may use a constant that it has not captured, but not take its address.
+    const value = node.kind === "name" && node.isConst && isNumber(node) ? `+${inner}` : inner;
+    let text = inner;
+    if (isTarget(node)) text = `${T}target(${site}, ${inner})`;
+    else if (isSeen(node)) text = `${T}seen(${site}, (${value}))`;
+    return node.role === "condition" ? `(${T}event("at", ${site}), ${T}test(${site}, bool(${text})))` : text;
+  }
+
   const source = rewritten(tree, (node, inner) => {
-    const { parent, role } = node;
-    if (!parent || enclosing(parent, isFilling)) return inner;
+    if (!node.parent) return inner;
     if (node.kind === "struct" && inner.endsWith("}")) {
       const fields = node.children
         .filter(({ kind, name }) => kind === "variable" && name)
         .map(({ name }) => `${T}item("${name}", ${name});`);
       return `${inner.slice(0, -1)} public: void __millas_fields() const { ${fields.join(" ")} } }`;
     }
-    if (role === "condition") {
-      // A `for` shows its counter instead.
-      const told = part(parent, "step")
-        ? `bool(${inner})`
-        : `${T}branch(${sites.indexOf(node)}, bool(${inner}))`;
-      return `(${T}event("reached", ${sites.indexOf(node)}, 0, [] {}), ${told})`;
-    }
+    if (!isStatement(node)) return wrapExpression(node, inner);
     const wrapped = wrapStatement(node, inner);
-    return role === "body" ? wrapBody(node, parent, wrapped) : wrapped;
+    return node.role === "body" ? wrapBody(node, node.parent, wrapped) : wrapped;
   });
-  return { source: readFileSync(new URL("trace.h", import.meta.url), "utf8") + source, sites };
+  return { source, sites };
 }

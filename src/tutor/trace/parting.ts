@@ -1,32 +1,68 @@
-import type { Step, Trace } from "./trace-result.js";
+// Finds the step at which a program and its mended version go different ways.
 
-const setsSomething = ({ kind }: Step) => kind === "change" || kind === "turn" || kind === "call";
+import type { Step } from "./trace-result.js";
 
-/** Each stretch ends in a step that sets something, and starts with the steps that led to it. */
-function stretches(steps: Step[]): Step[][] {
-  const all: Step[][] = [[]];
-  for (const step of steps) {
-    all.at(-1)?.push(step);
-    if (setsSomething(step)) all.push([]);
+const LOOK_AHEAD = 12;
+
+const hasEffect = ({ kind }: Step) => ["change", "print", "return", "fault"].includes(kind);
+const effectOf = (step?: Step) =>
+  step && (step.kind === "return" ? `return ${step.values}` : `${step.kind} ${step.text}`);
+
+function isSame(own: Step | undefined, other: Step | undefined): boolean {
+  if (!own || own.kind !== other?.kind || own.line !== other.line) return false;
+  return (
+    own.kind === "no-change" ||
+    (own.kind === "test" ? own.holds === other.holds : effectOf(own) === effectOf(other))
+  );
+}
+
+/** A test may come out differently and change nothing. So the search starts after the last effect that both share. */
+function afterSharedEffects(own: Step[], mended: Step[]): [number, number] {
+  const [mine, theirs] = [own.filter(hasEffect), mended.filter(hasEffect)];
+  let shared = 0;
+  while (shared < mine.length && effectOf(mine[shared]) === effectOf(theirs[shared])) shared++;
+  const after = (steps: Step[], last?: Step) => (last ? steps.indexOf(last) + 1 : 0);
+  return [after(own, mine[shared - 1]), after(mended, theirs[shared - 1])];
+}
+
+/** How soon that step comes among these. */
+function distanceTo(step: Step | undefined, steps: Step[]): number {
+  const distance = steps.slice(0, LOOK_AHEAD).findIndex((one) => isSame(step, one));
+  return distance < 0 ? Infinity : distance;
+}
+
+export interface Parting {
+  /** Where the step is, or where the missing one would be. */
+  index: number;
+  /** The student's step, with the values that decided it. */
+  step: Step;
+  mended?: Step;
+}
+
+/** The lines of both are the student's. `isNew` tells a test that only the mended program has. */
+export function partingOf(own: Step[], mended: Step[], isNew: (test: Step) => boolean): Parting | undefined {
+  let [index, at] = afterSharedEffects(own, mended);
+  let guard: Step | undefined;
+  for (; at < mended.length; at++) {
+    const [mine, theirs] = [own[index], mended[at]];
+    if (isSame(mine, theirs)) [index, guard] = [index + 1, undefined];
+    else if (
+      theirs?.kind === "test" &&
+      isNew(theirs) &&
+      !(mine?.kind === "test" && mine.line === theirs.line)
+    )
+      guard = theirs;
+    else break;
   }
-  return all;
-}
-
-/** The same place, where one takes the branch and the other does not, or only one changes something. */
-function disagree(own: Step, other: Step): boolean {
-  if (own.kind === "no-change") return other.kind === "change" && other.line === own.line;
-  const isSameBranch = own.kind === "branch" && (other.text === own.text || other.line === own.line);
-  return isSameBranch && other.isTaken === !own.isTaken;
-}
-
-/** A repair may add a branch that changes nothing at first, so the two are compared by what they set. */
-export function partingOf(own: Trace, repaired: Trace): Step | undefined {
-  const effect = (stretch: Step[] = []) => stretch.find(setsSomething)?.text;
-  const [mine, theirs] = [stretches(own.steps), stretches(repaired.steps)];
-  const index = mine.findIndex((stretch, at) => effect(stretch) !== effect(theirs[at]));
-  // Where our record of it ends, the program itself has not parted from anything.
-  if (own.ending === "cut" && (index < 0 || index === mine.length - 1)) return undefined;
-  // With the same steps all along, the index is -1: only the end can differ.
-  const [stretch = [], other = []] = [mine.at(index), theirs.at(index)];
-  return stretch.find((step) => other.some((one) => disagree(step, one))) ?? stretch.at(-1);
+  const [step, other] = [own[index], mended[at]];
+  if (step && guard) return { index, step: { ...step, given: guard.given } };
+  const isInSamePlace =
+    step && step.line === other?.line && (step.kind === "test") === (other.kind === "test");
+  if (isInSamePlace || step?.kind === "fault")
+    return { index, step, mended: step.kind === "fault" ? undefined : other };
+  const isExtra = step && distanceTo(other, own.slice(index)) <= distanceTo(step, mended.slice(at));
+  if (isExtra) return { index, step };
+  if (!other) return undefined;
+  const [first = other] = mended.slice(at, at + 3).filter((one) => hasEffect(one) || one.kind === "jump");
+  return { index, step: { kind: "missing", line: other.line, text: "", given: [] }, mended: first };
 }

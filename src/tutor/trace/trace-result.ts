@@ -3,23 +3,40 @@
 import { z } from "zod";
 
 const STEP = z.object({
-  /** `no-change` is a statement that left everything as it was. */
-  kind: z.enum(["change", "no-change", "branch", "turn", "call", "return"]),
+  /** `no-change` left everything as it was. `missing` did not happen, and does in the mended program. */
+  kind: z.enum([
+    "change",
+    "no-change",
+    "print",
+    "test",
+    "turn",
+    "jump",
+    "call",
+    "return",
+    "repeat",
+    "missing",
+    "fault",
+  ]),
   line: z.number(),
   /** Code and values, which need no translation. */
   text: z.string(),
-  isTaken: z.boolean().optional(),
-  /** How many more turns of a loop made this change. */
-  turns: z.number().optional(),
+  /** The same with its values put in. */
+  values: z.string().optional(),
+  /** What it read, such as `d[i] = 5`. */
+  given: z.array(z.string()),
+  holds: z.boolean().optional(),
+  /** How many more turns of a loop made this change, or how often the steps above came again. */
+  times: z.number().optional(),
 });
 
 export const TRACE = z.object({
   steps: z.array(STEP),
-  /** The index of the first step that the repaired program does not share. */
-  parting: z.number().optional(),
+  /** The step that makes the difference, and what the mended program does in its place, if anything. */
+  parting: z
+    .object({ index: z.number(), mended: STEP.optional(), skippedBy: z.number().optional() })
+    .optional(),
   /** `cut`: it was still going when it was stopped. */
   ending: z.enum(["done", "fault", "cut"]),
-  faultLine: z.number().optional(),
   output: z.string(),
 });
 

@@ -1,63 +1,33 @@
 // Runs the student's program on one case, step by step. It runs in the sandbox's child.
 
-import { z } from "zod";
+import { diffArrays } from "diff";
 import type { Harness } from "../case.js";
+import { isFatal } from "../runners/program.js";
 import { buildBinary, runBinary } from "../runners/sandbox/build.js";
-import type { Node } from "../syntax/node.js";
+import { nodesIn } from "../syntax/node.js";
+import type { Tree } from "../syntax/tree.js";
 import { parse } from "../syntax/tree.js";
 import { instrument } from "./instrument.js";
 import { partingOf } from "./parting.js";
+import { stepsOf } from "./steps.js";
 import type { Step, Trace } from "./trace-result.js";
-import { changedVariables, VALUE, type Value } from "./values.js";
 
 const RUN_SECONDS = 2;
 const MOST_STEPS = 400;
+/** In steps. */
+const LONGEST_CYCLE = 12;
+const OPTIONS = { flags: ["-w", "-fsanitize=array-bounds,return"], linkFlags: ["trace.o", "--strip-all"] };
 
-const EVENT = z.tuple([
-  z.enum(["begin", "end", "reached", "branch", "turn", "call", "return"]),
-  z.number(),
-  z.number(),
-  VALUE,
-]);
-
-function eventOf(row: string) {
-  try {
-    return EVENT.parse(JSON.parse(row));
-  } catch {
-    return undefined; // the last one may be cut short
-  }
-}
-
-const oneLine = ({ text }: Node) => text.replace(/\s+/g, " ").slice(0, 200);
-
-function readEvents(rows: string[], sites: Node[]): { steps: Step[]; lastLine?: number } {
-  const steps: Step[] = [];
-  // A statement's `begin` and `end` have between them those of the functions that it calls.
-  const open: Value[] = [];
-  let lastLine: number | undefined;
-  for (const [kind, site, number, values] of rows.map(eventOf).filter((event) => event !== undefined)) {
-    const node = sites[site];
-    if (!node) continue;
-    const { line } = node;
-    lastLine = line;
-    const text = changedVariables(kind === "end" ? open.pop() : undefined, values);
-    if (kind === "begin") open.push(values);
-    else if (kind === "end" && (text || number > 0))
-      steps.push({ kind: "change", line, text, turns: number || undefined });
-    else if (kind === "end" && node.kind === "simple")
-      steps.push({ kind: "no-change", line, text: oneLine(node) });
-    else if (kind === "branch") steps.push({ kind, line, text: oneLine(node), isTaken: number === 1 });
-    else if (kind === "return") steps.push({ kind, line, text: oneLine(node) });
-    else if (kind === "call" && text) steps.push({ kind, line, text: `${node.name}(${text})` });
-    else if (kind === "turn" && text) steps.push({ kind, line, text });
-  }
-  return { steps, lastLine };
-}
-
-/** Without statements that changed nothing, and with the turns of a loop that did nothing on one line. */
+/** Without what tells nothing, and with the turns of a loop that did nothing on one line. */
 function condensed(steps: Step[], kept: Step | undefined): Step[] {
+  const saysNothing = (step: Step, index: number) => {
+    const next = steps[index + 1];
+    const startsTurn =
+      step.kind === "test" && next?.kind === "turn" && next.line === step.line && next.text !== "";
+    return startsTurn || step.kind === "no-change" || (step.kind === "turn" && step.text === "");
+  };
   const shown: Step[] = [];
-  for (const step of steps.filter((one) => one.kind !== "no-change" || one === kept)) {
+  for (const step of steps.filter((one, index) => one === kept || !saysNothing(one, index))) {
     const last = shown.at(-1);
     const isIdleTurn = last?.kind === "turn" && step.kind === "turn" && last.line === step.line;
     if (isIdleTurn && last !== kept && step !== kept)
@@ -67,40 +37,94 @@ function condensed(steps: Step[], kept: Step | undefined): Step[] {
   return shown;
 }
 
-function* run(source: string, harness: Harness, input: string): Generator<void, Trace | undefined> {
-  const tree = parse(source, harness);
+/** Steps that come again and again with the same values are told once, and counted. */
+function folded(steps: Step[], kept: Step | undefined): Step[] {
+  const keys = steps.map((step) => (step === kept ? "kept" : JSON.stringify(step)));
+  const repeatsOf = (start: number, length: number) => {
+    let end = start + length;
+    while (end < keys.length && keys[end] === keys[end - length]) end++;
+    return { length, times: Math.floor((end - start) / length) - 1, isToTheEnd: end === keys.length };
+  };
+  const shown: Step[] = [];
+  for (let at = 0; at < steps.length; ) {
+    const cycles = Array.from({ length: LONGEST_CYCLE }, (_, less) => repeatsOf(at, less + 1));
+    const { length = 1, times = 0, isToTheEnd = false } = cycles.find((cycle) => cycle.times >= 3) ?? {};
+    const cycle = steps.slice(at, at + length);
+    shown.push(...cycle);
+    if (times > 0)
+      shown.push({ kind: "repeat", line: cycle[0]?.line ?? 0, text: String(length), given: [], times });
+    at = isToTheEnd ? steps.length : at + length * (times + 1);
+  }
+  return shown;
+}
+
+function* run(tree: Tree | undefined, harness: Harness, input: string): Generator<void, Trace | undefined> {
   if (!tree) return undefined;
+  const { source, sites } = instrument(tree);
+  const built = buildBinary(source, harness, OPTIONS);
   yield;
-  const instrumented = instrument(tree);
-  const built = buildBinary(instrumented.source, harness, {
-    flags: ["-w", "-fsanitize=array-bounds,return"],
-    linkFlags: [],
-  });
   if ("failure" in built) return undefined;
-  yield;
-  const { trace, exit, exceeded, stdout } = runBinary(built.binary, input, RUN_SECONDS, true);
+  const { trace, exit, exceeded, stdout, faults } = runBinary(built.binary, input, RUN_SECONDS, true);
   const rows = trace.split("\n");
   const faultAt = rows.indexOf("fault");
-  const { steps, lastLine } = readEvents(faultAt < 0 ? rows : rows.slice(0, faultAt), instrumented.sites);
-  const shown = { steps: steps.slice(0, MOST_STEPS), output: stdout.slice(0, 200) };
-  if (steps.length > MOST_STEPS) return { ...shown, ending: "cut" };
-  if (faultAt < 0 && (rows.includes("cut") || exceeded)) return { ...shown, ending: "cut" };
-  return faultAt >= 0 || exit !== 0
-    ? { ...shown, ending: "fault", faultLine: lastLine }
-    : { ...shown, ending: "done" };
+  const isCut = faultAt < 0 && (rows.includes("cut") || exceeded !== undefined);
+  const hasFailed = faultAt >= 0 || (!isCut && (typeof exit === "string" || faults.some(isFatal)));
+  const steps = stepsOf(faultAt < 0 ? rows : rows.slice(0, faultAt), sites, hasFailed);
+  const ending = isCut ? "cut" : "done";
+  return { steps, output: stdout.slice(0, 200), ending: hasFailed ? "fault" : ending };
+}
+
+/** For each line of the mended program, from 1, the student's. An added one takes that of the line before. */
+function ownLines(original: string, mended: string): number[] {
+  const lines = [0];
+  let [line, replaced] = [0, 0];
+  for (const { count, added, removed } of diffArrays(original.split("\n"), mended.split("\n"))) {
+    if (removed) line += count;
+    else
+      for (let done = 1; done <= count; done++)
+        lines.push(added ? line - Math.max(0, replaced - done) : ++line);
+    replaced = removed ? count : 0;
+  }
+  return lines;
+}
+
+/** Puts the step that makes the difference among the student's. */
+function markParting(tree: Tree, own: Trace, mended: Trace, mendedSource: string) {
+  const lines = ownLines(tree.original, mendedSource);
+  const theirs = mended.steps.map((step) => ({ ...step, line: lines[step.line] ?? step.line }));
+  const code = tree.code.replace(/\s+/g, " ");
+  const parting = partingOf(own.steps, theirs, ({ text }) => !code.includes(text));
+  // Where our record of either ends, the program itself has not parted from anything.
+  const isPastRecord =
+    (own.ending === "cut" && parting?.index === own.steps.length) ||
+    (mended.ending === "cut" && !parting?.mended);
+  if (!parting || isPastRecord) return undefined;
+  const { index, step } = parting;
+  own.steps.splice(index, step.kind === "missing" ? 0 : 1, step);
+  const skipped =
+    step.kind === "missing"
+      ? nodesIn(tree.root).find(({ role, line }) => role === "else" && line === step.line)
+      : undefined;
+  return { step, mended: parting.mended, skippedBy: skipped?.parent?.line };
 }
 
 /** Pauses after each piece of work. Undefined if the program cannot be followed. */
 export function* traceProgram(
-  source: string,
+  tree: Tree | undefined,
   harness: Harness,
   input: string,
-  repairedSource?: string,
+  mendedSource?: string,
 ): Generator<void, Trace | undefined> {
-  const own = yield* run(source, harness, input);
-  const repaired = own && repairedSource ? yield* run(repairedSource, harness, input) : undefined;
-  if (!own) return undefined;
-  const parting = repaired && partingOf(own, repaired);
-  const steps = condensed(own.steps, parting);
-  return { ...own, steps, parting: parting && steps.indexOf(parting) };
+  const own = yield* run(tree, harness, input);
+  if (!tree || !own) return undefined;
+  const mended = mendedSource ? yield* run(parse(mendedSource, harness), harness, input) : undefined;
+  const { step, ...parting } = (mended && mendedSource && markParting(tree, own, mended, mendedSource)) || {};
+  const steps = folded(condensed(own.steps, step), step);
+  const index = step ? steps.indexOf(step) : -1;
+  return {
+    output: own.output,
+    steps: steps.slice(0, MOST_STEPS),
+    ending: steps.length > MOST_STEPS ? "cut" : own.ending,
+    parting: index >= 0 && index < MOST_STEPS ? { ...parting, index } : undefined,
+  };
 }

@@ -11,11 +11,8 @@ export const VALUE: z.ZodType<Value> = z.lazy(() =>
 const MOST_ITEMS = 6;
 const MOST_CHANGES = 4;
 
-/** What the sandbox leaves in an `int` or a `long long` that was given no value. */
-const GARBAGE = ["-1431655766", "-6148914691236517206"];
-
 export function written(value: Value): string {
-  if (typeof value === "string") return GARBAGE.includes(value) ? "???" : value;
+  if (typeof value === "string") return value;
   const [shape, ...parts] = value;
   const items = parts.map(([path, one]) =>
     shape === "map" && path ? `${path.slice(1, -1)}: ${written(one)}` : written(one),
@@ -27,7 +24,7 @@ export function written(value: Value): string {
 }
 
 /** Such as `best[2] = 5` for one item, or the whole value where it is new or most of it changed. */
-function changesOf(name: string, before: Value | undefined, after: Value): string[] {
+export function changesOf(name: string, before: Value | undefined, after: Value): string[] {
   if (JSON.stringify(before) === JSON.stringify(after)) return [];
   const whole = [`${name} = ${written(after)}`];
   if (before === undefined || typeof before === "string" || typeof after === "string") return whole;

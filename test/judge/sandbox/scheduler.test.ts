@@ -118,7 +118,7 @@ describe("with real children", () => {
     const { judgement } = await own.judge(WRONG, problem, { timeLimit: 2 });
     process.kill(children()[0], "SIGSTOP");
     limits.hintSeconds = 0.2;
-    const hint = own.repair(WRONG, problem, judgement.investigation.smallest);
+    const hint = own.repair(WRONG, problem, judgement);
     limits.hintSeconds = USUAL_LIMITS.hintSeconds;
     expect(await pointsOf(own, SOLUTION)).toBe(100);
     expect((await hint).lines).toEqual([14]);
@@ -143,8 +143,6 @@ describe("with real children", () => {
   test("a bug in the search comes out with its stack", async () => {
     const { judgement } = await outcomeOf(WRONG);
     const broken = { ...problem, probes: () => ({ search: [{ input: 7 }], proof: [] }) };
-    await expect(sandbox.repair(WRONG, broken, judgement.investigation.smallest)).rejects.toThrow(
-      /TypeError.*\n.*at /s,
-    );
+    await expect(sandbox.repair(WRONG, broken, judgement)).rejects.toThrow(/TypeError.*\n.*at /s);
   });
 });

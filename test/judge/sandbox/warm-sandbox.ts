@@ -26,5 +26,5 @@ export async function judge(source, trial = {}) {
 
 export async function repair(source) {
   const { judgement } = await outcomeOf(source);
-  return sandbox.repair(source, problem, judgement.investigation.smallest);
+  return (await sandbox.repair(source, problem, judgement))?.repair;
 }

@@ -1,7 +1,9 @@
 import type { Score } from "../../../score.js";
 import type { Clue, Detector, Evidence, Sighting } from "../../../tutor/clues/clue.js";
+import type { Trip } from "../../case.js";
 import type { Diagnosis } from "../../diagnosis/diagnose.js";
 import type { Impossible } from "../../diagnosis/impossible.js";
+import type { Fare } from "../../solver.js";
 import type { TripRun } from "../trip-runs.js";
 import type { Contrast } from "./contrast.js";
 import type { SlipId } from "./slips.js";
@@ -27,6 +29,7 @@ export type MillasClue =
         | { id: PlainId }
         | ({ id: "impossible-number"; constant?: string } & Impossible)
         | { id: "partial-solution"; passed: number[]; points: number; next: number }
+        | { id: "what-was-paid"; trip: Trip; fares: Fare[] }
         | { id: "miles-cap"; isAnyRoute: boolean }
         | Contrast
       ));

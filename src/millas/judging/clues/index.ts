@@ -18,6 +18,7 @@ import { oneSideWrong } from "./one-side-wrong.js";
 import { outputFormat } from "./output-format.js";
 import { partialSolution } from "./partial-solution.js";
 import { sameOutput } from "./same-output.js";
+import { whatWasPaid } from "./what-was-paid.js";
 
 const FEW_FLIGHTS = 8;
 
@@ -55,6 +56,7 @@ const DETECTORS: MillasDetector[] = [
   impossiblePrice,
   misplacedPrice,
   oneSideWrong,
+  whatWasPaid,
   faultElsewhere,
 ];
 

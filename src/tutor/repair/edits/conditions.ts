@@ -1,17 +1,10 @@
 // Conditions that the program lacks, made from its own terms: `m[i] != -1`, `b[i] == a[i] + 1`, `d[i] < best`.
 
-import {
-  contains,
-  isComparison,
-  isLogical,
-  loopOf,
-  type Node,
-  statementOf,
-  writtenIn,
-} from "../../syntax/node.js";
+import { isComparison, isLogical, loopOf, type Node, statementOf } from "../../syntax/node.js";
 import { type Editor, edit, insertion, over, type Workshop } from "../edit.js";
 import type { Atom } from "../loom.js";
 import type { Term } from "../terms.js";
+import { varies } from "../terms.js";
 
 interface Candidate extends Atom {
   text: string;
@@ -34,13 +27,6 @@ function candidate(
     plus,
     text: `${left.text} ${operator} ${right ? right.text + added : plus}`,
   };
-}
-
-/** Whether the term can differ from one round of the loop to the next. */
-function varies({ variables }: Term, loop: Node | undefined): boolean {
-  if (!loop) return variables.length > 0;
-  const written = writtenIn(loop).map(({ target }) => target);
-  return variables.some((variable) => contains(loop, variable) || written.includes(variable));
 }
 
 function pairsOf(left: Term, right: Term): Candidate[] {

@@ -11,6 +11,7 @@ import {
   resetInLoop,
   widerType,
 } from "./declarations.js";
+import { absentKey, exitCode, resizeForReserve } from "./library.js";
 import { otherField, otherVariable, renameThroughout, swapOperands } from "./names.js";
 import { arithmetic, assignment, comparison, logic, oppositeCall, sortOrder } from "./operators.js";
 import { prompts, separator } from "./output.js";
@@ -38,7 +39,7 @@ const EDITORS: Editor[] = [
   otherJump, deleteStatement, moveStatement, moveAfterLoop, swapStatements, straySemicolon, elseBranch,
   addBreak, addReturn, addStep, addAssignment,
   resetInLoop, initialise, fillArray, redeclaration, addReference, aliasItem, widerType, largerArrays,
-  separator, prompts,
+  separator, prompts, resizeForReserve, exitCode, absentKey,
 ];
 
 /** Every edit of the program, the likeliest first. The loom is left ready to weave them. */

@@ -4,10 +4,11 @@ import {
   nodesIn,
   part,
   statementOf,
+  textWith,
   variablesIn,
   visibleAt,
 } from "../../syntax/node.js";
-import { type Change, type Editor, edit, over, replace, textWith, type Workshop } from "../edit.js";
+import { type Change, type Editor, edit, over, replace, type Workshop } from "../edit.js";
 import { otherFields, withField } from "../terms.js";
 import { isLooseValue, toTerm } from "./values.js";
 

@@ -6,8 +6,9 @@ import {
   isNumber,
   isStep,
   type Node,
+  textWith,
 } from "../../syntax/node.js";
-import { type Editor, edit, replace, textWith } from "../edit.js";
+import { type Editor, edit, replace } from "../edit.js";
 import { constantOf } from "../terms.js";
 
 function withOperator({ children: [left, right] }: Node, operator: string): string {

@@ -5,12 +5,14 @@ import {
   isComparison,
   isInteger,
   isNumber,
+  loopOf,
   type Node,
   nodesIn,
   part,
+  variablesIn,
 } from "../../syntax/node.js";
 import { type Change, type Edit, type Editor, edit, over, replace, sumAt, type Workshop } from "../edit.js";
-import { constantOf, isLargeConstant, type Term } from "../terms.js";
+import { constantOf, isLargeConstant, type Term, varies } from "../terms.js";
 
 /** Above most values of a case, and safe to add up a hundred times. */
 export const INFINITY = 1_000_000;
@@ -40,6 +42,15 @@ export function shifted(workshop: Workshop, node: Node, plus: number): Change {
   return { splices: [over(node, text)], settings: workshop.loom.value(node, { keeps: true, plus }) };
 }
 
+/** `best[c]` to `best[N]`, in a loop over `c`, can only work through a value that happens to lie there. */
+function pinsSubscript(node: Node, term: Pick<Term, "variables">): boolean {
+  const loop = loopOf(node);
+  const isSubscript = node.parent?.kind === "index" && node.parent.children[1] === node;
+  return (
+    isSubscript && loop !== undefined && varies({ variables: variablesIn(node) }, loop) && !varies(term, loop)
+  );
+}
+
 export const offByOne: Editor = (node, workshop) => {
   if (!isLooseValue(node) || !isInteger(node) || isLargeConstant(node)) return [];
   // `i + 1` is mended at its 1.
@@ -58,7 +69,9 @@ export const otherConstant: Editor = (node, workshop) => {
   if (!isLooseValue(node)) return [];
   const value = constantOf(node);
   if (value === undefined)
-    return isInteger(node) ? edit("constant", 4.5, node, toNumber(workshop, node, 0)) : [];
+    return isInteger(node) && !pinsSubscript(node, { variables: [] })
+      ? edit("constant", 4.5, node, toNumber(workshop, node, 0))
+      : [];
   const own = workshop.loom
     .termsAt(node)
     .filter(({ sort, text }) => sort === "constant" && text !== node.text);
@@ -125,7 +138,9 @@ export const otherValue: Editor = (node, workshop) => {
   if (!isLooseValue(node) || !isInteger(node)) return [];
   const isStored =
     node.parent && (isAssignment(node.parent) || ["list", "call", "variable"].includes(node.parent.kind));
-  const others = workshop.loom.termsAt(node).filter(({ text }) => text !== node.text);
+  const others = workshop.loom
+    .termsAt(node)
+    .filter((term) => term.text !== node.text && !pinsSubscript(node, term));
   return others.flatMap((term) => {
     const sum = {
       splices: [over(node, `${term.text} + ${node.text}`)],

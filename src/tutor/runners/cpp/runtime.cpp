@@ -10,11 +10,18 @@ struct Place { const char *file; uint32_t line, column; };
 struct Type { uint16_t kind, info; char name[1]; };
 struct Site { Place place; Type *first, *second; };
 
+#ifdef __wasm__
+extern "C" __attribute__((weak)) void __millas_before_report() {}
+#else
+static void __millas_before_report() {}
+#endif
+
 static FILE *channel;
 static char seen[200];
 static void report(const char *kind, unsigned line = 0, void *address = 0, const char *value = "", const char *size = "") {
   if (!channel || strstr(seen, kind)) return;
   strcat(seen, kind);
+  __millas_before_report();
   fprintf(channel, "%s\t%u\t%llu\t%s\t%s\n", kind, line, (unsigned long long)(uintptr_t)address, value, size);
   fflush(channel);
 }

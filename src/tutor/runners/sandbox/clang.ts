@@ -51,6 +51,8 @@ const OUR_FILES: Files = {
     "sandbox/cpp/prelude.h",
     "sandbox/cpp/sandbox.cpp",
     "sandbox/cpp/streams.cpp",
+    "sandbox/cpp/trace.h",
+    "sandbox/cpp/trace.cpp",
     "sandbox/cpp/watch.cpp",
   ),
   "unchecked.txt": "src:/usr/*\nsrc:*.h\n",
@@ -61,6 +63,7 @@ const RECIPES = {
   "prelude.pch": [...STUDENT, ...CHECKED, "-emit-pch", "-fpch-instantiate-templates", "prelude.h"],
   "sandbox.o": [...FRONT_END, "-DWRAPS_FREOPEN", "-emit-obj", "sandbox.cpp"],
   "streams.o": [...FRONT_END, "-O2", "-emit-obj", "streams.cpp"],
+  "trace.o": [...FRONT_END, "-emit-obj", "trace.cpp"],
   "watch.o": [...FRONT_END, "-O2", "-emit-obj", "watch.cpp"],
 };
 

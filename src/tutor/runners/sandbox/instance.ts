@@ -55,6 +55,7 @@ export function runInstance(
     new OpenFile(new File(Buffer.from(input), { readonly: true })),
     new Sink((bytes) => {
       stdout.add(bytes);
+      if (isTraced) trace.add(Buffer.from(`${JSON.stringify(["out", 0, 0, String(Buffer.from(bytes))])}\n`));
       if (stdout.isFull) throw new OutputLimit();
     }),
     new Sink((bytes) => stderr.add(bytes)),

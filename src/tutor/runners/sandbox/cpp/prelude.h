@@ -69,6 +69,8 @@ template <class T> constexpr T __lg(T n) { return 63 - __builtin_clzll(n); }
 #include <complex>
 #include <random>
 
+#include "trace.h"
+
 // Never called. What it uses is instantiated once, here, and not again in every student's build.
 template <class T> void __millas_usual_vector(T item) {
   std::vector<T> none, sized(1), filled(1, item), listed = {item}, copied = sized;
