@@ -15,12 +15,12 @@ export async function repairFigures(): Promise<void> {
       const { exchange } = await judge.submit(name);
       const start = performance.now();
       await exchange.finished;
-      const [, , title = ""] = /^\*\*(Líneas?) ([^:]*):.*\|\|/ms.exec(exchange.message?.content ?? "") ?? [];
-      if (!title) continue;
+      const [, line] = /^\*\*Línea (\d+):.*\|\|/ms.exec(exchange.message?.content ?? "") ?? [];
+      if (!line) continue;
       hints.push(performance.now() - start);
       repaired++;
       const source = readFileSync(testPath(name), "utf8").split("\n");
-      if (title.match(/\d+/g)?.some((line) => source[Number(line) - 1]?.includes("// here"))) placed++;
+      if (source[Number(line) - 1]?.includes("// here")) placed++;
     }
     console.log(`set ${set}: ${repaired} of ${names.length} repaired, ${placed} at a marked line`);
   }

@@ -30,8 +30,8 @@ test("a contest template's macros do not stand in the way of a repair or a trace
   const source = readFileSync(new URL("../programs/template.cpp", import.meta.url), "utf8");
   const found = await repair(source);
   expect(found.source).toBe(source.replace("b > a", "a > b"));
-  expect((await sandbox.trace(source, problem, { input: "2 1\n1 2 3 -1\n" }, false)).steps).toContainEqual(
-    expect.objectContaining({ text: "b > a", isTaken: false }),
+  expect((await sandbox.trace(source, problem, { input: "2 1\n1 2 3 -1\n" })).steps).toContainEqual(
+    expect.objectContaining({ text: "b > a", holds: false }),
   );
 });
 
@@ -44,7 +44,7 @@ test("the trace of an old verdict finds again a repair that needs a fault to be 
     source,
     problem,
     { input: chain(43, () => "1000 -1"), answer: "43000 0" },
-    true,
+    { timeLimit: 2 },
   );
   expect(trace.parting).toBeDefined();
 });

@@ -16,13 +16,21 @@ function isSame(own: Step | undefined, other: Step | undefined): boolean {
   );
 }
 
+/** The same change in another turn of a loop is another effect. */
+function effectsOf(steps: Step[]): { key: string; next: number }[] {
+  let turn = "";
+  return steps.flatMap((step, index) => {
+    if (step.kind === "turn") turn = step.text;
+    return hasEffect(step) ? [{ key: `${turn} ${effectOf(step)}`, next: index + 1 }] : [];
+  });
+}
+
 /** A test may come out differently and change nothing. So the search starts after the last effect that both share. */
 function afterSharedEffects(own: Step[], mended: Step[]): [number, number] {
-  const [mine, theirs] = [own.filter(hasEffect), mended.filter(hasEffect)];
+  const [mine, theirs] = [effectsOf(own), effectsOf(mended)];
   let shared = 0;
-  while (shared < mine.length && effectOf(mine[shared]) === effectOf(theirs[shared])) shared++;
-  const after = (steps: Step[], last?: Step) => (last ? steps.indexOf(last) + 1 : 0);
-  return [after(own, mine[shared - 1]), after(mended, theirs[shared - 1])];
+  while (shared < mine.length && mine[shared]?.key === theirs[shared]?.key) shared++;
+  return [mine[shared - 1]?.next ?? 0, theirs[shared - 1]?.next ?? 0];
 }
 
 /** How soon that step comes among these. */

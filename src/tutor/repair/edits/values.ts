@@ -134,6 +134,13 @@ function costOfTerm(node: Node, term: Term): number {
   return node.kind === "index" && term.sort === "item" ? 3.5 : 4.5;
 }
 
+/** People write `fare >= 9999`, and not `9999 <= fare`. */
+function constantLast({ parent, start }: Node, { sort, text }: Term, change: Change): Change {
+  if (sort !== "constant" || !parent || !isComparison(parent) || parent.start !== start) return change;
+  const mirrored = parent.name.replace(/[<>]/, (sign) => (sign === "<" ? ">" : "<"));
+  return { ...change, splices: [over(parent, `${parent.children[1]?.text} ${mirrored} ${text}`)] };
+}
+
 export const otherValue: Editor = (node, workshop) => {
   if (!isLooseValue(node) || !isInteger(node)) return [];
   const isStored =
@@ -149,7 +156,12 @@ export const otherValue: Editor = (node, workshop) => {
     const canAdd =
       isStored && constantOf(node) === undefined && (term.sort === "item" || term.sort === "variable");
     return [
-      ...edit("variable", costOfTerm(node, term), node, toTerm(workshop, node, term)),
+      ...edit(
+        "variable",
+        costOfTerm(node, term),
+        node,
+        constantLast(node, term, toTerm(workshop, node, term)),
+      ),
       ...(canAdd ? edit("missing-part", 5, node, sum) : []),
     ];
   });
