@@ -13,6 +13,8 @@ export interface Score {
   subtasks: SubtaskScore[];
 }
 
+export const inHundredths = (points: number) => Math.round(points * 100) / 100;
+
 /** A subtask counts only if it has cases and all of them pass. */
 export function scoreOf(
   worths: readonly { id: number; points: number }[],
@@ -23,5 +25,6 @@ export function scoreOf(
     const accepted = own.filter((result) => result.accepted).length;
     return { id, points, cases: own.length, accepted, passed: own.length > 0 && accepted === own.length };
   });
-  return { points: subtasks.reduce((sum, { passed, points }) => sum + (passed ? points : 0), 0), subtasks };
+  const points = subtasks.reduce((sum, { passed, points }) => sum + (passed ? points : 0), 0);
+  return { points: inHundredths(points), subtasks };
 }

@@ -27,7 +27,7 @@ export function mutate(
         ({ settings, cost }) => settings && cost <= mostCost,
       )
     : [];
-  const woven = loom && finish(buildWoven(loom, target.harness));
+  const woven = loom && finish(buildWoven(loom, target));
   if (!tree || !woven) throw new Error("The program could not be woven.");
 
   const random = randomProbes(2026, randomCases);

@@ -1,4 +1,6 @@
 export const MIB = 1024 * 1024;
 
-export const BYTE_LIMITS = { case: MIB, zip: 8 * MIB, unpacked: 32 * MIB } as const;
+export type ByteLimits = Readonly<Record<"case" | "zip" | "unpacked", number>>;
+
+export const BYTE_LIMITS: ByteLimits = { case: MIB, zip: 8 * MIB, unpacked: 32 * MIB };
 export const MAX_ENTRIES = 2000;

@@ -36,6 +36,14 @@ const text = inBothLanguages(
       `Usa ${name}, que mi compilador no tiene. Es un límite mío, no un error tuyo.`,
     useGpp: "Probalo en tu compu con `millas judge` y g++, o escribilo de otra forma.",
     noMain: ["No encontré la función `main`.", "Mandá el programa entero, con su `int main()`."],
+    "has-main": [
+      "En este problema el `main` lo pone el evaluador, y tu programa trae otro.",
+      "Sacá tu `main`, o ponelo entre `#ifndef EVAL` y `#endif`.",
+    ],
+    "other-return-type": [
+      "Tu función devuelve otro tipo que el que espera el evaluador. Con g++ puede andar de casualidad.",
+      "Hacé que devuelva el mismo tipo.",
+    ],
     "too-long": ["El código pasa el límite de 64 KiB.", "Mandá solo el programa, sin casos pegados."],
     "too-slow": [
       "El compilador tardó demasiado y lo detuve.",
@@ -76,6 +84,14 @@ const text = inBothLanguages(
     unsupported: (name) => `It uses ${name}, which my compiler lacks. That is my limit, not your mistake.`,
     useGpp: "Test it on your computer with `millas judge` and g++, or write it another way.",
     noMain: ["I found no function `main`.", "Send the whole program, with its `int main()`."],
+    "has-main": [
+      "In this problem the grader supplies `main`, and your program has another.",
+      "Remove your `main`, or put it between `#ifndef EVAL` and `#endif`.",
+    ],
+    "other-return-type": [
+      "Your function returns another type than the grader expects. With g++ it may work by luck.",
+      "Make it return the same type.",
+    ],
     "too-long": ["The code is over the limit of 64 KiB.", "Send just the program, with no cases pasted in."],
     "too-slow": [
       "The compiler took too long and I stopped it.",
@@ -153,12 +169,16 @@ export function describeBuildFailure(
     }
     default: {
       const [seen = "", step = ""] = t[failure.kind];
-      return { title: t.ourLimit, body: [seen], step: advice.steps?.[failure.kind] ?? step };
+      return {
+        title: isStudentsFault(failure) ? t.title : t.ourLimit,
+        body: [seen],
+        step: advice.steps?.[failure.kind] ?? step,
+      };
     }
   }
 }
 
 /** Otherwise the fault may be ours, and no score is given. */
 export function isStudentsFault({ kind }: BuildFailure): boolean {
-  return ["errors", "undefined", "return-type", "parameters", "no-function"].includes(kind);
+  return ["errors", "undefined", "return-type", "parameters", "no-function", "has-main"].includes(kind);
 }

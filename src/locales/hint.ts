@@ -68,7 +68,9 @@ function changedStretch(
   const [start = "", ...rest] = before.split(part);
   const end = rest.join(part);
   const isInPart = rest.length > 0 && after.startsWith(start) && after.endsWith(end) && start + end !== "";
-  return isInPart ? { old: part, fresh: after.slice(start.length, after.length - end.length) } : undefined;
+  return isInPart && !after.includes(part)
+    ? { old: part, fresh: after.slice(start.length, after.length - end.length) }
+    : undefined;
 }
 
 function describeChange(
@@ -129,7 +131,7 @@ export function describeRepair(
       ...sourceLine(source, line),
       ...thought,
       `👉 ${editQuestions[language][kind]}`,
-      ...(showsChange ? secretsOf(language, repair, source) : []),
+      ...(showsChange && !repair.isTentative ? secretsOf(language, repair, source) : []),
     ],
   };
 }

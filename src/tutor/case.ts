@@ -20,13 +20,20 @@ export interface CaseSet {
 /** What a program is built and run with. */
 export interface Harness {
   grader?: Grader;
+  /** What the source may include, by name. */
+  headers?: Record<string, string>;
+  /** In place of the usual limits. */
+  memoryMib?: number;
+  outputBytes?: number;
 }
 
 /** Supplies `main` where the student writes only a function. */
 export interface Grader {
   functionName: string;
   /** Goes before the student's source. It defines `__millas_grader`, which runs if they have no `main`. */
-  header: string;
+  header?: string;
+  /** Or else a file with `main`, which is compiled apart and linked with the student's. */
+  source?: string;
 }
 
 /** A case, as the repair search runs it. */
@@ -55,4 +62,10 @@ export interface Probes {
   /** The most that a case has of anything, which is how many items an array may have to hold. */
   mostItems: number;
   excuse?: Excuse;
+  /** The loop rounds and calls that any case may need, however short it is. */
+  leastFuel?: number;
+  /** Some cases are too large for the search, so a repair is also judged on the whole set. */
+  isPartial?: boolean;
+  /** They are too few to prove a change. Only its line is told. */
+  areFew?: boolean;
 }

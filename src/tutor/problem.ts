@@ -21,7 +21,7 @@ export interface Problem<Found extends Investigation = Investigation> extends Ca
   statementNames?(source: string): Record<string, string>;
   /** Looks for a smaller case and for clues. The result has a failure. */
   investigate(runner: Runner, result: SetResult, firstFailure: Run): Promise<Found>;
-  probes(): Probes;
+  probes(found: Found): Probes;
   /** For a failing case that a hint brings, on which nothing else was looked for. */
   showing(run: Run): Found;
 }

@@ -4,6 +4,7 @@ import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { type Entry, fromBufferPromise, getFileNameLowLevel, type ZipFile } from "yauzl";
+import type { ByteLimits } from "../limits.js";
 import { BYTE_LIMITS, MAX_ENTRIES } from "../limits.js";
 import { readCapped, readFileCapped } from "../read-capped.js";
 
@@ -13,6 +14,7 @@ export type FileFault =
 /** Read on demand, so that only one file of an archive is in memory at a time. */
 export interface ArchiveFile {
   path: string;
+  size: number;
   read(cap?: number): Promise<Buffer | FileFault>;
 }
 
@@ -54,17 +56,19 @@ class Budget {
   #entries = 0;
   #bytes = 0;
 
+  constructor(readonly limits: ByteLimits) {}
+
   spend(entries: number, bytes: number): void {
     this.#entries += entries;
     this.#bytes += bytes;
     if (this.#entries > MAX_ENTRIES) throw new ArchiveError("too-many-entries");
-    if (this.#bytes > BYTE_LIMITS.unpacked) throw new ArchiveError("unpacked-too-large");
+    if (this.#bytes > this.limits.unpacked) throw new ArchiveError("unpacked-too-large");
   }
 }
 
 /** Nothing is written to disk, so a path in the zip is only ever a label. */
 async function listZip(bytes: Buffer, budget: Budget): Promise<ArchiveFile[]> {
-  if (bytes.length > BYTE_LIMITS.zip) throw new ArchiveError("zip-too-large");
+  if (bytes.length > budget.limits.zip) throw new ArchiveError("zip-too-large");
   try {
     const zip = await fromBufferPromise(bytes, { decodeStrings: false });
     budget.spend(zip.entryCount, 0);
@@ -72,7 +76,8 @@ async function listZip(bytes: Buffer, budget: Budget): Promise<ArchiveFile[]> {
     for await (const entry of zip.eachEntry()) {
       budget.spend(0, entry.uncompressedSize);
       const path = entryPath(entry);
-      if (!JUNK.test(path)) files.push({ path, read: (cap) => unpack(zip, entry, cap) });
+      if (!JUNK.test(path))
+        files.push({ path, size: entry.uncompressedSize, read: (cap) => unpack(zip, entry, cap) });
     }
     return files;
   } catch (error) {
@@ -81,11 +86,15 @@ async function listZip(bytes: Buffer, budget: Budget): Promise<ArchiveFile[]> {
 }
 
 const isZip = ({ path }: ArchiveFile) => /\.zip$/i.test(path);
-const unreadable = (path: string, fault: FileFault): ArchiveFile => ({ path, read: async () => fault });
+const unreadable = (path: string, fault: FileFault): ArchiveFile => ({
+  path,
+  size: 0,
+  read: async () => fault,
+});
 const baseName = ({ path }: ArchiveFile) => path.slice(path.lastIndexOf("/") + 1);
 
 async function listInner(file: ArchiveFile, budget: Budget): Promise<ArchiveFile[]> {
-  const bytes = await file.read(BYTE_LIMITS.zip);
+  const bytes = await file.read(budget.limits.zip);
   if (bytes === "too-large") throw new ArchiveError("zip-too-large");
   if (typeof bytes === "string") return [unreadable(file.path, bytes)];
   try {
@@ -125,14 +134,14 @@ async function withInnerZips(files: ArchiveFile[], budget: Budget): Promise<Arch
   return opened;
 }
 
-export async function openZip(bytes: Buffer): Promise<ArchiveFile[]> {
-  const budget = new Budget();
+export async function openZip(bytes: Buffer, limits = BYTE_LIMITS): Promise<ArchiveFile[]> {
+  const budget = new Budget(limits);
   return withInnerZips(await listZip(bytes, budget), budget);
 }
 
 /** A folder under the limits of a zip. Links to files are followed; links to folders are not. */
-export async function openFolder(root: string): Promise<ArchiveFile[]> {
-  const budget = new Budget();
+export async function openFolder(root: string, limits = BYTE_LIMITS): Promise<ArchiveFile[]> {
+  const budget = new Budget(limits);
   const files: ArchiveFile[] = [];
   const folders = [""];
   for (const folder of folders) {
@@ -146,7 +155,7 @@ export async function openFolder(root: string): Promise<ArchiveFile[]> {
       if (info && !info.isFile()) continue;
       const read = async (cap = BYTE_LIMITS.case) =>
         size > cap ? "too-large" : readFileCapped(join(root, path), cap).catch(() => "damaged" as const);
-      files.push({ path, read });
+      files.push({ path, size, read });
     }
   }
   return withInnerZips(files, budget);

@@ -2,7 +2,7 @@ import { codeOnly, lineOf } from "../../input/program/source.js";
 import { spliced, swap } from "../../input/program/splice.js";
 import type { Token } from "../../input/program/tokens.js";
 import { codeTokens } from "../../input/program/tokens.js";
-import { behaviour } from "../judge/runner.js";
+import { didOtherwise } from "../judge/runner.js";
 import type { Detector } from "./clue.js";
 
 const UNSYNC = /\bsync_with_stdio\s{0,9}\(\s{0,9}(?:0|false|NULL|nullptr)\s{0,9}\)/;
@@ -39,7 +39,7 @@ export const mixedStreams: Detector = async ({ source, runner, smallest }) => {
     false,
   );
   const other = inStep && (await runner.runAfresh(smallest.case, inStep));
-  if (!other || behaviour(other) === behaviour(smallest)) return [];
+  if (!didOtherwise(other, smallest)) return [];
   const uses = pair.map(({ text, line }) => ({ name: text, line }));
   return [{ id: "mixed-streams", line: lineOf(source, place.start), uses }];
 };

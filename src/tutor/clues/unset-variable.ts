@@ -1,6 +1,6 @@
 import { codeOnly, lineOf } from "../../input/program/source.js";
 import { tokenize } from "../../input/program/tokens.js";
-import { behaviour, failed } from "../judge/runner.js";
+import { behaviour, didOtherwise, failed } from "../judge/runner.js";
 import type { Detector } from "./clue.js";
 
 const DECLARATION =
@@ -71,9 +71,7 @@ export const unsetVariable: Detector = async (evidence) => {
   const other = zeroed && (await runner.runAfresh(smallest.case, zeroed));
   // A program that uses the clock differs from itself.
   const differs =
-    other &&
-    behaviour(other) !== behaviour(smallest) &&
-    behaviour(await runner.runAfresh(smallest.case)) === behaviour(smallest);
+    didOtherwise(other, smallest) && behaviour(await runner.runAfresh(smallest.case)) === behaviour(smallest);
   const certain = warned.filter(({ isCertain }) => isCertain);
   if (!differs && certain.length === 0) return [];
 

@@ -2,6 +2,7 @@
 
 import { lineOf } from "../../input/program/source.js";
 import { type Splice, spliced } from "../../input/program/splice.js";
+import type { Harness } from "../case.js";
 import { readCompilerOutput } from "../runners/cpp/compiler-output.js";
 import type { CompilerMessage, Note } from "../runners/program.js";
 import { compileMended } from "../runners/sandbox/build.js";
@@ -15,8 +16,8 @@ import { type Cause, sceneOf } from "./scene.js";
 const MOST_TRIES = 8;
 const MOST_ERRORS = 3;
 
-function check(source: string) {
-  const output = compileMended(source, ["-fsyntax-only", "-fdiagnostics-parseable-fixits"]);
+function check(source: string, { headers }: Harness) {
+  const output = compileMended(source, ["-fsyntax-only", "-fdiagnostics-parseable-fixits"], { headers });
   return { ...readCompilerOutput(output.messages), asCompiled: output.source };
 }
 
@@ -67,7 +68,12 @@ interface Attempt {
 }
 
 /** The cause of the first error, with each of its mends that cures it. */
-function* explainFirst(source: string, errors: CompilerMessage[], statementNames: Record<string, string>) {
+function* explainFirst(
+  source: string,
+  errors: CompilerMessage[],
+  statementNames: Record<string, string>,
+  harness: Harness,
+) {
   const [first] = errors;
   if (!first?.line) return undefined;
   const scene = sceneOf(source, first, statementNames);
@@ -82,7 +88,7 @@ function* explainFirst(source: string, errors: CompilerMessage[], statementNames
       const mended = spliced(source, splices);
       if (mended === source || ++tries > MOST_TRIES) continue;
       yield;
-      const after = check(mended).errors;
+      const after = check(mended, harness).errors;
       if (
         isProgress(
           first,
@@ -111,15 +117,16 @@ function lineBefore(line: number, source: string, splices: Splice[]): number {
 export function* explainErrors(
   original: string,
   statementNames: Record<string, string> = {},
+  harness: Harness = {},
 ): Generator<void, Explanation | undefined> {
-  const { errors, warnings, asCompiled } = check(original);
+  const { errors, warnings, asCompiled } = check(original, harness);
   if (errors.length === 0) return explainForGpp(original, gppWouldRefuse(original, warnings, asCompiled));
   const causes: Explanation["causes"] = [];
   const earlier: { source: string; splices: Splice[] }[] = [];
   const originalLine = (line: number) =>
     earlier.reduceRight((later, { source, splices }) => lineBefore(later, source, splices), line);
   for (let left = { source: original, errors }; causes.length < MOST_ERRORS; ) {
-    const found = yield* explainFirst(left.source, left.errors, statementNames);
+    const found = yield* explainFirst(left.source, left.errors, statementNames, harness);
     // A later error that has no cause of its own may only follow from a mend.
     if (
       !found ||

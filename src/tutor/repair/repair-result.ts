@@ -44,6 +44,8 @@ export const REPAIR = z.object({
   isOneOfSeveral: z.boolean(),
   /** It is right except for the flaw that the problem excuses. */
   leavesFlaw: z.boolean(),
+  /** It passes too few cases for its change to be shown. */
+  isTentative: z.boolean().optional(),
 });
 
 export type Hint = z.output<typeof HINT>;

@@ -79,7 +79,7 @@ function* findEdits(
 
   // Each of those rests on a sign, so the chain is looked for with them made, and those that it can do without then go.
   const made = unwoven.filter((edit, index) => !unwoven.slice(0, index).some((other) => clash(edit, other)));
-  const rewoven = made.length > 0 ? yield* buildWoven(loom, target.harness, made) : undefined;
+  const rewoven = made.length > 0 ? yield* buildWoven(loom, target, made) : undefined;
   if (!rewoven) return yield* proven(yield* search.inChains(MOST_EDITS));
   const further = new Search(
     rewoven,
@@ -134,7 +134,7 @@ export function* findRepair(
   const loom = new Loom(tree);
   const all = allEdits({ tree, loom, faults, mostItems: target.mostItems });
   yield;
-  const woven = yield* buildWoven(loom, target.harness);
+  const woven = yield* buildWoven(loom, target);
   const found = woven && (yield* findEdits(tree, loom, all, woven, target));
   if (!found) return undefined;
 
@@ -154,7 +154,8 @@ export function* findRepair(
       source: mended,
       withHint,
       witness,
-      trace: yield* traceProgram(tree, target.harness, input, withHint),
+      isTentative: target.areFew,
+      trace: target.areFew ? undefined : yield* traceProgram(tree, target.harness, input, withHint),
     }
   );
 }

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
-import type { Harness } from "../case.js";
 import { buildBinary } from "../runners/sandbox/build.js";
 import { Rerunner } from "../runners/sandbox/rerunner.js";
 import type { Edit } from "./edit.js";
 import type { Loom } from "./loom.js";
-import type { Attempt } from "./probes.js";
+import type { Attempt, Target } from "./probes.js";
 
 const MOST_BUILDS = 3;
 
@@ -25,8 +24,9 @@ function usualFuel(input: string): number {
   return Math.min(2000 + 30 * input.split("\n").length ** 2, MOST_FUEL);
 }
 
-function runnerOf(module: WebAssembly.Module): Woven {
-  const rerunner = new Rerunner(module, "__millas_edit");
+function runnerOf(module: WebAssembly.Module, { search, leastFuel = 0 }: Target): Woven {
+  const longestAnswer = Math.max(0, ...search.map(({ answer }) => answer.length));
+  const rerunner = new Rerunner(module, "__millas_edit", 200 + 2 * longestAnswer);
   const burntUnedited = new Map<string, number>();
   let isEndless = false;
 
@@ -42,22 +42,23 @@ function runnerOf(module: WebAssembly.Module): Woven {
 
   return (edits) => {
     const settings = edits.flatMap((edit) => edit.settings ?? []);
-    return ({ input }) => rerunner.run(input, [[0, usualFuel(input) + extraFuel(input)], ...settings]);
+    return ({ input }) =>
+      rerunner.run(input, [[0, leastFuel + usualFuel(input) + extraFuel(input)], ...settings]);
   };
 }
 
 /** An edit that does not compile is dropped, and the rest are built again. Pauses after each build. */
 export function* buildWoven(
   loom: Loom,
-  harness: Harness,
+  target: Target,
   made: Edit[] = [],
 ): Generator<void, Woven | undefined> {
   const header = readFileSync(new URL("weave.h", import.meta.url), "utf8");
   for (let builds = 0; builds < MOST_BUILDS && !loom.isOverfull; builds++) {
     const woven = header + loom.weave(made.flatMap(({ splices }) => splices));
-    const built = buildBinary(woven, harness, OPTIONS);
+    const built = buildBinary(woven, target.harness, OPTIONS);
     yield;
-    if ("binary" in built) return runnerOf(built.binary.module);
+    if ("binary" in built) return runnerOf(built.binary.module, target);
     const errors = built.failure.kind === "errors" ? built.failure.errors : [];
     if (
       !loom.drop(

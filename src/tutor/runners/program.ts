@@ -2,6 +2,7 @@
 
 import type { Cleaning } from "../../input/program/program-text.js";
 
+/** A harness may raise the last two. */
 export const LIMITS = { sourceBytes: 64 * 1024, outputBytes: 64 * 1024, memoryMib: 256 } as const;
 
 export const FAULT_KINDS = [
@@ -40,6 +41,7 @@ export interface Execution {
   faults: Fault[];
   /** After a time-out, the loop that it was in. */
   loopLine?: number;
+  seconds?: number;
 }
 
 /** An overflow may be harmless, and so may a `freopen`. Any other fault fails the case, whatever was printed. */
@@ -107,6 +109,8 @@ export type BuildFailure =
   | {
       kind:
         | "no-function"
+        | "has-main"
+        | "other-return-type"
         | "too-long"
         | "too-slow"
         | "out-of-time"

@@ -7,7 +7,7 @@ import { buildBinary, runBinary, VARIANTS, watchedBinary } from "../runners/sand
 import { lineAt, prepare } from "../runners/sandbox/clang.js";
 import type { Ran } from "../runners/sandbox/instance.js";
 import { runInstance } from "../runners/sandbox/instance.js";
-import { withinSeconds } from "../runners/sandbox/time-limit.js";
+import { isGivingWay, withinSeconds } from "../runners/sandbox/time-limit.js";
 import { parse } from "../syntax/tree.js";
 import { traceProgram } from "../trace/trace.js";
 import type { BuildName, Job, Message, Request } from "./protocol.js";
@@ -57,7 +57,7 @@ function runMany(binary: Binary, inputs: string[], seconds: number): Ran[] {
   const done: Ran[] = [];
   withinSeconds(seconds, () => {
     for (const input of inputs) {
-      const ran = runInstance(binary.module, input, Infinity, false);
+      const ran = runInstance(binary, input, Infinity, false);
       if (ran.filledStack) return;
       done.push(ran);
     }
@@ -68,7 +68,7 @@ function runMany(binary: Binary, inputs: string[], seconds: number): Ran[] {
 function begin(job: Job): Generator<void, unknown> {
   switch (job.kind) {
     case "explain":
-      return explainErrors(job.source, job.statementNames);
+      return explainErrors(job.source, job.statementNames, job.harness);
     case "repair":
       return findRepair(job.source, job.target, job.faults, job.shown);
     case "trace":
@@ -111,6 +111,7 @@ export function answer({ owner, living, request }: Message, saved: Uint8Array[])
   try {
     return { result: resultOf(desk, request, saved), residentBytes: process.memoryUsage.rss() };
   } catch (error) {
+    if (isGivingWay(error)) return { gaveWay: true, residentBytes: process.memoryUsage.rss() };
     return {
       bug: error instanceof Error ? error.stack : String(error),
       residentBytes: process.memoryUsage.rss(),

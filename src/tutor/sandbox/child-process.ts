@@ -16,6 +16,7 @@ const MEMORY_CAP_MIB = 1000;
 const ENVELOPE = z.object({
   result: z.unknown().optional(),
   bug: z.string().optional(),
+  gaveWay: z.boolean().optional(),
   residentBytes: z.number(),
 });
 
@@ -28,6 +29,9 @@ export class ChildEnded extends Interrupted {
     super(`The sandbox's process ended (${reason}). ${lastWords}`);
   }
 }
+
+/** The request was stopped half-way, and must be made again. */
+export class GaveWay extends Error {}
 
 const withAncestors = (folder: string): string[] =>
   dirname(folder) === folder ? [folder] : [folder, ...withAncestors(dirname(folder))];
@@ -122,6 +126,11 @@ export class Child {
     return schema.parse(await this.#nextAnswer(seconds + GRACE_SECONDS));
   }
 
+  /** Stops a long run. On Windows any signal would end the process. */
+  interrupt(): void {
+    if (process.platform !== "win32") this.#process.kill("SIGINT");
+  }
+
   end(reason: ChildEnded["reason"]): void {
     this.#ended ??= new ChildEnded(reason, this.#stderr);
     process.off("exit", this.#kill);
@@ -150,8 +159,9 @@ export class Child {
       const message = await new Promise((resolve, reject) => {
         this.#pending = { resolve, reject };
       });
-      const { result, bug, residentBytes } = ENVELOPE.parse(message);
+      const { result, bug, gaveWay, residentBytes } = ENVELOPE.parse(message);
       this.residentBytes = residentBytes;
+      if (gaveWay) throw new GaveWay();
       if (bug) throw new Error(`In the sandbox's child: ${bug}`);
       return result;
     } finally {

@@ -19,7 +19,12 @@ export async function explainInChild(
   { timeLimit }: Trial,
   allowance: Allowance,
 ): Promise<Explained | undefined> {
-  const job = { kind: "explain", source, statementNames: problem.statementNames?.(source) ?? {} } as const;
+  const job = {
+    kind: "explain",
+    source,
+    harness: problem.harness,
+    statementNames: problem.statementNames?.(source) ?? {},
+  } as const;
   const explanation = await runJob(turn, job, EXPLANATION, allowance.compileSeconds);
   if (!explanation) return undefined;
   async function scoreOf(mended: string): Promise<number | undefined> {

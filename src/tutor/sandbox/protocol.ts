@@ -10,7 +10,7 @@ export type BuildName = Variant | "watched";
 export type Job =
   | { kind: "repair"; source: string; target: Target; faults: Fault[]; shown: Probe }
   | { kind: "trace"; source: string; harness: Harness; input: string; repaired?: string }
-  | { kind: "explain"; source: string; statementNames: Record<string, string> };
+  | { kind: "explain"; source: string; harness: Harness; statementNames: Record<string, string> };
 
 export type Request =
   /** The first step brings the job. */
@@ -54,7 +54,16 @@ export const BUILT = z.union([
       z.object({ kind: z.enum(["undefined", "unsupported"]), name: z.string() }),
       z.object({ kind: z.literal("return-type"), type: z.string(), line }),
       z.object({ kind: z.literal("parameters"), count: z.number(), line: z.number() }),
-      z.object({ kind: z.enum(["no-function", "too-slow", "too-big", "compiler-failed"]) }),
+      z.object({
+        kind: z.enum([
+          "no-function",
+          "has-main",
+          "other-return-type",
+          "too-slow",
+          "too-big",
+          "compiler-failed",
+        ]),
+      }),
     ]),
   }),
 ]);
@@ -64,6 +73,7 @@ export const RAN = z.object({
   stderr: z.string(),
   exit: z.union([z.number(), z.literal("SIGABRT")]),
   exceeded: z.enum(["timeout", "output-limit", "memory"]).optional(),
+  seconds: z.number().optional(),
   reports: z.array(z.string()),
   faults: z.array(
     z.object({

@@ -3,6 +3,7 @@ import { LRUCache } from "lru-cache";
 import type { Case } from "../case.js";
 import type { Explained, Judgement, Outcome, Trial, Unjudged } from "../judge/judge.js";
 import { judgeBuilt } from "../judge/judge.js";
+import { runSet } from "../judge/run-set.js";
 import { failed, Runner } from "../judge/runner.js";
 import type { Investigation, Problem } from "../problem.js";
 import type { Repair } from "../repair/repair-result.js";
@@ -90,15 +91,17 @@ export class Sandbox {
   async repair<Found extends Investigation>(
     source: string,
     problem: Problem<Found>,
-    { investigation, faults }: Judgement<Found>,
+    { investigation, faults, timeLimit }: Judgement<Found>,
     { user }: Task = ANYONE,
   ): Promise<{ repair: Repair; shown: Found } | undefined> {
     if (!this.#givesHints || !investigation || investigation.isWholeStory) return undefined;
     const { harness, comparison } = problem;
-    const target = { ...problem.probes(), harness, comparison };
+    const target = { ...problem.probes(investigation), harness, comparison };
     const job = { kind: "repair", source, target, faults, shown: investigation.smallest.case } as const;
     const work = async (turn: Turn) => {
       const repair = await runJob(turn, job, REPAIR, this.#limits.hintSeconds);
+      if (repair && target.isPartial && !(await this.#passesAll(turn, repair.source, problem, timeLimit)))
+        return undefined;
       const witness = target.showable[repair?.witness ?? -1];
       if (!repair || !witness) return repair && { repair, shown: investigation };
       const build = await buildInChild(turn, source, harness, { ...this.#limits, deadline: Infinity });
@@ -123,7 +126,8 @@ export class Sandbox {
   ): Promise<Trace | undefined> {
     const known = trial && this.#traces.get(keyOf(source, shown));
     if (known) return known;
-    const repaired = trial && (await this.#repairAgain(source, problem, trial, task))?.withHint;
+    const repair = trial && (await this.#repairAgain(source, problem, trial, task));
+    const repaired = repair?.isTentative ? undefined : repair?.withHint;
     const job = { kind: "trace", source, harness: problem.harness, input: shown.input, repaired } as const;
     const trace = await this.#orNothing(
       this.#scheduler.run(task, (turn) => runJob(turn, job, TRACE, this.#limits.hintSeconds)),
@@ -149,13 +153,25 @@ export class Sandbox {
     problem: Problem<Found>,
     trial: Trial,
   ): Promise<Outcome<Found>> {
-    const allowance = { ...this.#limits, deadline: turn.now() + this.#limits.judgingSeconds * 1000 };
+    const allowance = {
+      ...this.#limits,
+      deadline: turn.now() + Math.max(this.#limits.judgingSeconds, trial.judgingSeconds ?? 0) * 1000,
+    };
     const build = await buildInChild(turn, source, problem.harness, allowance);
     if (!("failure" in build) || build.failure.kind !== "errors") return judgeBuilt(build, problem, trial);
     return {
       ...build,
       explained: await this.#orNothing(explainInChild(turn, source, problem, trial, allowance)),
     };
+  }
+
+  async #passesAll(turn: Turn, source: string, problem: Problem, timeLimit: number): Promise<boolean> {
+    const deadline = turn.now() + this.#limits.judgingSeconds * 1000;
+    const build = await buildInChild(turn, source, problem.harness, { ...this.#limits, deadline });
+    return (
+      "program" in build &&
+      !(await runSet(new Runner(build.program, problem, timeLimit), problem)).runs.some(failed)
+    );
   }
 
   async #repairAgain(

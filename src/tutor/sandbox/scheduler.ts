@@ -4,7 +4,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { z } from "zod";
 import { MIB } from "../../input/limits.js";
-import { Child, ChildEnded } from "./child-process.js";
+import { Child, ChildEnded, GaveWay } from "./child-process.js";
 import type { Request } from "./protocol.js";
 
 const MOST_WAITING = 60;
@@ -17,6 +17,9 @@ const PATIENCE_MS = 10 * 60_000;
 const HINT_PATIENCE_MS = 3 * 60_000;
 /** A verdict that has had this long gives way to those that have not. */
 const SHORT_MS = 4000;
+/** A long run is stopped for a short verdict, and starts again. After this many times it is left to end. */
+const MOST_INTERRUPTIONS = 3;
+const LONG_RUN_MS = 700;
 const RETIRE_BYTES = 700 * MIB;
 /** A child that cannot start must not be started again and again. */
 const RESTART_PAUSE_MS = 60_000;
@@ -62,6 +65,8 @@ interface Ticket extends Task {
   ended?: ChildEnded;
   usedMs: number;
   heldSince?: number;
+  /** A run of its has had to give way. */
+  isLong?: boolean;
   waiter?: { resolve(seat: Seat): void; reject(error: Error): void };
   refusal?: Refused;
   /** How many tasks of its kind its user had when it came. */
@@ -70,6 +75,8 @@ interface Ticket extends Task {
 
 const usedBy = ({ usedMs, heldSince }: Ticket) =>
   usedMs + (heldSince === undefined ? 0 : performance.now() - heldSince);
+
+const priorityOf = ({ isHint, isLong, usedMs }: Ticket) => (isHint ? 2 : Number(isLong || usedMs > SHORT_MS));
 
 export class Scheduler {
   readonly #seats: Seat[];
@@ -161,7 +168,13 @@ export class Scheduler {
     }
   }
 
-  async #ask<T>(ticket: Ticket, request: Request, schema: z.ZodType<T>, seconds: number): Promise<T> {
+  async #ask<T>(
+    ticket: Ticket,
+    request: Request,
+    schema: z.ZodType<T>,
+    seconds: number,
+    interruptions = 0,
+  ): Promise<T> {
     if (ticket.ended) throw ticket.ended;
     const seat = await this.#nextTurn(ticket);
     if (ticket.child && !ticket.child.isAlive) throw new StateLost();
@@ -171,10 +184,28 @@ export class Scheduler {
     ticket.child = child;
     ticket.heldSince = performance.now();
     const living = this.#tickets.map(({ id }) => id);
-    return child.ask({ owner: ticket.id, living, request }, schema, seconds).catch((error: unknown) => {
+    const mayGiveWay = request.task === "run" && interruptions < MOST_INTERRUPTIONS;
+    const watch = setInterval(
+      () => mayGiveWay && this.#holdsUpShortOne(seat) && child.interrupt(),
+      LONG_RUN_MS,
+    );
+    try {
+      return await child
+        .ask({ owner: ticket.id, living, request }, schema, seconds)
+        .finally(() => clearInterval(watch));
+    } catch (error) {
       if (error instanceof ChildEnded) ticket.ended = error;
-      throw error;
-    });
+      if (!(error instanceof GaveWay)) throw error;
+      // The lost time is not the program's.
+      Object.assign(ticket, { isLong: true, heldSince: undefined });
+      return this.#ask(ticket, request, schema, seconds, interruptions + 1);
+    }
+  }
+
+  #holdsUpShortOne(seat: Seat): boolean {
+    return this.#tickets.some(
+      (other) => other.waiter && priorityOf(other) === 0 && (other.home ?? seat) === seat,
+    );
   }
 
   #nextTurn(ticket: Ticket): Promise<Seat> {
@@ -204,9 +235,8 @@ export class Scheduler {
 
   /** Short verdicts, long ones, hints. In each: those that have started, and everyone's first before anyone's second. */
   #inOrder(): Ticket[] {
-    const priority = (ticket: Ticket) => (ticket.isHint ? 2 : Number(ticket.usedMs > SHORT_MS));
     return this.#tickets.toSorted(
-      (a, b) => priority(a) - priority(b) || Number(!a.home) - Number(!b.home) || a.round - b.round,
+      (a, b) => priorityOf(a) - priorityOf(b) || Number(!a.home) - Number(!b.home) || a.round - b.round,
     );
   }
 

@@ -21,12 +21,15 @@ export interface Tree {
 }
 
 /** Undefined if the program does not compile. */
-export function parse(original: string, { grader }: Harness): Tree | undefined {
+export function parse(original: string, { grader, headers }: Harness): Tree | undefined {
   const macros = macrosOf(original);
   const expanded = expandMacros(original, macros);
-  const { bytes, source, messages } = compileMended(expanded, ["-ast-dump=json"], {
-    encode: oneBytePerCharacter,
-  });
+  const { bytes, source, messages } = compileMended(
+    expanded,
+    ["-ast-dump=json"],
+    { headers },
+    oneBytePerCharacter,
+  );
   if (!bytes) return undefined;
   const comments = tokenize(source).filter(({ kind }) => kind === "comment");
   const code = spliced(

@@ -1,3 +1,4 @@
+import type { Harness } from "../../case.js";
 import type { BuildFailure, CompilerMessage } from "../program.js";
 import { SOURCE_FILE } from "./harness.js";
 
@@ -39,9 +40,15 @@ export function readCompilerOutput(output: string): {
 }
 
 /** What a failed link means, without the linker's own words. */
-export function linkFailure(output: string): BuildFailure {
-  const name = /undefined (?:reference to [`'‘]|symbol: )([^'’\n]+)|^ +"(.+)", referenced/m.exec(output);
-  if (name) return { kind: "undefined", name: (name[1] ?? name[2] ?? "").replace(/(\[abi.*|\(.*)/, "") };
+export function linkFailure(output: string, { grader }: Harness = {}): BuildFailure {
+  if (/(duplicate symbol: |multiple definition of .)_*(original_)?main/.test(output))
+    return { kind: "has-main" };
+  const missing = /undefined (?:reference to [`'‘]|symbol: )([^'’\n]+)|^ +"(.+)", referenced/m.exec(output);
+  const name = (missing?.[1] ?? missing?.[2])?.replace(/(\[abi.*|\(.*)/, "");
+  if (name)
+    return ["__millas_grader", grader?.source && grader.functionName].includes(name)
+      ? { kind: "no-function" }
+      : { kind: "undefined", name };
   return {
     kind: /memory too (small|large)|relocation truncated/.test(output) ? "too-big" : "compiler-failed",
   };

@@ -1,6 +1,6 @@
 // Reads what the C++ of this folder says of a student's program, under g++ and in the sandbox alike.
 
-import { findFunction } from "../../../input/program/source.js";
+import { findFunction, lineMatching } from "../../../input/program/source.js";
 import type { Harness } from "../../case.js";
 import { type BuildFailure, FAULT_KINDS, type Fault, type Note } from "../program.js";
 
@@ -30,6 +30,16 @@ export function parseFault(report: string): Fault | undefined {
     }
   );
 }
+
+/** What goes beside the student's source. The last is forced on it. */
+export const harnessFiles = ({ grader, headers }: Harness) => ({
+  ...headers,
+  "millas-grader.h": grader?.header ?? "",
+});
+
+/** A `main` that `#ifndef EVAL` hides does not clash with the grader's. */
+export const hasSecondMain = (source: string, { grader }: Harness) =>
+  grader?.source !== undefined && lineMatching(source, /\bmain\s{0,9}\(/) !== undefined;
 
 /** What the grader found the student's function to be. A binary without a grader has nothing to say. */
 export function checkSignature(

@@ -3,7 +3,14 @@ import { join } from "node:path";
 import { MIB } from "../../../input/limits.js";
 import type { Harness } from "../../case.js";
 import { linkFailure, readAddressLine, readCompilerOutput } from "../cpp/compiler-output.js";
-import { checkSignature, HARNESS_FILES, parseFault, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
+import {
+  checkSignature,
+  HARNESS_FILES,
+  harnessFiles,
+  parseFault,
+  SANITIZERS,
+  SOURCE_FILE,
+} from "../cpp/harness.js";
 import { gppWouldDiffer } from "../cpp/portability.js";
 import { shippedFiles } from "../files.js";
 import { type Build, compileFailure, type Execution, LIMITS } from "../program.js";
@@ -24,8 +31,8 @@ function checkLevels(source: string, unset: "pattern" | "zero"): string[][] {
 }
 
 /** The script is fixed, and the path is only its argument. A system that refuses a limit runs without it. */
-function withContestLimits(executable: string): string[] {
-  const kib = LIMITS.memoryMib * 1024;
+function withContestLimits(executable: string, { memoryMib = LIMITS.memoryMib }: Harness): string[] {
+  const kib = memoryMib * 1024;
   const script = `{ ulimit -s ${kib} || ulimit -s "$(ulimit -Hs)"; ulimit -d ${kib + 8192}; ulimit -c 0; } 2>/dev/null; exec "$0"`;
   return process.platform === "win32" ? [executable] : ["/bin/sh", "-c", script, executable];
 }
@@ -67,7 +74,8 @@ export async function buildWithGpp(
     });
   const files = {
     [SOURCE_FILE]: source,
-    "grader.h": harness.grader?.header ?? "",
+    ...harnessFiles(harness),
+    "grader.cpp": harness.grader?.source ?? "",
     ...shippedFiles(...HARNESS_FILES, "local/harness.h", "local/main.cpp", "local/warm-process.cpp"),
   };
   await Promise.all(Object.entries(files).map(([name, text]) => writeFile(join(folder, name), text)));
@@ -90,6 +98,7 @@ export async function buildWithGpp(
     const isOurs = result.exit !== 0 && !result.exceeded && !messages.errors.some(({ line }) => line);
     return { ...result, ...messages, retry: isOurs && fewer.length > 0 ? fewer : undefined };
   };
+  const graderObjects = harness.grader?.source === undefined ? [] : ["grader.o"];
   let [compiled] = await Promise.all([
     compile(checkLevels(source, unset)),
     gpp(
@@ -99,6 +108,7 @@ export async function buildWithGpp(
       "warm-process.cpp",
       "main.cpp",
     ),
+    graderObjects.length > 0 && gpp("-DEVAL", "-c", "grader.cpp"),
   ]);
   while (compiled.retry) compiled = await compile(compiled.retry);
   const { exceeded, errors, warnings } = compiled;
@@ -113,14 +123,19 @@ export async function buildWithGpp(
   const link = (...objects: string[]) =>
     gpp("program.o", "warm-process.o", ...objects, ...(flags[process.platform] ?? []), "-o", executable);
   // The linker knows whether there is a main. A search of the text would be fooled by comments and #ifdef.
-  const alone = await link();
-  const needsMain = /[`'"_](Win)?[Mm]ain(@16)?['"]/.test(alone.stderr);
+  const alone = await link(...graderObjects);
+  const needsMain = graderObjects.length === 0 && /[`'"_](Win)?[Mm]ain(@16)?['"]/.test(alone.stderr);
   const linked = needsMain ? await link("main.o") : alone;
-  if (linked.exit !== 0) return { failure: linkFailure(linked.stderr) };
+  if (linked.exit !== 0) return { failure: linkFailure(linked.stderr, harness) };
   const signature = needsMain ? checkSignature(await readFile(executable), source, harness) : { notes: [] };
   if ("failure" in signature) return signature;
 
-  const warm = new WarmProcess(withContestLimits(executable), folder, executionOf);
+  const warm = new WarmProcess(
+    withContestLimits(executable, harness),
+    folder,
+    executionOf,
+    harness.outputBytes,
+  );
   return {
     program: {
       source,

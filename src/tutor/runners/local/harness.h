@@ -1,5 +1,5 @@
 #include "checks.h"
-#include "grader.h"
+#include "millas-grader.h"
 
 // libstdc++ has a hook in every `[]`, `front` and `back`.
 #if defined(CHECK_LIBRARY) && __has_include(<debug/assertions.h>)

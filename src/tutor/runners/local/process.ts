@@ -11,6 +11,11 @@ export interface Ending extends Omit<Execution, "faults"> {
   reports: string;
 }
 
+interface Setting {
+  cwd?: string;
+  outputBytes?: number;
+}
+
 /** On POSIX the child leads a process group, and whatever it started goes with it. */
 export function killTree(child: ChildProcess): void {
   if (child.pid === undefined) return;
@@ -25,7 +30,12 @@ export function killTree(child: ChildProcess): void {
 export function runProcess(
   [command = "", ...args]: string[],
   seconds: number,
-  { stdin, cwd, env }: { stdin?: number; cwd?: string; env?: NodeJS.ProcessEnv } = {},
+  {
+    stdin,
+    cwd,
+    env,
+    outputBytes = LIMITS.outputBytes,
+  }: Setting & { stdin?: number; env?: NodeJS.ProcessEnv } = {},
 ): Promise<Ending> {
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, {
@@ -49,8 +59,9 @@ export function runProcess(
       const stream = child.stdio[index + 1];
       if (!(stream instanceof Readable)) return;
       stream.setEncoding("utf8").on("data", (text: string) => {
-        if (ending[name].length <= LIMITS.outputBytes) ending[name] += text;
-        if (ending.stdout.length > LIMITS.outputBytes) stop("output-limit");
+        if (ending[name].length <= (name === "stdout" ? outputBytes : LIMITS.outputBytes))
+          ending[name] += text;
+        if (ending.stdout.length > outputBytes) stop("output-limit");
       });
     });
     child.on("error", reject).on("exit", kill);
@@ -76,8 +87,8 @@ export function runOnCase(
   input: string,
   seconds: number,
   folder: string,
-  cwd?: string,
+  setting: Setting = {},
 ): Promise<Ending> {
   const stdin = openSync(writeInput(folder, input), "r");
-  return runProcess(command, seconds, { stdin, cwd }).finally(() => closeSync(stdin));
+  return runProcess(command, seconds, { ...setting, stdin }).finally(() => closeSync(stdin));
 }

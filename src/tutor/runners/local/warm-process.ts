@@ -38,12 +38,18 @@ export class WarmProcess {
     private readonly command: string[],
     private readonly folder: string,
     private readonly read: (ending: Ending) => Execution,
+    private readonly outputBytes?: number,
   ) {}
 
   async run(input: string, seconds: number): Promise<Execution> {
     const warm = this.#state === "trusted" ? await this.#runWarm(input, seconds) : undefined;
     if (warm) return warm;
-    const alone = this.read(await runOnCase(this.command, input, seconds, this.folder, this.folder));
+    const alone = this.read(
+      await runOnCase(this.command, input, seconds, this.folder, {
+        cwd: this.folder,
+        outputBytes: this.outputBytes,
+      }),
+    );
     // A program may depend on how it was started, so it must first do the same both ways.
     if (this.#state === "untried" && !alone.exceeded) {
       if (isDeepStrictEqual(await this.#runWarm(input, seconds), alone)) this.#state = "trusted";

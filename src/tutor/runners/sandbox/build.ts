@@ -1,9 +1,10 @@
 import { MIB } from "../../../input/limits.js";
 import type { Harness } from "../../case.js";
 import { linkFailure, readCompilerOutput } from "../cpp/compiler-output.js";
-import { checkSignature } from "../cpp/harness.js";
+import { checkSignature, hasSecondMain } from "../cpp/harness.js";
 import { gppWouldDiffer } from "../cpp/portability.js";
 import { type BuildFailure, type CompilerMessage, compileFailure, LIMITS, type Note } from "../program.js";
+import type { Linking } from "./clang.js";
 import { assemble, CHECKED, compile, disassemble, link } from "./clang.js";
 import { castPrinted, likeGpp, mendRefused, missingFeature, OWN_NAME } from "./dialect.js";
 import { gppWouldRefuse } from "./gpp-notes.js";
@@ -26,10 +27,7 @@ export const VARIANTS = {
 
 export type Variant = keyof typeof VARIANTS;
 
-export interface Binary {
-  bitcode: Buffer;
-  linkFlags: string[];
-  stackMib: number;
+export interface Binary extends Linking {
   wasm: Buffer;
   module: WebAssembly.Module;
 }
@@ -46,12 +44,13 @@ const countErrors = ({ messages }: Output) => messages.split("error:").length - 
 export function compileMended(
   original: string,
   flags: string[],
-  { encode = (text: string) => text, header = "" } = {},
+  harness: Harness = {},
+  encode = (text: string) => text,
 ): Output & { source: string } {
   let source = original;
   let best: (Output & { source: string }) | undefined;
   for (let tries = 1; ; tries++) {
-    const output = compile(encode(source), flags, header);
+    const output = compile(encode(source), flags, harness);
     // A mend that does not cure the program must not hide what is wrong with it.
     if (!best || output.bytes || countErrors(output) < countErrors(best))
       best = { ...output, source, messages: output.messages.replaceAll(OWN_NAME, "") };
@@ -61,13 +60,13 @@ export function compileMended(
   }
 }
 
-function compileLikeGpp(source: string, flags: string[], header?: string): Output & { source: string } {
+function compileLikeGpp(source: string, flags: string[], harness: Harness): Output & { source: string } {
   const wide = likeGpp(source);
-  const first = compileMended(wide, flags, { header });
-  const output = first.bytes || wide === source ? first : compileMended(source, flags, { header });
+  const first = compileMended(wide, flags, harness);
+  const output = first.bytes || wide === source ? first : compileMended(source, flags, harness);
   const cast = output.bytes && castPrinted(output.source, readCompilerOutput(output.messages).warnings);
   if (!cast || cast === output.source) return output;
-  return { ...output, bytes: compile(cast, flags, header).bytes ?? output.bytes };
+  return { ...output, bytes: compile(cast, flags, harness).bytes ?? output.bytes };
 }
 
 function whyNotCompiled(messages: string, source: string): BuildFailure {
@@ -79,8 +78,8 @@ function whyNotCompiled(messages: string, source: string): BuildFailure {
   return compileFailure(errors);
 }
 
-function whyNotLinked(messages: string, source: string): BuildFailure {
-  const failure = linkFailure(messages);
+function whyNotLinked(messages: string, source: string, harness: Harness): BuildFailure {
+  const failure = linkFailure(messages, harness);
   if (failure.kind !== "undefined") return failure;
   // What the student did not declare, a header promised and our library lacks.
   const declaration = new RegExp(String.raw`\w[\s*&>]{1,20}${failure.name.replace(/\W/g, ".")}\b`);
@@ -88,19 +87,34 @@ function whyNotLinked(messages: string, source: string): BuildFailure {
 }
 
 /** Undefined if the globals do not fit in memory. */
-function linkable(bitcode: Buffer, source: string): Buffer | undefined {
+function linkable(
+  bitcode: Buffer,
+  source: string,
+  { memoryMib = LIMITS.memoryMib }: Harness,
+): Buffer | undefined {
   const globals = mayHaveLargeGlobal(source) ? largeGlobals(disassemble(bitcode, "globals")) : [];
   if (globals.length === 0) return bitcode;
-  if (globals.reduce((sum, { bytes }) => sum + bytes, 0) > LIMITS.memoryMib * MIB) return undefined;
+  if (globals.reduce((sum, { bytes }) => sum + bytes, 0) > memoryMib * MIB) return undefined;
   return assemble(withoutLargeGlobals(disassemble(bitcode, "all"))) ?? bitcode;
 }
 
-function binaryOf(bitcode: Buffer, stackMib: number, linkFlags: string[]): Binary | { messages: string } {
-  const { bytes: wasm, messages } = link(bitcode, stackMib, linkFlags);
+function binaryOf(linking: Linking): Binary | { messages: string } {
+  const { bytes: wasm, messages } = link(linking);
   if (!wasm) return { messages };
   // V8 has been told to put off checking LLVM's own module, and would do the same with this one.
   if (!WebAssembly.validate(new Uint8Array(wasm))) return { messages: "The module is not valid." };
-  return { bitcode, linkFlags, stackMib, wasm, module: new WebAssembly.Module(new Uint8Array(wasm)) };
+  return { ...linking, wasm, module: new WebAssembly.Module(new Uint8Array(wasm)) };
+}
+
+const graders = new Map<string, Buffer | undefined>();
+const MOST_GRADERS = 20;
+
+/** With no lines of its own, so that no fault is placed in it. */
+function compileGrader(source: string, { headers }: Harness): Buffer | undefined {
+  const key = JSON.stringify([source, headers]);
+  if (graders.size > MOST_GRADERS) graders.clear();
+  if (!graders.has(key)) graders.set(key, compileLikeGpp(source, ["-w", "-emit-llvm-bc"], { headers }).bytes);
+  return graders.get(key);
 }
 
 export function buildBinary(
@@ -109,13 +123,21 @@ export function buildBinary(
   { flags, linkFlags }: BuildOptions = VARIANTS.plain,
 ): Built {
   // To bitcode, because an object file spells out every zeroed global array.
-  const compiled = compileLikeGpp(source, [...flags, "-emit-llvm-bc"], harness.grader?.header);
+  const compiled = compileLikeGpp(source, [...flags, "-emit-llvm-bc"], harness);
   if (!compiled.bytes) return { failure: whyNotCompiled(compiled.messages, source) };
-  const bitcode = linkable(compiled.bytes, source);
+  const bitcode = linkable(compiled.bytes, source, harness);
   if (!bitcode) return { failure: { kind: "too-big" } };
 
-  const binary = binaryOf(bitcode, STACKS_MIB[0], linkFlags);
-  if ("messages" in binary) return { failure: whyNotLinked(binary.messages, source) };
+  if (hasSecondMain(source, harness)) return { failure: { kind: "has-main" } };
+  const grader =
+    harness.grader?.source === undefined ? undefined : compileGrader(harness.grader.source, harness);
+  if (harness.grader?.source !== undefined && !grader)
+    return { failure: { kind: "unsupported", name: "grader.cpp" } };
+  const binary = binaryOf({ bitcode, grader, stackMib: STACKS_MIB[0], linkFlags, harness });
+  if ("messages" in binary) return { failure: whyNotLinked(binary.messages, source, harness) };
+  // A return type is no part of a name, so g++ links a wrong one and may get away with it. Here the call would trap.
+  if (grader && /_bitcast_invalid|signature_mismatch/.test(binary.wasm.toString("latin1")))
+    return { failure: { kind: "other-return-type" } };
   // Threads link, and then fail to start.
   const lacking = binary.wasm.includes("thread constructor failed")
     ? "std::thread"
@@ -136,10 +158,10 @@ export function buildBinary(
 }
 
 /** The same program, which stops itself as soon as it is plain that it will never end. */
-export function watchedBinary({ bitcode, stackMib }: Binary): Binary | undefined {
-  const ir = watched(disassemble(bitcode, "all"));
+export function watchedBinary(plain: Binary): Binary | undefined {
+  const ir = watched(disassemble(plain.bitcode, "all"));
   const assembled = ir && assemble(ir);
-  const binary = assembled ? binaryOf(assembled, stackMib, []) : undefined;
+  const binary = assembled ? binaryOf({ ...plain, bitcode: assembled }) : undefined;
   return binary && "wasm" in binary ? binary : undefined;
 }
 
@@ -150,10 +172,10 @@ export function runBinary(
   seconds: number,
   isTraced = false,
 ): Ran & { trace: string } {
-  const ran = runInstance(binary.module, input, seconds, isTraced);
+  const ran = runInstance(binary, input, seconds, isTraced);
   const stackMib = STACKS_MIB.find((size) => size > binary.stackMib);
   if (!ran.filledStack || !stackMib) return ran;
-  const larger = binaryOf(binary.bitcode, stackMib, binary.linkFlags);
+  const larger = binaryOf({ ...binary, stackMib });
   if ("messages" in larger) return ran;
   return runBinary(Object.assign(binary, larger), input, seconds, isTraced);
 }

@@ -3,8 +3,9 @@
 import { createHash } from "node:crypto";
 import { deserialize, serialize } from "node:v8";
 import { MIB } from "../../../input/limits.js";
+import type { Harness } from "../../case.js";
 import { readAddressLine } from "../cpp/compiler-output.js";
-import { HARNESS_FILES, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
+import { HARNESS_FILES, harnessFiles, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
 import { shippedFiles } from "../files.js";
 import { LIMITS } from "../program.js";
 import { gnuHeaders } from "./headers.js";
@@ -101,17 +102,17 @@ export function prepare(saved: Buffer): Buffer | undefined {
 }
 
 /** `flags` say what to make of the source. */
-export function compile(source: string, flags: string[], graderHeader = ""): Output {
+export function compile(source: string, flags: string[], harness: Harness = {}): Output {
   // Filling a huge local array on every run would be slow.
   const unset = ["-ftrivial-auto-var-init=pattern", `-ftrivial-auto-var-init-max-size=${MIB}`];
   // Clang only prints its fix-its along with the source line.
   const style = flags.includes("-fdiagnostics-parseable-fixits") ? [] : ["-fno-caret-diagnostics"];
-  const prelude = ["-include-pch", "prelude.pch", "-fno-validate-pch", "-include", "grader.h"];
+  const prelude = ["-include-pch", "prelude.pch", "-fno-validate-pch", "-include", "millas-grader.h"];
   const files = {
+    ...harnessFiles(harness),
     ...OUR_FILES,
     ...prebuilt,
-    ...gnuHeaders(source),
-    "grader.h": graderHeader,
+    ...gnuHeaders([source, ...Object.values(harness.headers ?? {})].join("\n")),
     [SOURCE_FILE]: source,
   };
   const run = (...limits: string[]) =>
@@ -136,15 +137,25 @@ export function assemble(ir: string): Buffer | undefined {
   return tool(args, { "program.ll": ir }).bytes;
 }
 
+export interface Linking {
+  bitcode: Buffer;
+  grader?: Buffer;
+  linkFlags: string[];
+  stackMib: number;
+  harness: Harness;
+}
+
 /** The heap starts with room for most programs, because V8 may collect garbage each time that a memory grows. */
-export function link(bitcode: Buffer, stackMib: number, flags: string[] = []): Output {
+export function link({ bitcode, grader, linkFlags, stackMib, harness }: Linking): Output {
+  const { memoryMib = LIMITS.memoryMib } = harness;
+  const objects = { "program.o": bitcode, ...(grader && { "grader.o": grader }) };
   const args =
-    words(`wasm-ld -L${LIBRARIES} ${LIBRARIES}/crt1-command.o program.o sandbox.o streams.o watch.o -lc++ -lc++abi
+    words(`wasm-ld -L${LIBRARIES} ${LIBRARIES}/crt1-command.o ${Object.keys(objects).join(" ")} sandbox.o streams.o watch.o -lc++ -lc++abi
     -lc-printscan-long-double -lwasi-emulated-process-clocks -lwasi-emulated-signal -lc
     /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a --lto-O0 --lto-CGO0 --wrap=sbrk --wrap=freopen
     --wrap=_ZNSt3__28ios_base15sync_with_stdioEb --export=__stack_pointer
-    --initial-heap=${MIB / 4} --stack-first -z stack-size=${stackMib * MIB} --max-memory=${(stackMib + LIMITS.memoryMib + 2) * MIB} -o -`);
-  return tool([...args, ...flags], { ...prebuilt, "program.o": bitcode });
+    --initial-heap=${MIB / 4} --stack-first -z stack-size=${stackMib * MIB} --max-memory=${(stackMib + memoryMib + 2) * MIB} -o -`);
+  return tool([...args, ...linkFlags], { ...prebuilt, ...objects });
 }
 
 /** Debug information counts from the start of the code section, and V8 from the start of the file. */

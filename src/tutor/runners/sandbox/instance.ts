@@ -1,12 +1,15 @@
 import { File, OpenFile, WASI } from "@bjorn3/browser_wasi_shim";
+import type { Harness } from "../../case.js";
 import { parseFault } from "../cpp/harness.js";
 import { type Execution, type Fault, isFatal, LIMITS } from "../program.js";
-import { withinSeconds } from "./time-limit.js";
+import { isGivingWay, withinSeconds } from "./time-limit.js";
 import { Capture, permitting, Sink, start } from "./wasi.js";
 
 export const ALLOWED =
   /^(args_|environ_|clock_|random_get|proc_exit|fd_(read|write|seek|tell|close|fdstat_get|prestat_get)$)/;
 
+/** A run that may take longer can be told to give way. */
+const LONG_RUN_SECONDS = 2;
 const TRACE_BYTES = 4_000_000;
 
 class OutputLimit extends Error {}
@@ -40,7 +43,7 @@ function readTrap(error: Error, isStackFull: boolean): Pick<Execution, "faults" 
 
 /** One case, in a fresh instance that has its input, three outputs and a clock. A traced one has a fourth output. */
 export function runInstance(
-  module: WebAssembly.Module,
+  { module, harness }: { module: WebAssembly.Module; harness: Harness },
   input: string,
   seconds: number,
   isTraced: boolean,
@@ -48,7 +51,10 @@ export function runInstance(
   // Enough frames to get out of the library and into the student's code.
   Error.stackTraceLimit = 40;
   const trace = new Capture(TRACE_BYTES);
-  const [stdout, stderr] = [new Capture(LIMITS.outputBytes), new Capture(LIMITS.outputBytes)];
+  const [stdout, stderr] = [
+    new Capture(harness.outputBytes ?? LIMITS.outputBytes),
+    new Capture(LIMITS.outputBytes),
+  ];
   const reports = new Set<string>();
   const faults: Fault[] = [];
   const descriptors = [
@@ -80,15 +86,20 @@ export function runInstance(
   let ending: Pick<Execution, "exit" | "exceeded"> = { exit: "SIGABRT" };
   let stackPointer: unknown;
   let filledStack = false;
+  const started = performance.now();
   try {
-    const finished = withinSeconds(seconds, () => {
-      const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: calls });
-      stackPointer = instance.exports.__stack_pointer;
-      return start(shim, instance);
-    });
+    const finished = withinSeconds(
+      seconds,
+      () => {
+        const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: calls });
+        stackPointer = instance.exports.__stack_pointer;
+        return start(shim, instance);
+      },
+      seconds > LONG_RUN_SECONDS,
+    );
     ending = finished ? { exit: finished.result } : { ...ending, exceeded: "timeout" };
   } catch (error) {
-    if (!(error instanceof Error)) throw error;
+    if (!(error instanceof Error) || isGivingWay(error)) throw error;
     // The stack grows down towards address 0.
     filledStack = stackPointer instanceof WebAssembly.Global && stackPointer.value < 1024;
     const trap = readTrap(error, filledStack);
@@ -105,6 +116,7 @@ export function runInstance(
     stdout: String(stdout),
     stderr: String(stderr),
     ...ending,
+    seconds: (performance.now() - started) / 1000,
     faults,
     filledStack,
     reports: [...reports],

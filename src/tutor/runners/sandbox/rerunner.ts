@@ -2,8 +2,6 @@ import { File, OpenFile, WASI } from "@bjorn3/browser_wasi_shim";
 import { ALLOWED } from "./instance.js";
 import { Capture, permitting, Sink, start } from "./wasi.js";
 
-const MOST_OUTPUT = 200;
-
 /** Nothing that it does from here on matters. */
 class Failed extends Error {}
 const FAILED = new Failed();
@@ -24,7 +22,7 @@ interface Loaded {
  */
 export class Rerunner {
   readonly #shim = new WASI(["millas"], [], [], { debug: false });
-  #stdout = new Capture(MOST_OUTPUT);
+  #stdout = new Capture(0);
   #loaded: Loaded;
   readonly #outputs = [
     new Sink((bytes) => {
@@ -41,6 +39,7 @@ export class Rerunner {
   constructor(
     private readonly module: WebAssembly.Module,
     private readonly table: string,
+    private readonly mostOutput: number,
   ) {
     this.#loaded = this.#load();
   }
@@ -55,7 +54,7 @@ export class Rerunner {
     stackPointer.value = dataAt;
     const table = new Int32Array(memory.buffer, tableAt);
     for (const [index, value] of entries) table[index] = value;
-    this.#stdout = new Capture(MOST_OUTPUT);
+    this.#stdout = new Capture(this.mostOutput);
     this.#shim.fds = [new OpenFile(new File(Buffer.from(input), { readonly: true })), ...this.#outputs];
 
     // Most runs end in a trap, and its stack trace would take longer than the run.
