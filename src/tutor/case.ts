@@ -20,6 +20,8 @@ export interface CaseSet {
 /** What a program is built and run with. */
 export interface Harness {
   grader?: Grader;
+  /** No case takes a right program many steps, so a long, regular run may be taken for an endless one. */
+  hasSmallCases?: boolean;
   /** What the source may include, by name. */
   headers?: Record<string, string>;
   /** In place of the usual limits. */

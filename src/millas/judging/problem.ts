@@ -51,7 +51,7 @@ function problemOf(seed: number): Problem<MillasInvestigation> {
   let probes: ReturnType<typeof probesOf> | undefined;
   return {
     ...caseSetOf(seed, (trip) => trip),
-    harness: { grader: { functionName: "millas", header: shipped("grader.h") } },
+    harness: { hasSmallCases: true, grader: { functionName: "millas", header: shipped("grader.h") } },
     comparison: { by: "lines" },
     isBadlyWritten,
     statementNames,

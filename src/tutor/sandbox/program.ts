@@ -67,7 +67,7 @@ export async function buildInChild(
   const built = await build("plain");
   if ("failure" in built) return built;
   const plain = stageOf("plain");
-  const runs = new StagedRuns(plain, rebuild);
+  const runs = new StagedRuns(plain, rebuild, harness.hasSmallCases === true);
   const program: Program = {
     ...built,
     now: turn.now,

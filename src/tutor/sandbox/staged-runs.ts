@@ -19,6 +19,8 @@ export interface Stage {
 /** A first build that takes longer over a case needs a closer look. */
 export const QUICK_SECONDS = 0.1;
 const WATCH_SECONDS = 0.5;
+/** As in watch.cpp. */
+const LONG_INPUT = 10_000;
 
 const filledStack = (execution: Execution) => fatalFault(execution)?.kind === "endless-recursion";
 
@@ -40,6 +42,9 @@ function neverEnds({ reports }: Ran): boolean {
  * 1. plain: unoptimised, and so ready soonest. It gets QUICK_SECONDS.
  * 2. watched: stops itself within milliseconds if it will plainly never end. It gets WATCH_SECONDS.
  * 3. optimised: gets the whole time limit, and has the last word.
+ *
+ * Reading a long input or going down a long chain also looks endless to the second. So where cases may be large, it
+ * is only asked first once the third has timed out on such a loop, and then only of short inputs.
  */
 export class StagedRuns {
   /** Where its earlier cases were settled. The next one starts there. */
@@ -50,6 +55,7 @@ export class StagedRuns {
   constructor(
     private readonly plain: Stage,
     private readonly build: (name: "watched" | "optimised") => Promise<Stage | undefined>,
+    private trustsWatch: boolean,
   ) {}
 
   get hasLeftFirstBuild(): boolean {
@@ -70,7 +76,7 @@ export class StagedRuns {
       return isSettled(ran) ? ran : undefined;
     };
     const ifEndless = async () => {
-      const watched = await this.#watch(input);
+      const watched = this.trustsWatch && input.length <= LONG_INPUT ? await this.#watch(input) : undefined;
       return watched && neverEnds(watched) ? this.#endless(watched) : undefined;
     };
     const [first, second] = this.#start === "watched" ? [ifEndless, quickly] : [quickly, ifEndless];
@@ -98,6 +104,7 @@ export class StagedRuns {
 
   async #endless(watched: Ran): Promise<Execution> {
     this.#start = "watched";
+    this.trustsWatch = true;
     const { line, addresses = [] } = fatalFault(watched) ?? {};
     if (!filledStack(watched)) return { ...watched, faults: [], exceeded: "timeout", loopLine: line };
     // The place that comes most often is the call that repeats.
@@ -107,7 +114,10 @@ export class StagedRuns {
   }
 
   async #watch(input: string): Promise<Ran | undefined> {
-    return (await this.#stage("watched"))?.run(input, WATCH_SECONDS);
+    return (await this.#stage("watched"))?.run(
+      input,
+      input.length > LONG_INPUT ? 8 * WATCH_SECONDS : WATCH_SECONDS,
+    );
   }
 
   async #stage(name: "watched" | "optimised"): Promise<Stage | undefined> {

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { MIB } from "../../../input/limits.js";
 import type { Harness } from "../../case.js";
 import { linkFailure, readCompilerOutput } from "../cpp/compiler-output.js";
@@ -18,11 +19,21 @@ export interface BuildOptions {
   linkFlags: string[];
 }
 
+const OPTIMISE = "--lto-CGO2";
+/** `>>` and `<<` of `int` and `long long`: see streams.cpp. */
+const QUICK_INTEGERS = ["i", "x"].flatMap((type) => [
+  `--wrap=_ZNSt3__213basic_istreamIcNS_11char_traitsIcEEErsER${type}`,
+  `--wrap=_ZNSt3__213basic_ostreamIcNS_11char_traitsIcEEElsE${type}`,
+]);
+
 export const VARIANTS = {
   plain: { flags: CHECKED, linkFlags: [] },
   experiment: { flags: CHECKED, linkFlags: [] },
   zeroed: { flags: [...CHECKED, "-ftrivial-auto-var-init=zero"], linkFlags: [] },
-  optimised: { flags: [...CHECKED, "-O2"], linkFlags: ["--lto-CGO2"] },
+  optimised: {
+    flags: [...CHECKED, "-O2", "-include", "quick-cin.h"],
+    linkFlags: [OPTIMISE, ...QUICK_INTEGERS],
+  },
 } satisfies Record<string, BuildOptions>;
 
 export type Variant = keyof typeof VARIANTS;
@@ -172,7 +183,14 @@ export function runBinary(
   seconds: number,
   isTraced = false,
 ): Ran & { trace: string } {
-  const ran = runInstance(binary, input, seconds, isTraced);
+  // V8 compiles a function at its first call, hastily, and never improves a call that is under way, such as `main`'s.
+  if (binary.linkFlags.includes(OPTIMISE)) setFlagsFromString("--no-liftoff");
+  let ran: ReturnType<typeof runInstance>;
+  try {
+    ran = runInstance(binary, input, seconds, isTraced);
+  } finally {
+    setFlagsFromString("--liftoff");
+  }
   const stackMib = STACKS_MIB.find((size) => size > binary.stackMib);
   if (!ran.filledStack || !stackMib) return ran;
   const larger = binaryOf({ ...binary, stackMib });

@@ -50,6 +50,7 @@ const OUR_FILES: Files = {
   ...shippedFiles(
     ...HARNESS_FILES,
     "sandbox/cpp/prelude.h",
+    "sandbox/cpp/quick-cin.h",
     "sandbox/cpp/sandbox.cpp",
     "sandbox/cpp/streams.cpp",
     "sandbox/cpp/trace.h",

@@ -2,6 +2,7 @@
 // It is stuck if they repeat in a cycle, with the same outcomes, and none comes any nearer to changing.
 
 #include <stdint.h>
+#include <unistd.h>
 
 extern "C" void __millas_report(const char *kind);
 extern "C" [[noreturn]] void __millas_stop(const char *kind, unsigned line);
@@ -35,6 +36,13 @@ static bool isStuck(bool isRecursion) {
   return true;
 }
 
+// With a long input, the first loops only read it and get ready.
+static int mostWindows() {
+  off_t at = lseek(0, 0, SEEK_CUR), size = lseek(0, 0, SEEK_END);
+  lseek(0, at, SEEK_SET);
+  return size > 10000 ? 15 * MOST_WINDOWS : MOST_WINDOWS;
+}
+
 static void step(uint32_t outcome, double gap, uintptr_t frame) {
   if (steps == 0) firstFrame = frame, loopFrame = loopLine = 0;
   outcomes[steps] = outcome;
@@ -46,7 +54,7 @@ static void step(uint32_t outcome, double gap, uintptr_t frame) {
     __millas_report("stuck");
     __millas_stop(isRecursion ? "endless-recursion" : "endless-loop", isRecursion ? 0 : loopLine);
   }
-  if (++windows == MOST_WINDOWS) __millas_stop("endless-loop", loopLine);
+  if (++windows == mostWindows()) __millas_stop("endless-loop", loopLine);
 }
 
 #define FRAME (uintptr_t)__builtin_frame_address(0)
