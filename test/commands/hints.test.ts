@@ -41,7 +41,7 @@ test("the verdict comes first, and the hint takes the clue's place in it", async
   refusal.times = 0;
   expect(message.files).toEqual(files);
   expect(message.content).toMatch(
-    /Línea 14: con un cambio.*Dónde: \|\|`d\[0\]`\|\|\nCómo: \|\|.*cash = d\[i\];`.*\|\|.*caso más chico que encontré\*\*\n```/s,
+    /Línea 14: con un cambio.*💭 Tu 5 es.*Por qué: \|\|.*tendría que dejar `cash = 3`\.\|\|\nCómo: \|\|.*cash = d\[i\];`.*\|\|.*caso más chico que encontré\*\*\n```/s,
   );
   expect(uncovered(message)).not.toMatch(/🔎|d\[i\]/);
   expect(message.embeds[0].image.url).toBe("attachment://ruta.png");
@@ -101,7 +101,8 @@ test("stopping the bot ends a search, and old replies keep their marked trace, f
   expect((await world.press(message, "Paso a paso", { user: snowflake() })).content).toContain("privado");
   const trace = await world.press(message, "Paso a paso", who);
   expect(trace.isPrivate).toBe(true);
-  expect(textOf(trace)).toMatch(/14 ¿d\[i\] < cash\? sí\n14 👉 cash = d\[0\]; no cambia nada/);
+  await world.press(trace, "Siguiente", who);
+  expect(textOf(trace)).toMatch(/14 ¿d\[i\] < cash\? 3 < 5: sí\n14 👉 cash = d\[0\]; no cambia nada/);
 
   // With JUDGE_HINTS=line there is the line and its question, and nothing to uncover.
   const text = textOf(await hinted(send(WRONG_INDEX)));

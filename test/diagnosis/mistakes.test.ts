@@ -159,7 +159,13 @@ describe("shrinking", () => {
   });
 
   test("stops at its deadline", async () => {
-    expect(await shrink(largest, () => true, 0)).toBe(largest);
+    expect(
+      await shrink(
+        largest,
+        () => true,
+        () => true,
+      ),
+    ).toBe(largest);
   });
 });
 

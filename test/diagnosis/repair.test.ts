@@ -65,7 +65,13 @@ test("--hint and --trace add to the JSON of the g++ route", () => {
   const judge = (name) => JSON.parse(cli(["judge", name, "--hint", "--trace", "--json"], { cwd }).stdout);
   const { repair, trace } = judge("a.cpp");
   expect(repair).toEqual({ lines: [12], source: SOLUTION });
-  expect(trace.slice(-3)).toEqual(["12 👉 ↻ i = 1", "Llega a la línea 13 y falla.", "Lo correcto: 3 0"]);
+  expect(trace.slice(-5)).toEqual([
+    "12 👉 ¿i <= M? 1 <= 1: sí",
+    "   arreglado: da no",
+    "12 ↻ i = 1",
+    "Llega a la línea 13 y falla.",
+    "Lo correcto: 3 0",
+  ]);
   expect(judge("b.cpp")).toMatchObject({ score: 100, repair: null, trace: null });
   expect(cli(["judge", "--hint", "--", "true"]).status).toBe(2);
 });

@@ -178,6 +178,10 @@ export function readClangJson(json: string, code: string): Node {
 
   function convert(raw: Raw): Node | undefined {
     if (INVISIBLE.test(raw.kind)) return seeThrough(raw);
+    // `while (cin >> x)` calls a conversion that nobody wrote.
+    const [callee] = raw.kind === "CXXMemberCallExpr" ? childrenOf(raw) : [];
+    const object = callee?.name === "operator bool" ? seeThrough(callee) : undefined;
+    if (object?.type.includes("stream")) return object;
     const [first, last] = [raw.range?.begin, raw.range?.end].map((place) => place?.expansionLoc ?? place);
     if (first?.offset === undefined || last?.offset === undefined || raw.isImplicit) return undefined;
     // A variable that the sandbox added to mend g++'s dialect.

@@ -50,7 +50,7 @@ const STATEMENTS: Kind[] = [
 
 export const isStatement = ({ kind }: Node) => STATEMENTS.includes(kind);
 export const isInteger = ({ type }: Node) => /^(unsigned )?(int|long|long long|short)$/.test(type);
-export const isNumber = (node: Node) => isInteger(node) || node.type === "double";
+export const isNumber = (node: Node) => isInteger(node) || /^(double|float)$/.test(node.type);
 export const isComparison = ({ kind, name }: Node) => kind === "binary" && /^([<>]=?|[=!]=)$/.test(name);
 export const isLogical = ({ kind, name }: Node) => kind === "binary" && (name === "&&" || name === "||");
 export const isAssignment = ({ kind, name }: Node) => kind === "binary" && /^[-+*/%]?=$/.test(name);

@@ -76,7 +76,8 @@ const hasValue = ({ children: [value], name, parent }: Node) =>
 /** A place that takes its value from the input. */
 export function isReadInto(node: Node): boolean {
   const { parent } = node;
-  if (parent?.name === ">>") return parent.type.includes("stream") && parent.children[1] === node;
+  if (parent?.name === ">>")
+    return parent.children[1] === node && /stream/.test(parent.children[0]?.type ?? "");
   if (parent?.name === "&") return parent.kind === "unary" && parent.parent?.name === "scanf";
   return /^(scanf|getline|f?gets)$/.test(parent?.name ?? "") && /^(char ?\[|(basic_)?string)/.test(node.type);
 }
@@ -185,7 +186,12 @@ export function instrument(tree: Tree): { source: string; sites: Node[] } {
     let text = inner;
     if (isTarget(node)) text = `${T}target(${site}, ${inner})`;
     else if (isSeen(node)) text = `${T}seen(${site}, (${value}))`;
-    return node.role === "condition" ? `(${T}event("at", ${site}), ${T}test(${site}, bool(${text})))` : text;
+    if (node.role !== "condition") return text;
+    // A change is told as its statement ends, which must be before the test is.
+    const holds = nodesIn(node).some(isTarget)
+      ? `({ bool __millas_holds = bool(${text}); __millas_holds; })`
+      : `bool(${text})`;
+    return `(${T}event("at", ${site}), ${T}test(${site}, ${holds}))`;
   }
 
   const source = rewritten(tree, (node, inner) => {

@@ -150,6 +150,8 @@ class Reader {
   }
 
   #test(node: Node, holds: boolean): void {
+    // At the end of the input, `while (cin >> x)` has read nothing.
+    if (!holds && !isLogical(node) && nodesIn(node).some(isReadInto)) this.#frame.changes.length = 0;
     this.#addChanges(node);
     // A filling loop is one step, unless it never runs.
     if (!holds || !node.parent || !isFilling(node.parent))

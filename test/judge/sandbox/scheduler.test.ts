@@ -121,7 +121,7 @@ describe("with real children", () => {
     const hint = own.repair(WRONG, problem, judgement);
     limits.hintSeconds = USUAL_LIMITS.hintSeconds;
     expect(await pointsOf(own, SOLUTION)).toBe(100);
-    expect((await hint).lines).toEqual([14]);
+    expect((await hint).repair.lines).toEqual([14]);
   });
 
   test("two warm workers judge side by side, and one that dies is replaced before anyone needs it", async () => {
