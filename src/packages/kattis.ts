@@ -98,12 +98,11 @@ function groupsIn(folder: string, all: StoredCase[], settingsAt: (folder: string
   ];
 }
 
+const KNOWN_FLAGS =
+  /^(((case|space_change)_sensitive|float_(absolute_|relative_)?tolerance \d*\.?\d+([eE]-?\d+)?)? )*$/;
+
 function comparisonOf(flags: string[]): Comparison {
-  const known = /^(case_sensitive|space_change_sensitive|float_(absolute_|relative_)?tolerance)$/;
-  const unknown = flags.find((flag, index) =>
-    flags[index - 1]?.endsWith("tolerance") ? !(Number(flag) >= 0) : !known.test(flag),
-  );
-  if (unknown) throw new Unusable("comparison", unknown);
+  if (!KNOWN_FLAGS.test(`${flags.join(" ")} `)) throw new Unusable("comparison", flags.join(" "));
   const tolerance = (kind: string) => {
     const at = flags.findLastIndex(
       (flag) => flag === "float_tolerance" || flag === `float_${kind}_tolerance`,

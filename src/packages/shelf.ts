@@ -39,7 +39,8 @@ export const asUnusable = (error: unknown) =>
 export class Shelf {
   /** As of the last look. */
   entries: Entry[] = [];
-  #looking: Promise<Entry[]> | undefined;
+  #latest: Promise<Entry[]> = Promise.resolve([]);
+  #next: Promise<Entry[]> | undefined;
   readonly #inUse = new Map<Entry, { loaded: Promise<Loaded>; users: number }>();
 
   constructor(
@@ -48,11 +49,13 @@ export class Shelf {
     private readonly onFlaw: (path: string, flaw: Unusable) => void,
   ) {}
 
+  /** A look that is under way may have missed what just changed. So all who come meanwhile share the next. */
   look(): Promise<Entry[]> {
-    this.#looking ??= this.#lookAtAll().finally(() => {
-      this.#looking = undefined;
+    this.#next ??= this.#latest.then(() => {
+      [this.#latest, this.#next] = [this.#lookAtAll(), undefined];
+      return this.#latest;
     });
-    return this.#looking;
+    return this.#next;
   }
 
   /** Those who judge on a package at one time share its cases. They are let go with the last. */

@@ -13,7 +13,10 @@ function habitsOf(inputs: string[]) {
   const words = inputs.flatMap((input) => [...new Set(piecesOf(input))]);
   // A word that comes in several cases is likely an order, such as ADD.
   const isKeyword = (word: string) => word.length > 1 && words.indexOf(word) !== words.lastIndexOf(word);
-  return { least: Math.min(...numbers), most: Math.max(...numbers), isKeyword };
+  const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+  const letters = words.filter((word) => !isNumeral(word)).join("");
+  // Between a few small numbers there is no room to vary.
+  return { least, most: numbers.length < 20 ? Math.max(most, 20) : most, letters, isKeyword };
 }
 
 function vary(input: string, habits: ReturnType<typeof habitsOf>, random: Random): string {
@@ -21,7 +24,8 @@ function vary(input: string, habits: ReturnType<typeof habitsOf>, random: Random
   const lines = input.split("\n");
   const hasHeading = input.trim().includes("\n");
   const pool = piecesOf(lines.slice(Number(hasHeading)).join("\n"));
-  const letters = [...pool.filter((piece) => !isNumeral(piece)).join("")];
+  const ownLetters = pool.filter((piece) => !isNumeral(piece)).join("");
+  const letters = [...(ownLetters.length > 1 ? ownLetters : habits.letters)];
 
   function other(piece: string): string {
     if (!isNumeral(piece))

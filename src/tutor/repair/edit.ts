@@ -43,6 +43,8 @@ export interface Workshop {
   faults: Pick<Fault, "kind" | "line">[];
   /** How many items an array may have to hold. */
   mostItems: number;
+  /** Some right outputs. */
+  answers?: string[];
 }
 
 /** Gives the edits of its kind for one node. */

@@ -9,7 +9,7 @@ const EDIT_KINDS = [
   "extra-condition", "missing-condition", "condition", "constant", "variable", "order", "loop-range", "jump",
   "extra-statement", "place", "semicolon", "extra-else", "missing-else", "missing-step", "missing-assignment",
   "missing-jump", "missing-return",
-  "reset", "first-value", "fill", "redeclared", "reference", "type", "size", "output", "reserve", "exit-code", "absent-key",
+  "reset", "first-value", "fill", "redeclared", "reference", "type", "size", "output", "reserve", "exit-code", "absent-key", "scanf",
 ] as const;
 
 export type EditKind = (typeof EDIT_KINDS)[number];

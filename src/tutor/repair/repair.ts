@@ -29,8 +29,8 @@ const sourceWith = (tree: Tree, edits: Edit[]) =>
     tree,
     edits.flatMap(({ splices }) => splices),
   );
-const countUnused = (warnings: CompilerMessage[]) =>
-  warnings.filter(({ option }) => /^unused.*variable/.test(option ?? "")).length;
+const countOf = (kind: RegExp, warnings: CompilerMessage[]) =>
+  warnings.filter(({ option = "" }) => kind.test(option)).length;
 
 interface Proven {
   edits: Edit[];
@@ -49,7 +49,10 @@ function* firstProven(
     const proof = yield* prove(sourceWith(tree, edits), target);
     if (!proof || (proof.leavesFlaw && !mayLeaveFlaw)) continue;
     // Edits that leave a variable unused have gone around the student's code, not mended it.
-    if (edits.length > 1 && countUnused(proof.warnings) > countUnused(tree.warnings)) continue;
+    const hasMore = (kind: RegExp) => countOf(kind, proof.warnings) > countOf(kind, tree.warnings);
+    if (edits.length > 1 && hasMore(/^unused.*variable/)) continue;
+    // Unset variables always start the same here, so such an edit may pass here and nowhere else.
+    if (hasMore(/^uninitialized/)) continue;
     const isOneOfSeveral = solutions
       .slice(index + 1)
       .some((other) => String(linesOf(other)) !== String(linesOf(edits)));
@@ -132,7 +135,13 @@ export function* findRepair(
   const tree = parse(source, target.harness);
   if (!tree) return undefined;
   const loom = new Loom(tree);
-  const all = allEdits({ tree, loom, faults, mostItems: target.mostItems });
+  const all = allEdits({
+    tree,
+    loom,
+    faults,
+    mostItems: target.mostItems,
+    answers: target.search.slice(0, 100).map(({ answer }) => answer),
+  });
   yield;
   const woven = yield* buildWoven(loom, target);
   const found = woven && (yield* findEdits(tree, loom, all, woven, target));

@@ -1,6 +1,7 @@
 import {
   functionOf,
   isInteger,
+  isNumber,
   type Node,
   nodesIn,
   part,
@@ -75,7 +76,7 @@ export const initialise: Editor = (node, workshop) => {
   const isInput = ({ name }: Node) => new RegExp(`(>> *|&)${name.replace(/\W/g, ".")}\\b`).test(node.text);
   const bare = declared.filter(
     (one) =>
-      one.children.length === 0 && (isInteger(one) || isArray(one) || one.type === "bool") && !isInput(one),
+      one.children.length === 0 && (isNumber(one) || isArray(one) || one.type === "bool") && !isInput(one),
   );
   return runsOf(bare.slice(0, 5)).flatMap((run) =>
     (run.every(isInteger) ? [0, INFINITY] : [0]).flatMap((number) =>

@@ -13,8 +13,16 @@ import {
 } from "./declarations.js";
 import { absentKey, exitCode, resizeForReserve } from "./library.js";
 import { otherField, otherVariable, renameThroughout, swapOperands } from "./names.js";
-import { arithmetic, assignment, comparison, logic, oppositeCall, sortOrder } from "./operators.js";
-import { prompts, separator } from "./output.js";
+import {
+  arithmetic,
+  assignment,
+  comparison,
+  logic,
+  oppositeCall,
+  realDivision,
+  sortOrder,
+} from "./operators.js";
+import { otherText, prompts, scanfArguments, separator } from "./output.js";
 import {
   addAssignment,
   addBreak,
@@ -32,14 +40,14 @@ import { constantEverywhere, loopRange, offByOne, otherConstant, otherValue } fr
 
 // biome-ignore format: grouped by file
 const EDITORS: Editor[] = [
-  comparison, assignment, arithmetic, logic, oppositeCall, sortOrder,
+  comparison, assignment, arithmetic, realDivision, logic, oppositeCall, sortOrder,
   offByOne, otherConstant, constantEverywhere, otherValue, loopRange,
   otherVariable, renameThroughout, otherField, swapOperands,
   addCondition, otherCondition, addGuard,
   otherJump, deleteStatement, moveStatement, moveAfterLoop, swapStatements, straySemicolon, elseBranch,
   addBreak, addReturn, addStep, addAssignment,
   resetInLoop, initialise, fillArray, redeclaration, addReference, aliasItem, widerType, largerArrays,
-  separator, prompts, resizeForReserve, exitCode, absentKey,
+  separator, prompts, otherText, scanfArguments, resizeForReserve, exitCode, absentKey,
 ];
 
 /** Every edit of the program, the likeliest first. The loom is left ready to weave them. */

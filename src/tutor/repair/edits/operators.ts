@@ -1,4 +1,5 @@
 import {
+  enclosing,
   isAssignment,
   isComparison,
   isInteger,
@@ -8,7 +9,7 @@ import {
   type Node,
   textWith,
 } from "../../syntax/node.js";
-import { type Editor, edit, replace } from "../edit.js";
+import { type Editor, edit, over, replace } from "../edit.js";
 import { constantOf } from "../terms.js";
 
 function withOperator({ children: [left, right] }: Node, operator: string): string {
@@ -28,7 +29,7 @@ const OTHER_COMPARISONS: Record<string, string[]> = {
 export const comparison: Editor = (node, workshop) => {
   const [left, right] = node.children;
   if (!isComparison(node) || !left || !right) return [];
-  if (!isNumber(left) && !/^(pair|tuple|array|vector)</.test(left.type)) {
+  if (!isNumber(left) && !/^char$|^(pair|tuple|array|vector)</.test(left.type)) {
     // A struct may have one order only, and an iterator none.
     const opposite = { "==": "!=", "!=": "==" }[node.name];
     const text = opposite ? withOperator(node, opposite) : `${right.text} ${node.name} ${left.text}`;
@@ -53,7 +54,10 @@ export const assignment: Editor = (node, workshop) => {
     return asText("comparison", 1, withOperator(node, "=="));
   if (node.name === "=" && right.text.startsWith("+"))
     return asText("assignment", 1, `${left.text} += ${right.text.slice(1).trim()}`);
-  const others = isInteger(left) ? ["=", "+="].filter((operator) => operator !== node.name) : [];
+  const others =
+    isNumber(left) && !enclosing(node, ({ role }) => role === "init")
+      ? ["=", "+="].filter((operator) => operator !== node.name)
+      : [];
   const canBeLeast = isInteger(left) ? left.type === right.type : left.type.startsWith("pair<");
   const min = workshop.tree.code.includes("using namespace std") ? "min" : "std::min";
   return [
@@ -62,8 +66,17 @@ export const assignment: Editor = (node, workshop) => {
   ];
 };
 
+/** Of the same precedence, so that the edited text groups as the woven one does. */
+const OTHER_OPERATORS: Record<string, string[]> = {
+  "+": ["-"],
+  "-": ["+"],
+  "*": ["/"],
+  "/": ["%", "*"],
+  "%": ["/"],
+};
+
 export const arithmetic: Editor = (node, workshop) => {
-  if (!isInteger(node)) return [];
+  if (!isNumber(node)) return [];
   if (isStep(node))
     return edit(
       "sign",
@@ -72,16 +85,13 @@ export const arithmetic: Editor = (node, workshop) => {
       replace(workshop, node, node.text.replace(node.name, node.name === "++" ? "--" : "++")),
     );
   const [left, right] = node.children;
-  if (node.kind !== "binary" || !/^[-+*/]$/.test(node.name) || !left || !right) return [];
+  if (node.kind !== "binary" || !/^[-+*/%]$/.test(node.name) || !left || !right) return [];
   const isOffset = Math.abs(constantOf(right) ?? 9) <= 2;
   return [
-    ...edit(
-      "sign",
-      2,
-      node,
-      /[-+]/.test(node.name)
-        ? replace(workshop, node, withOperator(node, node.name === "+" ? "-" : "+"))
-        : undefined,
+    ...(OTHER_OPERATORS[node.name] ?? []).flatMap((operator) =>
+      operator === "%" && !isInteger(node)
+        ? []
+        : edit("sign", 2, node, replace(workshop, node, withOperator(node, operator))),
     ),
     ...edit(
       isOffset ? "off-by-one" : "extra-part",
@@ -91,6 +101,13 @@ export const arithmetic: Editor = (node, workshop) => {
     ),
     ...edit("extra-part", 3.5, node, replace(workshop, node, right.text)),
   ];
+};
+
+/** `sum / n` of two integers, where decimals were wanted. */
+export const realDivision: Editor = (node) => {
+  const host = node.parent && enclosing(node.parent, (one) => !isInteger(one));
+  if (node.kind !== "binary" || node.name !== "/" || !isInteger(node) || !host || !isNumber(host)) return [];
+  return edit("type", 1.5, node, { splices: [over(node, `(double)${node.text}`)] });
 };
 
 export const logic: Editor = (node, workshop) => {

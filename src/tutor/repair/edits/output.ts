@@ -1,4 +1,5 @@
-import { type Node, nodesIn } from "../../syntax/node.js";
+import { distance } from "fastest-levenshtein";
+import { isNumber, type Node, nodesIn, textWith } from "../../syntax/node.js";
 import { type Editor, edit, remove, replace } from "../edit.js";
 
 const isText = ({ type, text }: Node) => /^char\b/.test(type) || /^(std::)?endl$/.test(text);
@@ -23,4 +24,65 @@ export const prompts: Editor = (program, workshop) => {
   return statements[0]
     ? edit("output", 2.2, statements[0], ...statements.map((one) => remove(workshop, one)))
     : [];
+};
+
+const PLACEHOLDER = /%[\d.]*l{0,2}[a-z]/g;
+const NUMBER = /-?\d+(?:\.\d+)?/g;
+const MOST_LINES = 6;
+
+/** One of each shape that the answers' lines have, the commonest first. */
+function usualLines(answers: string[]): string[] {
+  const byShape = new Map<string, string[]>();
+  for (const line of answers
+    .flatMap((answer) => answer.trim().split("\n", 5))
+    .filter((one) => /^[^"\\%]{1,80}$/.test(one))) {
+    const shape = line.replace(NUMBER, "0");
+    byShape.set(shape, [...(byShape.get(shape) ?? []), line]);
+  }
+  return [...byShape.values()]
+    .sort((a, b) => b.length - a.length)
+    .slice(0, MOST_LINES)
+    .flatMap((lines) => lines.slice(0, 1));
+}
+
+/** What a text would be if it were to print that line, with its own placeholders for the numbers. */
+function textsFor(line: string, text: string): string[] {
+  const placeholders = text.match(PLACEHOLDER) ?? [];
+  if (placeholders.length === 0) return line.split(NUMBER).filter((piece) => /\p{L}/u.test(piece));
+  if (placeholders.length !== line.match(NUMBER)?.length) return [];
+  let next = 0;
+  return [
+    line.replace(NUMBER, (number) =>
+      (placeholders[next++] ?? "").replace(/%[\d.]*(?=l?f)/, `%.${number.split(".")[1]?.length ?? 0}`),
+    ),
+  ];
+}
+
+/** A message that is not quite the statement's, a wrong number of decimals, or a line break too many or too few. */
+export const otherText: Editor = (node, workshop) => {
+  const [, start = "", text, end = ""] = /^"((?:\\n)*)((?:[^"\\]|\\.)*?)((?:\\n| )*)"$/.exec(node.text) ?? [];
+  if (node.kind !== "literal" || !text || node.parent?.name === "scanf") return [];
+  const worded = usualLines(workshop.answers ?? []).flatMap((line) => textsFor(line, text));
+  const others = new Set([
+    ...worded.map((other) => start + other + (other.endsWith(" ") ? "" : end)),
+    `${text}\\n`,
+    `${text} `,
+    text,
+  ]);
+  others.delete(start + text + end);
+  return [...others].flatMap((other) => {
+    const unlikeness = distance(other, start + text + end) / Math.max(other.length, text.length);
+    return edit("output", 1.2 + 2 * Math.min(1, unlikeness), node, replace(workshop, node, `"${other}"`));
+  });
+};
+
+/** `scanf("%d", n)`, or a placeholder for another type. */
+export const scanfArguments: Editor = (call, workshop) => {
+  const [, format, ...places] = call.kind === "call" && call.name === "scanf" ? call.children : [];
+  const wanted: Record<string, string> = { int: "%d", "long long": "%lld", float: "%f", double: "%lf" };
+  const types = places.map(({ type }) => wanted[type.replace(" *", "")]);
+  const mended = format?.text.replace(PLACEHOLDER, (own) => types.shift() ?? own) ?? "";
+  const addresses = places.filter(isNumber).map((place): [Node, string] => [place, `&${place.text}`]);
+  if (!format || (mended === format.text && addresses.length === 0)) return [];
+  return edit("scanf", 1, call, replace(workshop, call, textWith(call, [format, mended], ...addresses)));
 };
