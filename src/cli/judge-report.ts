@@ -3,7 +3,9 @@ import { cliText } from "../locales/cli.js";
 import type { Wording } from "../locales/judge.js";
 import { judgeText } from "../locales/judge.js";
 import type { Language } from "../locales/language.js";
+import { traceText } from "../locales/trace.js";
 import type { Finding, Section } from "../locales/wording.js";
+import { outputBlock } from "../locales/wording.js";
 import type { Score } from "../score.js";
 import type { Judgement } from "../tutor/judge/judge.js";
 import type { Investigation, Problem } from "../tutor/problem.js";
@@ -71,5 +73,14 @@ export function judgementJson<Found extends Investigation>(
       : null,
     diagnoses: investigation ? subject.diagnoses(investigation) : [],
     clues: investigation ? subject.wording.clues(investigation) : [],
+  };
+}
+
+export function traceSection(language: Language, steps: string[] | undefined, isMarked: boolean): Section {
+  const t = traceText[language];
+  if (!steps) return { title: t.title, body: [t.cannotFollow] };
+  return {
+    title: t.title,
+    body: [t.legend, ...(isMarked ? [t.parting()] : []), ...outputBlock(steps.join("\n"), steps.length)],
   };
 }

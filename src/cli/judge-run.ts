@@ -13,7 +13,7 @@ import type { Investigation, Problem } from "../tutor/problem.js";
 import { buildWithGpp, isGcc } from "../tutor/runners/local/gpp.js";
 import { runOnCase } from "../tutor/runners/local/process.js";
 import type { Build, BuildFailure } from "../tutor/runners/program.js";
-import type { Sandbox } from "../tutor/sandbox/sandbox.js";
+import { Sandbox } from "../tutor/sandbox/sandbox.js";
 import { EXIT, Failure } from "./failure.js";
 
 export function showProgress(text: string): void {
@@ -45,7 +45,7 @@ export async function judgeACommand<Found extends Investigation>(
 ): Promise<Outcome<Found>> {
   const folder = temporaryFolder(language);
   const run = async (input: string, seconds: number) => ({
-    ...(await runOnCase(words, input, seconds, folder)),
+    ...(await runOnCase(words, input, seconds, folder, problem.harness)),
     faults: [],
   });
   return judgeBuilt({ program: { run } }, problem, trial).catch((error: unknown) => {
@@ -104,3 +104,10 @@ export async function judgeWithGpp<Found extends Investigation>(
   const lacksHeader = build.failure.errors.some(({ text }) => text.includes("No such file"));
   return explained?.causes[0]?.id.includes("header") && !lacksHeader ? build : { ...build, explained };
 }
+
+/** Nobody else is waiting here. It starts no process until it is used. */
+export const terminalSandbox = () =>
+  new Sandbox({
+    limits: { compileSeconds: 60, judgingSeconds: Infinity, hintSeconds: 60 },
+    onBug: console.error,
+  });

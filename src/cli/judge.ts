@@ -8,20 +8,21 @@ import { cliText } from "../locales/cli.js";
 import { hintText } from "../locales/hint.js";
 import { describeHint, judgeText } from "../locales/judge.js";
 import type { Language } from "../locales/language.js";
-import { traceLines, traceText } from "../locales/trace.js";
-import { outputBlock, plainText, type Section } from "../locales/wording.js";
+import { traceLines } from "../locales/trace.js";
+import { plainText, type Section } from "../locales/wording.js";
 import { scoreOf } from "../score.js";
 import type { Judgement, Outcome, Trial } from "../tutor/judge/judge.js";
 import { judgeBuilt } from "../tutor/judge/judge.js";
 import type { Investigation } from "../tutor/problem.js";
 import type { Repair } from "../tutor/repair/repair-result.js";
-import { Sandbox } from "../tutor/sandbox/sandbox.js";
+import type { Sandbox } from "../tutor/sandbox/sandbox.js";
 import { EXIT, Failure } from "./failure.js";
 import { printJson } from "./json.js";
 import type { Subject } from "./judge-report.js";
-import { judgementJson, judgementSections, withStep } from "./judge-report.js";
-import { buildWithJdk, judgeACommand, judgeWithGpp, showProgress } from "./judge-run.js";
+import { judgementJson, judgementSections, traceSection, withStep } from "./judge-report.js";
+import { buildWithJdk, judgeACommand, judgeWithGpp, showProgress, terminalSandbox } from "./judge-run.js";
 import { millasSubject } from "./millas-subject.js";
+import { packageSubject } from "./problems.js";
 import { readSource } from "./source.js";
 
 export interface JudgeOptions {
@@ -31,7 +32,8 @@ export interface JudgeOptions {
   trace?: boolean;
   json?: boolean;
   seed: number;
-  timeLimit: number;
+  timeLimit?: number;
+  problem?: string;
 }
 
 interface Submission {
@@ -42,9 +44,6 @@ interface Submission {
   cleanings: Cleaning[];
 }
 
-/** Nobody else is waiting here. */
-const SANDBOX_LIMITS = { compileSeconds: 60, judgingSeconds: Infinity, hintSeconds: 60 };
-
 function kindOf(words: string[], isCommand: boolean): Submission["kind"] | undefined {
   const [first = "", ...others] = words;
   if (isCommand) return first ? "command" : undefined;
@@ -54,7 +53,7 @@ function kindOf(words: string[], isCommand: boolean): Submission["kind"] | undef
   if (looksLikeCommand) return "command";
   if (others.length > 0) return undefined;
   if (/\.java$/i.test(first)) return "java";
-  return /\.(cpp|cc|cxx|c\+\+)$/i.test(first) ? "cpp" : undefined;
+  return /\.(cpp|cc|cxx|c\+\+|c)$/i.test(first) ? "cpp" : undefined;
 }
 
 async function readSubmission(
@@ -65,6 +64,7 @@ async function readSubmission(
   const t = cliText[language].judge;
   const kind = kindOf(words, options.isCommand);
   if (!kind) throw new Failure(t.usage, EXIT.badUsage);
+  if (kind === "java" && options.problem !== undefined) throw new Failure(t.noJavaHere, EXIT.badUsage);
   if (kind !== "cpp" && options.sandbox) throw new Failure(t.sandboxIsForCpp, EXIT.badUsage);
   if (kind !== "cpp" && (options.hint || options.trace)) throw new Failure(t.hintIsForCpp, EXIT.badUsage);
   const bytes = kind === "command" ? Buffer.alloc(0) : await readSource(language, words[0], BYTE_LIMITS.case);
@@ -125,15 +125,6 @@ async function tutor<Found extends Investigation>(
   };
 }
 
-function traceSection(language: Language, steps: string[] | undefined, isMarked: boolean): Section {
-  const t = traceText[language];
-  if (!steps) return { title: t.title, body: [t.cannotFollow] };
-  return {
-    title: t.title,
-    body: [t.legend, ...(isMarked ? [t.parting()] : []), ...outputBlock(steps.join("\n"), steps.length)],
-  };
-}
-
 function hintSections<Found extends Investigation>(
   language: Language,
   subject: Subject<Found>,
@@ -159,7 +150,9 @@ async function report<Found extends Investigation>(
   const { source, kind } = submission;
   const { json, hint, trace } = options;
   const extrasJson = ({ repair, steps }: { repair?: Repair; steps?: string[] } = {}) => ({
-    ...(hint && { repair: repair ? { lines: repair.lines, source: repair.source } : null }),
+    ...(hint && {
+      repair: repair && !repair.isTentative ? { lines: repair.lines, source: repair.source } : null,
+    }),
     ...(trace && { trace: steps ?? null }),
   });
 
@@ -210,8 +203,28 @@ export async function judgeCommand(
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
   }
-  // It starts no process until it is used.
-  const sandbox = new Sandbox({ limits: SANDBOX_LIMITS, onBug: console.error });
-  const subject = millasSubject(language, { ...options, isJava: submission.kind === "java" });
-  return report(language, subject, submission, options, sandbox).finally(() => sandbox.close());
+  const sandbox = terminalSandbox();
+  const { kind } = submission;
+  try {
+    if (options.problem === undefined)
+      return await report(
+        language,
+        millasSubject(language, { ...options, isJava: kind === "java" }),
+        submission,
+        options,
+        sandbox,
+      );
+    const subject = await packageSubject(
+      language,
+      options.problem,
+      (source, problem, trial) =>
+        options.sandbox
+          ? sandbox.judge(source, problem, trial)
+          : judgeWithGpp(language, ".", source, problem, trial, sandbox),
+      options.timeLimit,
+    );
+    return await report(language, subject, submission, options, sandbox);
+  } finally {
+    await sandbox.close();
+  }
 }

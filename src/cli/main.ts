@@ -5,7 +5,7 @@ import { type Language, languageOf } from "../locales/language.js";
 import { EXIT, Failure } from "./failure.js";
 import { solveCommand } from "./solve.js";
 
-const SUBCOMMANDS = ["explain", "validate", "generate", "judge", "bot", "help"];
+const SUBCOMMANDS = ["explain", "validate", "generate", "judge", "run", "problems", "bot", "help"];
 
 /** Found before the arguments are parsed, because help and usage errors need it too. */
 function chooseLanguage(args: string[]): Language {

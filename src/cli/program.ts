@@ -7,6 +7,7 @@ import { MAX_SEED } from "../random.js";
 import { EXIT, Failure } from "./failure.js";
 import { withJsonFailure } from "./json.js";
 import type { JudgeOptions } from "./judge.js";
+import type { RunOptions } from "./run.js";
 import { solveCommand } from "./solve.js";
 
 function lookUp(table: Record<string, string>, key: string): string | undefined {
@@ -92,7 +93,8 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
     .usage("[options] millas.cpp | millas.java | -- COMMAND…")
     .argument("[PROGRAM...]")
     .option("--seed <n>", `${t.help.seed} (1)`, seed, 1)
-    .option("--time-limit <s>", `${t.help.timeLimit} (2)`, seconds, 2)
+    .option("--time-limit <s>", `${t.help.timeLimit} (2)`, seconds)
+    .option("--problem <path>", t.help.problem)
     .option("--sandbox", t.help.sandbox)
     .option("--hint", t.help.hint)
     .option("--trace", t.help.trace)
@@ -105,6 +107,25 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
       );
     });
 
+  program
+    .command("run")
+    .description(t.help.run)
+    .argument("<FILE.cpp>")
+    .argument("[INPUT]", t.help.file)
+    .option("--expected <path>", t.help.expected)
+    .option("--trace", t.help.trace)
+    .option("--json", t.help.json)
+    .action(async (path: string, input: string | undefined, options: RunOptions) => {
+      const { runCommand } = await import("./run.js");
+      exitCode = await withJsonFailure(options.json, runCommand(language, [path, input], options));
+    });
+  program
+    .command("problems")
+    .description(t.help.problems)
+    .argument("<PATH>")
+    .action(async (path: string) => {
+      exitCode = await (await import("./problems.js")).problemsCommand(language, path);
+    });
   program
     .command("bot")
     .description(t.help.bot)

@@ -10,6 +10,7 @@ import {
 } from "../millas/check-archive.js";
 import { SUBTASKS } from "../millas/subtasks.js";
 import type { Score, SubtaskScore } from "../score.js";
+import { inHundredths } from "../score.js";
 import { describeDiagnosis, quotePrinted } from "./diagnosis.js";
 import { describeError, describeWarning } from "./input-errors.js";
 import { inBothLanguages, type Language } from "./language.js";
@@ -53,7 +54,7 @@ export const archiveText = inBothLanguages(
     andOthers: (others: number) => `y ${others} más`,
     fitsSeveral: (cases: string[]) => `sirve para ${words.es.list(cases)}: ponelo junto a su caso`,
     surplus: (path: string) => `sobra, porque ${path} ya tiene sus respuestas`,
-    points: (points: number) => `${points}/100 puntos`,
+    points: (points: number) => `${points.toLocaleString("es")}/100 puntos`,
     says: (file: string, got: string) => `${file} dice ${got}`,
     badFormat: (file: string, got: string) =>
       `${file} tiene mal el formato: ${got}. Van dos enteros en una línea`,
@@ -201,7 +202,7 @@ export function describeScore(language: Language, score: Score, withRules = fals
   const t = archiveText[language];
   const row = ({ id, points, cases, accepted, passed }: SubtaskScore) => {
     const rule = withRules ? `${SUBTASKS[id - 1]?.rule.padEnd(16)}` : "";
-    const earned = `${passed ? points : 0}/${points}`.padStart(5);
+    const earned = `${passed ? inHundredths(points) : 0}/${inHundredths(points)}`.padStart(5);
     return `${id}  ${rule}${cases === 0 ? `    –  ${t.notTested}` : `${earned}  ${t.passedOf(accepted, cases)}`}\n`;
   };
   return { title: t.scoreTitle, body: [{ code: score.subtasks.map(row).join("") }] };

@@ -20,9 +20,13 @@ export const cliText = inBothLanguages(
       out: "dónde guardar el zip",
       judge: "prueba tu programa y busca el caso más chico en el que falla",
       timeLimit: "segundos por caso",
+      problem: "la carpeta o el zip de otro problema",
+      problems: "dice qué entendí de un problema, o de una carpeta de problemas",
+      run: "corre cualquier programa en C++ con una entrada, aislado",
+      expected: "un archivo con la salida que esperás",
       sandbox: "compila y corre el C++ aislado, como el bot, sin usar g++",
       hint: "busca la línea del error y el cambio que lo arregla (C++)",
-      trace: "muestra tu programa paso a paso en el caso que falla (C++)",
+      trace: "muestra tu programa paso a paso (C++)",
       unregister: "en vez de iniciarlo, borra sus comandos globales o los de un servidor",
       bot: "inicia el bot de Discord",
     },
@@ -36,6 +40,7 @@ export const cliText = inBothLanguages(
     usageFaults: {
       "commander.unknownOption": "No conozco la opción",
       "commander.optionMissingArgument": "Falta el valor de",
+      "commander.missingArgument": "Falta",
       "commander.excessArguments": "Sobran argumentos",
     },
     judge: {
@@ -44,6 +49,8 @@ export const cliText = inBothLanguages(
       sandboxIsForCpp:
         "--sandbox sirve solo para un archivo de C++. Sacalo para correr otra cosa, sin aislamiento.",
       hintIsForCpp: "--hint y --trace sirven solo para un archivo de C++. Sacalos para probar otra cosa.",
+      noJavaHere:
+        "Con --problem, un programa en Java va como comando: `millas judge --problem RUTA -- java Main.java`.",
       noGpp: "No encontré g++, así que uso el compilador incluido.",
       badGpp:
         "El g++ de esta compu no es como el del juez, o no anda bien, así que uso el compilador incluido.",
@@ -72,6 +79,7 @@ export const cliText = inBothLanguages(
     alreadyExists: (path: string) => `${path} ya existe y no lo voy a pisar. Elegí otro nombre con --out.`,
     cannotWrite: (path: string, code: string) =>
       `No pude escribir ${path} (${code}). Revisá que la carpeta exista y sus permisos.`,
+    tooLargeToRun: (path: string) => `${path} pasa los 8 MiB. Probá con un caso más chico.`,
     valid: "El caso es válido",
     outOfBounds: "El caso tiene respuesta, pero no cumple las cotas del concurso.",
     generated: (path: string, cases: number, seed: number) =>
@@ -93,11 +101,15 @@ export const cliText = inBothLanguages(
       subtask: "only the cases of this subtask (1 to 8)",
       seed: "the same seed gives the same cases",
       out: "where to save the zip",
+      problem: "the folder or the zip of another problem",
+      problems: "say what I understood of a problem, or of a folder of problems",
+      run: "run any C++ program on one input, in the sandbox",
+      expected: "a file with the output that you expect",
       judge: "test your program and look for the smallest case that it fails",
       timeLimit: "seconds for each case",
       sandbox: "compile and run the C++ in isolation, as the bot does, without g++",
       hint: "look for the faulty line and the change that mends it (C++)",
-      trace: "show your program step by step on the failing case (C++)",
+      trace: "show your program step by step (C++)",
       unregister: "instead of running it, remove its global commands or those of one server",
       bot: "run the Discord bot",
     },
@@ -110,6 +122,7 @@ export const cliText = inBothLanguages(
     usageFaults: {
       "commander.unknownOption": "Unknown option",
       "commander.optionMissingArgument": "Missing value for",
+      "commander.missingArgument": "Missing",
       "commander.excessArguments": "Too many arguments",
     },
     judge: {
@@ -118,6 +131,8 @@ export const cliText = inBothLanguages(
       sandboxIsForCpp:
         "--sandbox is only for a C++ file. Leave it out to run anything else, with no isolation.",
       hintIsForCpp: "--hint and --trace are only for a C++ file. Leave them out to test anything else.",
+      noJavaHere:
+        "With --problem, a Java program goes as a command: `millas judge --problem PATH -- java Main.java`.",
       noGpp: "I couldn't find g++, so I'm using the built-in compiler.",
       badGpp:
         "This computer's g++ is not like a judge's, or does not work, so I'm using the built-in compiler.",
@@ -145,6 +160,7 @@ export const cliText = inBothLanguages(
       `${path} already exists and I won't overwrite it. Choose another name with --out.`,
     cannotWrite: (path, code) =>
       `I couldn't write ${path} (${code}). Check that the folder exists, and its permissions.`,
+    tooLargeToRun: (path) => `${path} is over 8 MiB. Try a smaller case.`,
     valid: "The case is valid",
     outOfBounds: "The case has an answer, but it breaks the contest's bounds.",
     generated: (path, cases, seed) => `${path}: ${count(cases, "case")}, seed ${seed}`,

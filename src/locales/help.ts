@@ -26,6 +26,7 @@ export const helpText = inBothLanguages<{ sections: Section[]; credit: string }>
         body: [
           "- `/millas` resuelve y explica un caso, en `archivo` o en `texto`. Con `respuesta` te digo en qué le erró tu programa; con `privado` lo ves solo vos. También corrige un zip de casos.",
           "- `/millas-juzgar` prueba tu programa en C++, te da el puntaje y te muestra dónde falla, si quien administra el bot lo activó.",
+          "- Para otros problemas: `/probar` corre cualquier programa con tu entrada, y `/juzgar` lo corrige con los casos de tu servidor.",
           "- `/millas-practicar` propone un caso chico con una trampa.",
           "- `/millas-generar` arma un zip de casos con sus respuestas.",
           "- Apps → Resolver con millas, en el menú de un mensaje, resuelve el caso o prueba el programa que trae.",
@@ -57,6 +58,7 @@ export const helpText = inBothLanguages<{ sections: Section[]; credit: string }>
         body: [
           "- `/millas` solves and explains a case, given as `file` or `text`. With `answer` I tell you where your program went wrong; with `private` only you see it. It also marks a zip of cases.",
           "- `/millas-judge` tests your C++ program, gives its score and shows where it fails, if whoever runs the bot has turned that on.",
+          "- For other problems: `/run` runs any program on your input, and `/judge` marks it on your server's cases.",
           "- `/millas-practice` posts a small case with a trap.",
           "- `/millas-generate` makes a zip of cases with their answers.",
           "- Apps → Solve with millas, in a message's menu, solves the case or tests the program in it.",

@@ -39,12 +39,27 @@ export const judgeBotText = inBothLanguages(
     queueFull: "Hay demasiados programas en la fila. Probá de nuevo en unos minutos.",
     sentPrivately: "Eso es un programa, así que la respuesta va en privado.",
     subtasks: "Subtareas",
-    allPassed: (cases: number) => `¡pasó los ${cases} casos!`,
+    allPassed: (cases: number) => (cases === 1 ? "¡pasó el único caso!" : `¡pasó los ${cases} casos!`),
     ourCases: "Son casos nuestros, no los oficiales.",
     doesNotCompile: "no compila",
     noScore: "Sin puntaje",
     otherCompiler: "Compilo con Clang. Si con g++ te compila, la diferencia es mía y no un error tuyo.",
     explainCase: "Explicame el caso",
+    running: (done: number, cases: number) => `⏳ Probando el caso ${done} de ${cases}…`,
+    input: { label: "La entrada", description: "Lo que lee tu programa." },
+    expected: { label: "La salida que esperás (opcional)" },
+    unknownProblem: "No tengo ese problema. Elegí uno de la lista que aparece al escribir en `problema`.",
+    // For any problem but ours.
+    anyProblem: {
+      off: "En este bot está apagada la prueba de programas. Quien lo administra puede activarla con `JUDGE_CODE=on`.",
+      onlyCpp: "Acá pruebo solo C++.",
+      empty:
+        "No hay código para probar. Pegalo o subí tu `.cpp` en `archivo`; si lo subiste, fijate que lo hayas guardado.",
+      notText:
+        "Ese archivo no es texto plano. Mandá el archivo solo: no una captura, un documento, un zip ni el ejecutable.",
+      flattened: "Tu código me llegó todo en una línea, y así no compila. Mandalo como archivo.",
+      notAProgram: "Eso no parece un programa. Tu `.cpp` va en `archivo`.",
+    },
   },
   {
     form: {
@@ -80,11 +95,25 @@ export const judgeBotText = inBothLanguages(
     queueFull: "There are too many programs in the queue. Try again in a few minutes.",
     sentPrivately: "That is a program, so the reply is private.",
     subtasks: "Subtasks",
-    allPassed: (cases) => `it passed all ${cases} cases!`,
+    allPassed: (cases) => (cases === 1 ? "it passed the only case!" : `it passed all ${cases} cases!`),
     ourCases: "These cases are ours, not the official ones.",
     doesNotCompile: "it does not compile",
     noScore: "No score",
     otherCompiler: "I compile with Clang. If g++ takes it, the difference is mine and not your mistake.",
     explainCase: "Explain the case",
+    running: (done, cases) => `⏳ Testing case ${done} of ${cases}…`,
+    input: { label: "The input", description: "What your program reads." },
+    expected: { label: "The output that you expect (optional)" },
+    unknownProblem: "I don't have that problem. Pick one from the list that opens as you type in `problem`.",
+    anyProblem: {
+      off: "Testing programs is turned off on this bot. Whoever runs it can turn it on with `JUDGE_CODE=on`.",
+      onlyCpp: "I only test C++ here.",
+      empty:
+        "There is no code to test. Paste it or upload your `.cpp` as `file`; if you uploaded it, check that you had saved it.",
+      notText:
+        "That file is not plain text. Send just the file: not a screenshot, a document, a zip or the executable.",
+      flattened: "Your code reached me all on one line, and it won't compile like that. Send it as a file.",
+      notAProgram: "That does not look like a program. Your `.cpp` goes in `file`.",
+    },
   },
 );

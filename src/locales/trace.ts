@@ -32,7 +32,7 @@ export const traceText = inBothLanguages(
     cannotFollow:
       "No pude seguir este programa paso a paso. Probá mostrar sus variables con `cerr` en este caso.",
     notYours: "Ese programa es privado: solo puede verlo quien lo mandó.",
-    filesRemoved: "Este mensaje ya no tiene sus archivos. Mandá el programa de nuevo con `/millas-juzgar`.",
+    filesRemoved: "Este mensaje ya no tiene sus archivos. Mandá el programa de nuevo.",
     previous: "Anterior",
     next: "Siguiente",
   },
@@ -60,7 +60,7 @@ export const traceText = inBothLanguages(
     cannotFollow:
       "I couldn't follow this program step by step. Try printing its variables to `cerr` on this case.",
     notYours: "That program is private: only whoever sent it can see it.",
-    filesRemoved: "This message no longer has its files. Send the program again with `/millas-judge`.",
+    filesRemoved: "This message no longer has its files. Send the program again.",
     previous: "Previous",
     next: "Next",
   },

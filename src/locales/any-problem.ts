@@ -1,0 +1,236 @@
+// What is said of a program for any problem: on a coach's package, or on one input.
+
+import type { Loaded, PackageFindings, Study } from "../packages/problem.js";
+import type { Score } from "../score.js";
+import type { Observed } from "../tutor/clues/any-problem.js";
+import type { Judgement } from "../tutor/judge/judge.js";
+import type { Run } from "../tutor/judge/runner.js";
+import { LIMITS } from "../tutor/runners/program.js";
+import { describeClue, onOneLine } from "./clues/describe.js";
+import { describeClaim } from "./hint.js";
+import type { Wording } from "./judge.js";
+import { describeEnding, describeNotes, judgeText } from "./judge.js";
+import type { Language } from "./language.js";
+import { inBothLanguages } from "./language.js";
+import type { Finding, Part, Section } from "./wording.js";
+import { count, outputBlock, quote, shortened } from "./wording.js";
+
+export const anyProblemText = inBothLanguages(
+  {
+    differs: (line: number, word: number) =>
+      `Primera diferencia, en la línea ${line} de tu salida${word > 1 ? ` (valor ${word})` : ""}:`,
+    instead: (got: string, expected: string) => `pusiste ${got} y va ${expected}.`,
+    missing: (expected: string) => `Tu salida termina antes de tiempo: después va ${expected}.`,
+    extra: (got: string) => `ya tendría que terminar, y sigue con ${got}.`,
+    lineBreak: "un salto de línea",
+    printed: "Lo que imprimió",
+    noInput: "(sin entrada)",
+    smallest: (name: string) => `El caso más chico que falla: ${name}`,
+    secret: "El caso que falla es secreto",
+    secretStep: "Probá con casos tuyos en `/probar`: los más chicos, los más grandes y los raros.",
+    slowLoop:
+      "Si no termina nunca, mirá su condición. Si solo tarda, contá cuántas vueltas da con este caso.",
+    memory: (mib: number) => `Tu programa pasó los ${mib} MiB`,
+    moreMemory: (mib: number) =>
+      `El problema permite ${mib} MiB, más de lo que tengo: en su juez puede pasar.`,
+    passed: (passed: number, cases: number, skipped: number) =>
+      `Pasó ${passed} de ${count(cases, "caso")}${skipped ? ` (${skipped} sin correr)` : ""}.`,
+    close: (own: string, limit: number) =>
+      `⏱️ Tardó hasta ${own} s y el límite es ${limit} s. Acá doy más porque corro más lento: en el juez puede no entrar.`,
+    solutionTakes: (seconds: string) => `La solución del problema tarda ${seconds} s acá.`,
+    testedOn: (cases: number, varied: number) =>
+      `${cases === 1 ? "el caso" : `los ${cases} casos`} del problema${varied ? ` y ${count(varied, "variante")}` : ""}`,
+    tentative: (cases: string) => `con un cambio pasa ${cases}, muy poco para estar seguro`,
+    footnote: (title: string, seconds: number) => `Problema ${title}, con ${seconds} s por caso.`,
+    noFunction: "No encontré la función que llama el evaluador, con ese nombre y esos parámetros.",
+    signature: (signature: string) => `Escribila así: ${signature}.`,
+    ran: "terminó",
+    asExpected: "imprimió lo que esperabas",
+    headline: "Tu programa",
+    ranEmpty: "No me diste una entrada, así que lo corrí sin datos.",
+  },
+  {
+    differs: (line, word) =>
+      `First difference, on line ${line} of your output${word > 1 ? ` (value ${word})` : ""}:`,
+    instead: (got, expected) => `you have ${got} in place of ${expected}.`,
+    missing: (expected) => `Your output ends too soon: next comes ${expected}.`,
+    extra: (got) => `it should have ended, and goes on with ${got}.`,
+    lineBreak: "a line break",
+    printed: "What it printed",
+    noInput: "(no input)",
+    smallest: (name) => `The smallest case that fails: ${name}`,
+    secret: "The case that fails is secret",
+    secretStep: "Try cases of your own with `/run`: the smallest, the largest and the odd ones.",
+    slowLoop: "If it never ends, look at its condition. If it is only slow, count its rounds on this case.",
+    memory: (mib) => `Your program went over ${mib} MiB`,
+    moreMemory: (mib) =>
+      `The problem allows ${mib} MiB, which is more than I have: it may pass on its own judge.`,
+    passed: (passed, cases, skipped) =>
+      `It passed ${passed} of ${count(cases, "case")}${skipped ? ` (${skipped} not run)` : ""}.`,
+    close: (own, limit) =>
+      `⏱️ It took up to ${own} s and the limit is ${limit} s. I allow more, as I run slower: it may not fit on the judge.`,
+    solutionTakes: (seconds) => `The problem's own solution takes ${seconds} s here.`,
+    testedOn: (cases, varied) =>
+      `the problem's ${count(cases, "case")}${varied ? ` and ${count(varied, "variation")}` : ""}`,
+    tentative: (cases) => `with a change it passes ${cases}, too little to be sure`,
+    footnote: (title, seconds) => `Problem ${title}, with ${seconds} s a case.`,
+    noFunction: "I did not find the function that the grader calls, with that name and those parameters.",
+    signature: (signature) => `Write it like this: ${signature}.`,
+    ran: "it ended",
+    asExpected: "it printed what you expected",
+    headline: "Your program",
+    ranEmpty: "You gave me no input, so I ran it with none.",
+  },
+);
+
+const MOST_SUBTASKS = 20;
+
+/** With a point for each case, they are not worth a list. */
+export const hasSubtasks = ({ subtasks }: Score) =>
+  subtasks.length > 1 && subtasks.length <= MOST_SUBTASKS && subtasks.some(({ cases }) => cases > 1);
+
+/** The start of a text, small enough for a phone. */
+export function startOf(text: string, most = 8): { code: string }[] {
+  const lines = text
+    .slice(0, 50_000)
+    .trimEnd()
+    .split("\n", most + 1);
+  return outputBlock(
+    lines.map((line, index) => (index < most ? shortened(line, 60) : "…")).join("\n"),
+    most + 1,
+  );
+}
+
+const isOneLiner = (text: string) => text.length < 50 && /^.+$/.test(text.trim());
+
+export function describeDifference(
+  language: Language,
+  { difference, execution: { stdout }, verdict, case: { answer } }: Run,
+): string {
+  const [t, judge] = [anyProblemText[language], judgeText[language]];
+  if (!difference) return verdict === "crash" ? judge.gotRightAnyway : "";
+  const printed = stdout.trim() ? judge.got(quote(stdout.trim())) : judge.gotNothing;
+  if (isOneLiner(answer) && (isOneLiner(stdout) || !stdout.trim()))
+    return `${judge.expected(quote(answer.trim(), 50).slice(1, -1))} ${printed}`;
+  const [got, expected] = [difference.got, difference.expected].map(
+    (word) => word && (word === "\n" ? t.lineBreak : quote(word)),
+  );
+  if (!got) return stdout.trim() ? t.missing(expected ?? "") : printed;
+  return `${t.differs(difference.line, difference.word)} ${expected ? t.instead(got, expected) : t.extra(got)}`;
+}
+
+export function describeObserved(
+  language: Language,
+  found: Observed,
+  source: string,
+  memoryMib: number = LIMITS.memoryMib,
+): Finding[] {
+  const t = anyProblemText[language];
+  const described = found.clues.map((clue) => ({
+    ...describeClue(language, clue, source),
+    ...(clue.id === "endless-loop" && { step: t.slowLoop }),
+  }));
+  if (found.clues.some(({ isElsewhere }) => !isElsewhere)) return described;
+  const endings = describeEnding(language, found).map((ending) =>
+    found.smallest.verdict === "memory" ? { ...ending, title: t.memory(memoryMib) } : ending,
+  );
+  return [...endings, ...described];
+}
+
+export const cluesJson = (language: Language, { clues }: Observed) =>
+  clues.map((clue) => ({
+    id: clue.id,
+    line: clue.line ?? null,
+    message: onOneLine(describeClue(language, clue)),
+  }));
+
+export function describePackageCase(
+  language: Language,
+  { smallest, caseName = "", isSecret }: PackageFindings,
+): Section {
+  const t = anyProblemText[language];
+  if (isSecret) return { title: t.secret, body: [] };
+  const input: Part[] = smallest.case.input.trim() ? startOf(smallest.case.input) : [t.noInput];
+  return {
+    title: t.smallest(quote(caseName)),
+    body: [...input, describeDifference(language, smallest)].filter(Boolean),
+  };
+}
+
+function packageNotes(
+  language: Language,
+  loaded: Loaded,
+  study: Study,
+  judgement: Judgement<Observed>,
+): string[] {
+  const t = anyProblemText[language];
+  const { verdicts, investigation, slowestSeconds } = judgement;
+  const { timeLimit = 1, memoryMib = 0, harness } = loaded;
+  const tally = (kind: string) => verdicts.filter((verdict) => verdict === kind).length;
+  const seconds = (amount: number) => amount.toLocaleString(language, { maximumFractionDigits: 2 });
+  const isClose = slowestSeconds > Math.max(timeLimit / 2, 2 * study.slowestSeconds);
+  const solution = study.solution?.passes
+    ? ` ${t.solutionTakes(seconds(Math.max(0.01, study.slowestSeconds)))}`
+    : "";
+  return [
+    ...(investigation ? [t.passed(tally("accepted"), verdicts.length, tally("skipped"))] : []),
+    ...(isClose ? [t.close(seconds(slowestSeconds), timeLimit) + solution] : []),
+    ...(tally("memory") > 0 && memoryMib > (harness.memoryMib ?? 0) ? [t.moreMemory(memoryMib)] : []),
+    ...describeNotes(language, judgement.notes),
+  ];
+}
+
+export function packageWording(language: Language, loaded: Loaded, study: Study): Wording<PackageFindings> {
+  const t = anyProblemText[language];
+  const testedOn = t.testedOn(loaded.cases.length, study.varied.length);
+  const write = loaded.signature && t.signature(quote(loaded.signature, 300));
+  return {
+    findings(found, source) {
+      const findings = describeObserved(language, found, source, loaded.harness.memoryMib);
+      return findings.map((finding) =>
+        found.isSecret && finding.isLastResort ? { ...finding, body: [], step: t.secretStep } : finding,
+      );
+    },
+    clues: (found) => cluesJson(language, found),
+    besideHint: () => [],
+    claim: (repair) =>
+      repair.isTentative ? t.tentative(testedOn) : describeClaim(language, repair, testedOn),
+    notes: (judgement) => packageNotes(language, loaded, study, judgement),
+    outputs: (run) => describeDifference(language, run),
+    buildAdvice: write
+      ? { steps: { "no-function": write, "other-return-type": write }, describeMismatch: () => t.noFunction }
+      : {},
+  };
+}
+
+/** One run of any program. With no answer to hold it against, it can only have ended or not. */
+export function describeRun(
+  language: Language,
+  { onOwnCase: run, ownOutput: stdout = "", investigation, notes }: Judgement<Observed>,
+  source: string,
+  hasAnswer: boolean,
+) {
+  const t = anyProblemText[language];
+
+  const verdict = run?.verdict ?? "accepted";
+  const hasEnded = !hasAnswer && verdict === "wrong-answer";
+  const words = verdict === "accepted" ? t.asExpected : judgeText[language].verdicts[verdict];
+  const findings = investigation ? describeObserved(language, investigation, source) : [];
+
+  const difference = run?.difference && hasAnswer ? [describeDifference(language, run)] : [];
+  return {
+    isFine: hasEnded || verdict === "accepted",
+    verdict: hasEnded ? "ended" : verdict,
+    headline: `${t.headline}: ${hasEnded ? t.ran : words}`,
+    notes: describeNotes(language, notes),
+    output: {
+      title: t.printed,
+      body: [
+        ...(stdout.trim() ? startOf(stdout, 12) : [judgeText[language].gotNothing].slice(difference.length)),
+        ...difference,
+      ],
+    },
+    findings: findings.filter(({ isLastResort }) => !isLastResort || verdict !== "wrong-answer"),
+    run,
+  };
+}

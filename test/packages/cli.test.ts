@@ -1,0 +1,129 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { loadPackage, packageProblem } from "../../dist/src/packages/problem.js";
+import { readPackage } from "../../dist/src/packages/read.js";
+import { cli, scratch } from "../helpers.js";
+import { sandbox } from "../judge/sandbox/warm-sandbox.js";
+
+const VUELTO = "examples/problemas/vuelto";
+const right = readFileSync(`${VUELTO}/solucion.cpp`, "utf8");
+const json = (...args) => JSON.parse(cli([...args, "--json"]).stdout);
+const saved = (source) => `${scratch({ "a.cpp": source })}/a.cpp`;
+
+test("problems says what it understood, and goes on past a package that is left out", () => {
+  const ours = cli(["problems", "examples/problemas", "--lang", "en"]);
+  expect(ours.stdout).toMatch(
+    /racha.*12 cases.*passes every case.*El vuelto.*Subtask 3: 50\/100 points, 10 cases.*only the function `int vuelto.*passes every case/s,
+  );
+  expect(ours.status).toBe(0);
+  const mixed = cli([
+    "problems",
+    scratch({ "a/1.in": "", "b/1.in": "", "b/1.out": "1", "b/s.cpp": "int main() {}" }),
+  ]);
+  expect(mixed).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/`a` queda afuera \(`1.in`\).*`s.cpp` no pasa/s),
+  });
+});
+
+test("g++ and the sandbox link the grader apart from the student's names and macros, and agree", () => {
+  const path = saved(
+    `${readFileSync("examples/vuelto.cpp", "utf8")}\nint n, total;\n#define int long long\n`,
+  );
+  const [gpp, own] = [[], ["--sandbox"]].map((flags) => json("judge", path, "--problem", VUELTO, ...flags));
+  expect(gpp).toMatchObject({
+    score: 50,
+    counterexample: { input: "3 6\n1 3 4\n", expected: "2", got: "3" },
+  });
+  expect(own).toEqual(gpp);
+});
+
+test.each([
+  [`${right}int main() {}`, "Sacá tu `main`"],
+  [right.replace("vuelto(", "Vuelto("), "Escribila así: `int vuelto(vector<int> &monedas, int total)`"],
+  [right.replace("int vuelto", "long long vuelto"), "devuelve otro tipo"],
+])("a function that does not fit its grader is told why (%#)", (source, words) => {
+  expect(json("judge", saved(source), "--problem", VUELTO, "--sandbox").compileError).toContain(words);
+});
+
+test("an output of 200,000 lines is compared to its end, with g++ too", () => {
+  const numbers = Array.from({ length: 200_000 }, (_, i) => `${i}\n`).join("");
+  const folder = scratch({ "1.in": numbers, "1.out": numbers });
+  const path = saved(
+    '#include <cstdio>\nint main() { for (int x; scanf("%d", &x) == 1;) printf("%d\\n", x % 199999); }',
+  );
+  for (const flags of [[], ["--sandbox"]])
+    expect(cli(["judge", path, "--problem", folder, ...flags]).stdout).toContain(
+      "línea 200000 de tu salida: pusiste `0` y va `199999`",
+    );
+});
+
+test("with few cases and no solution, the line is given and its change is not", () => {
+  const folder = scratch({ "1.in": "3\n5 5 9\n", "1.out": "2\n", "2.in": "2\n1 2\n", "2.out": "2\n" });
+  const { stdout } = cli([
+    "judge",
+    "examples/racha.cpp",
+    "--problem",
+    folder,
+    "--hint",
+    "--trace",
+    "--sandbox",
+  ]);
+  expect(stdout).toMatch(/Línea \d+: con un cambio pasa los 2 casos del problema, muy poco/);
+  expect(stdout).not.toMatch(/Cómo|arreglado/);
+  expect(json("judge", "examples/racha.cpp", "--problem", folder, "--hint", "--sandbox").repair).toBeNull();
+});
+
+test("run gives the output, the steps and the first difference", () => {
+  const cwd = scratch({
+    "a.cpp":
+      '#include <iostream>\nint main() {\nint x;\nwhile (std::cin >> x) std::cout << 2 * x << "\\n";\n}',
+    out: "2\n5\n",
+  });
+  const run = (...flags) => cli(["run", "a.cpp", "--json", ...flags], { cwd, input: "1 2" });
+  const plain = run("--trace");
+  expect([plain.status, JSON.parse(plain.stdout)]).toMatchObject([
+    0,
+    { verdict: "ended", output: "2\n4\n", trace: expect.arrayContaining(["4 x = 2"]) },
+  ]);
+  const compared = run("--expected", "out");
+  expect([compared.status, JSON.parse(compared.stdout).difference]).toEqual([
+    1,
+    { line: 2, word: 1, got: "4", expected: "5" },
+  ]);
+});
+
+test("a long run reads and writes integers as g++ does", () => {
+  const path = saved(`#include <bits/stdc++.h>
+using namespace std;
+int main() {
+  for (volatile long long i = 0; i < 150000000; i++);
+  int a = 5; long long b;
+  for (int i = 0; i < 5; i++) { cin >> a; cout << a << cin.fail() << " "; cin.clear(); scanf("%*[x]"); }
+  cin >> b >> hex >> a;
+  cout << b << setw(4) << a << hex << a << cin.eof();
+}`);
+  const folder = scratch({
+    "1.in": "+7 -2147483648\n2147483648 x -9 -9223372036854775808 ff",
+    "1.out": "70 -21474836480 21474836471 01 -90 -9223372036854775808 255ff1",
+  });
+  for (const flags of [[], ["--sandbox"]])
+    expect(json("judge", path, "--problem", folder, ...flags).counterexample).toBeNull();
+});
+
+test.each([
+  ['printf("Mitad %.1f", n / 2.0);', '"Mitad: %.1f"'],
+  ['printf("Mitad: %f", n / 2.0);', '"Mitad: %.1f"'],
+  ['double half = n / 2; printf("Mitad: %.1f", half);', "(double)n / 2"],
+])("%s is mended", async (line, mend) => {
+  const program = (last) => `#include <cstdio>\nint main() {\nint n;\nscanf("%d", &n);\n${last}\n}\n`;
+  const cases = Array.from({ length: 15 }, (_, n) => [
+    [`${n}.in`, `${n}`],
+    [`${n}.out`, `Mitad: ${(n / 2).toFixed(1)}`],
+  ]);
+  const problem = packageProblem(
+    await loadPackage(await readPackage(scratch(Object.fromEntries(cases.flat())))),
+  );
+  const { judgement } = await sandbox.judge(program(line), problem, { timeLimit: 5 });
+  expect((await sandbox.repair(program(line), problem, judgement)).repair.source).toContain(mend);
+});
