@@ -5,6 +5,13 @@ services:
     environment:
       # For the health check. No port is published.
       PORT: "8080"
+      # In .env it is the folder on this machine, which is mounted below.
+      PROBLEMS_DIR: ${PROBLEMS_DIR:+/problems}
+    volumes:
+      - type: bind
+        source: ${PROBLEMS_DIR:-./examples/problemas}
+        target: /problems
+        read_only: true
     restart: unless-stopped
     init: true
     healthcheck:

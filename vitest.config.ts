@@ -4,6 +4,9 @@ import { BaseSequencer, type TestSpecification } from "vitest/node";
 /** The longest first, so that both cores are busy to the end. Vitest would go by the size of the file. */
 const SLOW = [
   "outages",
+  "any-problem",
+  "packages/cli",
+  "trace",
   "gpp",
   "sandbox/",
   "repair",

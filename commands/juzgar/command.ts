@@ -7,13 +7,15 @@ import { z } from "zod";
 import {
   LANGUAGE_OPTION,
   named,
+  PRIVATE_OPTION,
+  PROGRAM_OPTION,
   type Request,
   type SlashCommand,
   withValues,
 } from "../../src/discord/command.js";
 import { customId } from "../../src/discord/custom-id.js";
 import { nameOf, withFile } from "../../src/discord/download.js";
-import { caseField, fileField, readForm, textField } from "../../src/discord/form.js";
+import { dataField, fileField, readForm, textField } from "../../src/discord/form.js";
 import { withNote } from "../../src/discord/views/view.js";
 import { decodeText } from "../../src/input/decode.js";
 import { binaryKind, documentKind } from "../../src/input/file-kind.js";
@@ -26,7 +28,7 @@ import { readCaseText } from "../../src/millas/reader/read-case.js";
 import { judgeProgram } from "./judge.js";
 import { PAGE_ID, TRACE_ID, turnTracePage } from "./trace.js";
 
-async function judgeSubmission(
+export async function judgeSubmission(
   request: Request,
   { text = "", file, ownCase = "" }: { text?: string; file?: Attachment; ownCase?: string },
   isPrivate: boolean,
@@ -72,13 +74,7 @@ export const juzgar: SlashCommand = {
       ["millas-judge", "Tests your C++ program and looks for the smallest case that it fails"],
     ),
     options: [
-      {
-        type: Option.Attachment,
-        ...named(
-          ["archivo", "Tu programa; sin archivo, lo podés pegar"],
-          ["file", "Your program; with no file, you can paste it"],
-        ),
-      },
+      PROGRAM_OPTION,
       {
         type: Option.String,
         ...named(
@@ -88,13 +84,7 @@ export const juzgar: SlashCommand = {
         max_length: 4000,
       },
       LANGUAGE_OPTION,
-      {
-        type: Option.Boolean,
-        ...named(
-          ["privado", "Poné False para que el canal vea el resultado y tu programa"],
-          ["private", "Set it to False to let the channel see the result and your program"],
-        ),
-      },
+      PRIVATE_OPTION,
     ],
   },
 
@@ -113,7 +103,7 @@ export const juzgar: SlashCommand = {
       components: [
         textField(t.form.text, "#include <vector>\nusing namespace std;\n\nvector<int> millas(…"),
         fileField(t.form.file),
-        caseField(t.form.ownCase, ownCase),
+        dataField("ownCase", t.form.ownCase, ownCase),
       ],
     });
   },

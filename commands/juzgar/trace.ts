@@ -31,13 +31,18 @@ export const PAGE_ID = z.tuple([z.enum(["previous", "next"]), z.coerce.number<st
 
 export function traceButton(
   language: Language,
-  action: "trace",
+  action: "trace" | "follow",
   owner: string | undefined,
   hasRepair: boolean,
+  ...problemKey: string[]
 ) {
-  return button(traceText[language].title, customId(action, language, owner ?? 0, Number(hasRepair)), {
-    primary: true,
-  });
+  return button(
+    traceText[language].title,
+    customId(action, language, owner ?? 0, Number(hasRepair), ...problemKey),
+    {
+      primary: true,
+    },
+  );
 }
 
 /** A long test has its values under it. */

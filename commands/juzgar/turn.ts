@@ -4,10 +4,13 @@ import { judgeBotText } from "../../src/locales/judge-bot.js";
 import { traceLines, traceText } from "../../src/locales/trace.js";
 import type { Case } from "../../src/tutor/case.js";
 import type { Trial } from "../../src/tutor/judge/judge.js";
-import type { Problem } from "../../src/tutor/problem.js";
+import type { Investigation, Problem } from "../../src/tutor/problem.js";
 import type { Task } from "../../src/tutor/sandbox/scheduler.js";
 import { Refused } from "../../src/tutor/sandbox/scheduler.js";
 import { pageView } from "./trace.js";
+
+const PROGRESS_MS = 3000;
+
 /** For a deferred reply, which shows the student's place while they wait. */
 export async function inTurn<T>(
   { reply, language, user }: Request,
@@ -40,4 +43,25 @@ export async function sendTrace(
   await (trace
     ? reply.fill(pageView(language, traceLines(language, trace, shown), 1))
     : reply.tell(traceText[language].cannotFollow));
+}
+
+/** A judgement that takes long also shows how far it has got. */
+export function judgeInTurn<Found extends Investigation>(
+  request: JudgingRequest,
+  source: string,
+  problem: Problem<Found>,
+  trial: Trial,
+) {
+  const { reply, language, sandbox } = request;
+  let [latest, shown] = ["", ""];
+  const onCase = (done: number, cases: number) => {
+    latest = judgeBotText[language].running(done, cases);
+  };
+  const timer = setInterval(() => {
+    if (latest !== shown) reply.progress(latest);
+    shown = latest;
+  }, PROGRESS_MS);
+  return inTurn(request, (task) => sandbox.judge(source, problem, { ...trial, onCase }, task)).finally(() =>
+    clearInterval(timer),
+  );
 }

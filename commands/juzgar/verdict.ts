@@ -16,7 +16,7 @@ import type { Score } from "../../src/score.js";
 import type { Judgement, Trial, Unjudged } from "../../src/tutor/judge/judge.js";
 import type { Investigation, Problem } from "../../src/tutor/problem.js";
 import type { Repair } from "../../src/tutor/repair/repair-result.js";
-import { inTurn } from "./turn.js";
+import { judgeInTurn } from "./turn.js";
 /** A problem, and how Discord shows it. */
 export interface Presentation<Found extends Investigation> {
   problem: Problem<Found>;
@@ -133,7 +133,7 @@ export async function judgeAndShow<Found extends Investigation>(
   const { problem, trial, wording } = presentation;
   const { source } = program;
   const isCovered = !isPrivate && program.isCovered === true;
-  const outcome = await inTurn(request, (task) => sandbox.judge(source, problem, trial, task));
+  const outcome = await judgeInTurn(request, source, problem, trial);
   if ("failure" in outcome) {
     const t = judgeBotText[language];
     const headline = isStudentsFault(outcome.failure)

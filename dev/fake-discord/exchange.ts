@@ -7,7 +7,7 @@ import { ApiError, CALLBACK, EPHEMERAL, MESSAGE, type Modal, parseBody } from ".
 const ACKNOWLEDGE_MS = 3000;
 const TOKEN_LIFE_MS = 15 * 60 * 1000;
 
-export const INTERACTION = { command: 2, click: 3, submit: 5 } as const;
+export const INTERACTION = { command: 2, click: 3, autocomplete: 4, submit: 5 } as const;
 
 /** One interaction, and all that the bot does about it. */
 export class Exchange {
@@ -19,6 +19,7 @@ export class Exchange {
   /** The reply, or for an update the message that was clicked. */
   original?: Message;
   modal?: Modal;
+  choices?: { name: string; value: string }[];
   readonly followUps: Message[] = [];
   /** Resolves once the user has more than "thinking…" to look at. */
   readonly answered: Promise<void>;
@@ -59,10 +60,17 @@ export class Exchange {
     if (at - this.sentAt > ACKNOWLEDGE_MS) throw new ApiError(404, 10062, "Unknown interaction");
     const callback = parseBody(CALLBACK, body);
     const isUpdate = callback.type === 6 || callback.type === 7;
-    if ((isUpdate && !this.clicked) || (callback.type === 9 && this.type === INTERACTION.submit)) {
+    const isSuggestion = callback.type === 8;
+    if (
+      isSuggestion !== (this.type === INTERACTION.autocomplete) ||
+      (isUpdate && !this.clicked) ||
+      (callback.type === 9 && this.type === INTERACTION.submit)
+    ) {
       throw new ApiError(400, 50035, "Invalid Form Body: this interaction takes no such response");
     }
-    if (callback.type === 9) {
+    if (callback.type === 8) {
+      this.choices = callback.data.choices;
+    } else if (callback.type === 9) {
       this.modal = callback.data;
     } else {
       const flags = callback.type === 6 ? 0 : (callback.data?.flags ?? 0);

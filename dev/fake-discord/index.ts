@@ -90,6 +90,14 @@ export class FakeDiscord {
     );
   }
 
+  /** What the bot suggests for an option, with that much of it typed. */
+  async suggestions(name: string, option: string, typed: string, who?: Who) {
+    const options = [{ name: option, type: 3, value: typed, focused: true }];
+    const exchange = this.#send(INTERACTION.autocomplete, { id: snowflake(), type: 1, name, options }, who);
+    await exchange.answered;
+    return exchange.choices ?? [];
+  }
+
   /** Runs a message command on someone's message. */
   onMessage(name: string, { content = "", files = [], forwarded, extra }: Post, who?: Who): Exchange {
     const id = snowflake();

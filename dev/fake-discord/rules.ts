@@ -111,6 +111,10 @@ export const CALLBACK = z.discriminatedUnion("type", [
     data: z.object({ flags: z.literal([0, EPHEMERAL]).optional() }).optional(),
   }),
   z.object({ type: z.literal(6) }),
+  z.object({
+    type: z.literal(8),
+    data: z.object({ choices: z.array(z.object({ name: text(100), value: text(100) })).max(25) }),
+  }),
   z.object({ type: z.literal(9), data: MODAL }),
 ]);
 
@@ -128,6 +132,7 @@ const option = z.object({
   ...naming,
   type: z.literal([3, 4, 5, 11]),
   required: z.boolean().optional(),
+  autocomplete: z.boolean().optional(),
   max_length: z.number().max(6000).optional(),
   min_value: z.number().optional(),
   max_value: z.number().optional(),

@@ -1,5 +1,6 @@
 import { Events, REST } from "discord.js";
 import type { Logger } from "pino";
+import type { Shelf } from "../packages/shelf.js";
 import type { Sandbox } from "../tutor/sandbox/sandbox.js";
 import type { Command } from "./command.js";
 import { type Config, FatalError } from "./config.js";
@@ -27,6 +28,18 @@ async function startSandbox({ judgeWorkers }: Config, log: Logger): Promise<Sand
   return sandbox;
 }
 
+async function openShelf(folder: string, log: Logger): Promise<Shelf> {
+  const [shelves, { describeFlaw }] = await Promise.all([
+    import("../packages/shelf.js"),
+    import("../locales/packages.js"),
+  ]);
+  const shelf = new shelves.Shelf(folder, (path, flaw) => log.warn(describeFlaw("en", path, flaw)));
+  shelf
+    .look()
+    .then((entries) => log.info({ problems: entries.filter(({ flaw }) => !flaw).length }, "problems read"));
+  return shelf;
+}
+
 /** Runs until SIGTERM or SIGINT. Throws a FatalError when going on is of no use. */
 export async function runBot(config: Config, commands: readonly Command[]): Promise<void> {
   const log = createLogger(config);
@@ -35,9 +48,11 @@ export async function runBot(config: Config, commands: readonly Command[]): Prom
   // The drawing library would start a thread for each core of the host, which a container's pids_limit counts.
   process.env.TOKIO_WORKER_THREADS ??= "1";
   const sandbox = config.judgesCode ? await startSandbox(config, log) : undefined;
+  const shelf = sandbox && config.problemsFolder ? await openShelf(config.problemsFolder, log) : undefined;
+  if (config.problemsFolder && !sandbox) log.warn("PROBLEMS_DIR is of no use without JUDGE_CODE=on");
   const router = new Router(
     commands,
-    { cdnOrigin: config.cdnOrigin, sandbox, hints: config.hints ?? "change" },
+    { cdnOrigin: config.cdnOrigin, sandbox, shelf, hints: config.hints ?? "change" },
     log,
   );
   const options = restOptions(config, log);

@@ -12,6 +12,7 @@ import {
 import type { z } from "zod";
 import { botText } from "../locales/bot.js";
 import type { Language } from "../locales/language.js";
+import type { Shelf } from "../packages/shelf.js";
 import type { Sandbox } from "../tutor/sandbox/sandbox.js";
 import type { Reply } from "./reply.js";
 
@@ -23,6 +24,8 @@ export interface Request {
   cdnOrigin: string;
   /** Absent unless the operator has turned judging on. */
   sandbox?: Sandbox;
+  /** The coach's packages, if judging is on and there are any. */
+  shelf?: Shelf;
   /** How much of a repair the operator lets students see. */
   hints: "change" | "line" | "off";
 }
@@ -59,6 +62,8 @@ interface Controls {
 export interface SlashCommand extends Controls {
   definition: RESTPostAPIChatInputApplicationCommandsJSONBody;
   onSlash(interaction: ChatInputCommandInteraction, request: Request): Promise<void>;
+  /** For its one option with autocomplete. */
+  suggest?(typed: string, shelf?: Shelf): Promise<{ name: string; value: string }[]>;
 }
 
 export interface MessageCommand extends Controls {
@@ -92,4 +97,21 @@ export const LANGUAGE_OPTION = {
     { name: "Español", value: "es" },
     { name: "English", value: "en" },
   ],
+} satisfies APIApplicationCommandBasicOption;
+
+/** For a command whose reply shows a program, and so is private unless this says otherwise. */
+export const PRIVATE_OPTION = {
+  type: ApplicationCommandOptionType.Boolean,
+  ...named(
+    ["privado", "Poné False para que el canal vea el resultado y tu programa"],
+    ["private", "Set it to False to let the channel see the result and your program"],
+  ),
+} satisfies APIApplicationCommandBasicOption;
+
+export const PROGRAM_OPTION = {
+  type: ApplicationCommandOptionType.Attachment,
+  ...named(
+    ["archivo", "Tu programa; sin archivo, lo podés pegar"],
+    ["file", "Your program; with no file, you can paste it"],
+  ),
 } satisfies APIApplicationCommandBasicOption;

@@ -51,6 +51,7 @@ const ENVIRONMENT = z
       .toLowerCase()
       .pipe(z.enum(["change", "line", "off"], "must be change, line or off."))
       .optional(),
+    PROBLEMS_DIR: z.string().optional(),
     JUDGE_WORKERS: z
       .string()
       .regex(/^([1-9]|1[0-6])$/, "must be a whole number from 1 to 16.")
@@ -86,6 +87,7 @@ const ENVIRONMENT = z
     judgesCode: variables.JUDGE_CODE,
     hints: variables.JUDGE_HINTS,
     judgeWorkers: variables.JUDGE_WORKERS,
+    problemsFolder: variables.PROBLEMS_DIR,
     logLevel: variables.LOG_LEVEL,
   }));
 

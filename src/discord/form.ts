@@ -1,7 +1,6 @@
 import {
   type APILabelComponent,
   type APIModalInteractionResponseCallbackData,
-  type Attachment,
   ComponentType,
   type ModalSubmitInteraction,
   TextInputStyle,
@@ -10,7 +9,15 @@ import {
 export type Form = APIModalInteractionResponseCallbackData;
 
 /** Forms that are still open on someone's screen send these names back. */
-const FIELDS = { text: "texto", file: "archivo", answer: "respuesta", ownCase: "caso" } as const;
+const FIELDS = {
+  text: "texto",
+  file: "archivo",
+  answer: "respuesta",
+  ownCase: "caso",
+  input: "entrada",
+  inputFile: "archivo_entrada",
+  expected: "esperado",
+} as const;
 
 export const ANSWER_LIMIT = 200;
 
@@ -38,14 +45,15 @@ function paragraph(
 export const textField = (caption: Caption, placeholder: string) =>
   paragraph(FIELDS.text, caption, { placeholder });
 
-/** A case that goes with a program. */
-export const caseField = (caption: Caption, value?: string) => paragraph(FIELDS.ownCase, caption, { value });
+/** What goes with a program. */
+export const dataField = (name: "ownCase" | "input" | "expected", caption: Caption, value?: string) =>
+  paragraph(FIELDS[name], caption, { value });
 
-export function fileField(caption: Caption): APILabelComponent {
+export function fileField(caption: Caption, name: "file" | "inputFile" = "file"): APILabelComponent {
   return {
     type: ComponentType.Label,
     ...caption,
-    component: { type: ComponentType.FileUpload, custom_id: FIELDS.file, max_values: 1, required: false },
+    component: { type: ComponentType.FileUpload, custom_id: FIELDS[name], max_values: 1, required: false },
   };
 }
 
@@ -64,18 +72,18 @@ export function answerField(caption: Caption, required: boolean, value?: string)
   };
 }
 
-export function readForm({ fields }: ModalSubmitInteraction): {
-  text: string;
-  answer: string;
-  ownCase: string;
-  file?: Attachment;
-} {
+export function readForm({ fields }: ModalSubmitInteraction) {
   // discord.js throws on a field that is absent, and a client may leave an empty one out or send null.
   const typed = (name: string) => (fields.fields.has(name) ? (fields.getTextInputValue(name) ?? "") : "");
+  const uploaded = (name: string) =>
+    fields.fields.has(name) ? fields.getUploadedFiles(name)?.first() : undefined;
   return {
     text: typed(FIELDS.text),
     answer: typed(FIELDS.answer),
     ownCase: typed(FIELDS.ownCase),
-    file: fields.fields.has(FIELDS.file) ? fields.getUploadedFiles(FIELDS.file)?.first() : undefined,
+    input: typed(FIELDS.input),
+    expected: typed(FIELDS.expected),
+    file: uploaded(FIELDS.file),
+    inputFile: uploaded(FIELDS.inputFile),
   };
 }

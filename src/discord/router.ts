@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Interaction } from "discord.js";
+import type { AutocompleteInteraction, Interaction } from "discord.js";
 import type { Logger } from "pino";
 import { botText } from "../locales/bot.js";
 import { languageOf } from "../locales/language.js";
@@ -38,11 +38,12 @@ export class Router {
 
   constructor(
     private readonly commands: readonly Command[],
-    private readonly services: Pick<Request, "cdnOrigin" | "sandbox" | "hints">,
+    private readonly services: Pick<Request, "cdnOrigin" | "sandbox" | "shelf" | "hints">,
     private readonly log: Logger,
   ) {}
 
   receive(interaction: Interaction): void {
+    if (interaction.isAutocomplete()) return void this.#suggest(interaction);
     if (!interaction.isRepliable()) return;
     if (this.#inFlight.size >= 2 * MAX_IN_FLIGHT) {
       this.log.warn({ interaction: interaction.id }, "overloaded; interaction dropped");
@@ -72,6 +73,20 @@ export class Router {
       reply.tell(botText[language].restarting),
     );
     await Promise.race([Promise.allSettled(farewells), sleep(FAREWELL_MS)]);
+  }
+
+  /** It comes with every key pressed, so it does not count as an action. If it is lost, the list stays as it was. */
+  async #suggest(interaction: AutocompleteInteraction): Promise<void> {
+    const command = this.commands.find(({ definition }) => definition.name === interaction.commandName);
+    try {
+      const choices =
+        command &&
+        "onSlash" in command &&
+        (await command.suggest?.(interaction.options.getFocused(), this.services.shelf));
+      await interaction.respond(choices || []);
+    } catch (error) {
+      this.log.debug({ error: errorFields(error, interaction.token) }, "suggestions not shown");
+    }
   }
 
   async #dispatch(interaction: Interaction, control: CustomId | undefined, request: Request): Promise<void> {

@@ -25,6 +25,9 @@ test("logs in with no intent, registers its commands globally and logs the invit
     Object.fromEntries(commands.map(({ name, options }) => [name, options?.map((o) => o.name)])),
   ).toEqual({
     millas: ["archivo", "texto", "respuesta", "idioma", "privado"],
+    juzgar: ["problema", "archivo", "idioma", "privado"],
+    probar: ["archivo", "entrada", "esperado", "archivo_entrada", "archivo_esperado", "idioma", "privado"],
+    "Probar este programa": undefined,
     "millas-juzgar": ["archivo", "caso", "idioma", "privado"],
     "millas-practicar": ["idioma"],
     "millas-generar": ["subtarea", "semilla", "idioma"],
