@@ -8,7 +8,8 @@ import { readCase } from "../../src/millas/reader/read-case.js";
 import { MILLAS } from "../fake-discord/bot-process.js";
 import { burst, replyTimes, soak } from "./bots.js";
 import { median, milliseconds, nextCase } from "./measure.js";
-import { repairFigures } from "./repair.js";
+import { packageFigures } from "./packages.js";
+import { repairFigures, traceFigures } from "./repair.js";
 import { sandboxFigures } from "./sandbox.js";
 
 function compare(figure: string, unit: string, bot: number, floor: number): void {
@@ -77,6 +78,8 @@ const PARTS: Record<string, () => Promise<void> | void> = {
 
   sandbox: sandboxFigures,
   repair: repairFigures,
+  trace: traceFigures,
+  packages: packageFigures,
 
   judge() {
     const solution = readFileSync(new URL("../../test/programs/solution.cpp", import.meta.url), "utf8");

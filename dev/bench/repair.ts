@@ -31,3 +31,33 @@ export async function repairFigures(): Promise<void> {
   console.log(`afterwards: ${residentMib(judge.bot.child.pid).toFixed(0)} MiB`);
   await judge.stop();
 }
+
+/** "Paso a paso" on a verdict that has its hint, and a verdict that is sent just after. */
+export async function traceFigures(): Promise<void> {
+  const judge = await JudgingBot.start();
+  await judge.bot.waitFor("sandbox warmed up");
+  const verdict = () => judge.time("beginners/right-pairs.cpp");
+  const rounds: Record<"warm" | "trace" | "behind", number>[] = [];
+  for (const name of readdirSync(testPath("faults/trace"))) {
+    const warm = await verdict();
+    const { exchange } = await judge.submit(`faults/trace/${name}`);
+    await exchange.finished;
+    const [, id = "", user] =
+      /"(1:trace:es:(\d+):1)"/.exec(JSON.stringify(exchange.message?.components)) ?? [];
+    if (!exchange.message || !user) throw new Error(`${name} got no hint.`);
+    const start = performance.now();
+    const click = judge.discord.click(exchange.message, id, { user });
+    const [trace, behind] = await Promise.all([
+      click.settled.then(() => performance.now() - start),
+      verdict(),
+    ]);
+    if (!click.message?.content.includes("👉")) throw new Error(`${name} lost its mark.`);
+    rounds.push({ warm, trace, behind });
+  }
+  const ratio = (what: "trace" | "behind") =>
+    (median(rounds.map((one) => one[what])) / median(rounds.map(({ warm }) => warm))).toFixed(2);
+  console.log(
+    `against a warm verdict: a marked trace ${ratio("trace")} ×, a verdict behind it ${ratio("behind")} ×`,
+  );
+  await judge.stop();
+}

@@ -12,8 +12,10 @@ const USUAL_PORT = 4747;
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const example = (name: string) => ({ name, bytes: readFileSync(here(`../../examples/${name}`)) });
 
+const PROBLEMS_DIR = here("../../examples/problemas");
+
 const discord = await FakeDiscord.start();
-const bot = new BotProcess({ ...discord.environment, JUDGE_CODE: "on" });
+const bot = new BotProcess({ ...discord.environment, JUDGE_CODE: "on", PROBLEMS_DIR });
 let stopping = false;
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
   process.on(signal, () => {
@@ -48,11 +50,17 @@ async function respond(
       return ["text/javascript", bundle.outputFiles[0]?.contents ?? ""];
     case "GET /examples":
       return asJson(
-        readdirSync(here("../../examples")).map((name) => ({
-          name,
-          base64: example(name).bytes.toString("base64"),
-        })),
+        readdirSync(here("../../examples"))
+          .filter((name) => name.includes("."))
+          .map((name) => ({
+            name,
+            // A program that is named after a problem is for that one.
+            problem: readdirSync(PROBLEMS_DIR).find((problem) => name === `${problem}.cpp`),
+            base64: example(name).bytes.toString("base64"),
+          })),
       );
+    case "GET /problems":
+      return asJson(await discord.suggestions("juzgar", "problema", ""));
     case "GET /state":
       return asJson(channel.state());
     case "POST /act":

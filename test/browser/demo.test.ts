@@ -115,12 +115,25 @@ test("a right, a wrong and a crashing program are one click away", async () => {
 
 test("a hint arrives as an edit, and its spoilers open one at a time", async () => {
   await page.getByRole("button", { name: "incorrecto.cpp", exact: true }).click();
-  await expectNewest("Dónde");
+  await expectNewest("Por qué");
   const covered = newest().locator(".spoiler span");
   const shown = () => covered.evaluateAll((all) => all.map((one) => getComputedStyle(one).visibility));
   expect(await shown()).toEqual(["hidden", "hidden"]);
   await newest().locator(".spoiler").first().click();
   expect(await shown()).toEqual(["visible", "hidden"]);
+});
+
+test("the example problems are offered, each with a wrong program", async () => {
+  await page.getByRole("button", { name: "vuelto.cpp", exact: true }).click();
+  await expectNewest("Línea 11");
+  await page.getByLabel("Comando").selectOption("juzgar");
+  expect(await page.locator("[name=problema] option").allTextContents()).toEqual([
+    "",
+    "Canjeando Millas",
+    "racha",
+    "El vuelto",
+  ]);
+  await page.getByLabel("Comando").selectOption("millas");
 });
 
 test("switches to English, where an example and a message command work", async () => {

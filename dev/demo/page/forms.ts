@@ -20,7 +20,7 @@ export interface Field {
 
 const OPTION_KINDS = { 3: "paragraph", 4: "integer", 5: "boolean", 11: "file" } as const;
 
-export function commandFields(command: Command, locale: Locale): Field[] {
+export function commandFields(command: Command, locale: Locale, suggestions?: Field["choices"]): Field[] {
   const t = LABELS[locale];
   if (command.type !== 1) {
     return [
@@ -37,7 +37,7 @@ export function commandFields(command: Command, locale: Locale): Field[] {
     label: option.name_localizations?.[locale] ?? option.name,
     placeholder: option.description_localizations?.[locale] ?? option.description,
     kind: OPTION_KINDS[option.type],
-    choices: option.type === 5 ? yesOrNo : option.choices,
+    choices: option.type === 5 ? yesOrNo : (option.autocomplete && suggestions) || option.choices,
     required: option.required,
     min: option.min_value,
     max: option.max_value ?? option.max_length,

@@ -12,7 +12,10 @@ async function request<T>(path: string, body?: Action): Promise<T> {
   return response.json();
 }
 
-const examples = await request<{ name: string; base64: string }[]>("/examples");
+type Example = { name: string; base64: string; problem?: string };
+
+const examples = await request<Example[]>("/examples");
+const problems = await request<Field["choices"]>("/problems");
 let channel = await request<ChannelState>("/state");
 let locale: Locale = "es-419";
 let command = channel.commands[0];
@@ -71,8 +74,10 @@ const onPick =
   };
 
 /** Sends a file with the chosen command if that takes one, or else with the first that does. */
-function sendExample(file: Values[string]): void {
-  for (const candidate of [...(command ? [command] : []), ...channel.commands]) {
+function sendExample({ problem, ...file }: Example): void {
+  if (problem)
+    return void act({ kind: "command", name: "juzgar", values: { problema: problem, archivo: file } });
+  for (const candidate of [...(command && command.name !== "juzgar" ? [command] : []), ...channel.commands]) {
     const field = commandFields(candidate, locale).find(({ kind }) => kind === "file");
     if (!field) continue;
     act({ kind: "command", name: candidate.name, values: { [field.name]: file } });
@@ -86,7 +91,7 @@ function titleOf({ type, name, name_localizations }: Command): string {
 
 function composer(chosen: Command) {
   const t = LABELS[locale];
-  const fields = commandFields(chosen, locale);
+  const fields = commandFields(chosen, locale, problems);
   const choose = (name: string) => {
     command = channel.commands.find((candidate) => candidate.name === name);
   };
