@@ -81,7 +81,7 @@ export async function runView(
   }
   const { judgement } = outcome;
   judgement.notes.push(...cleanings.map((kind) => ({ kind })));
-  const { headline, notes, output, findings } = describeRun(
+  const { headline, notes, output, debugging, findings } = describeRun(
     language,
     judgement,
     source,
@@ -92,7 +92,7 @@ export async function runView(
   const { content, fields } = layOut(
     language,
     [`**${headline}**`, ...notes].join("\n"),
-    [output, ...findings.slice(0, 3).map(findingSection)],
+    [output, ...findings.slice(0, 3).map(findingSection), ...debugging],
     isCovered,
   );
   const { files = [], fileControls } = stepsControl(

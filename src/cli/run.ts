@@ -6,7 +6,7 @@ import { describeBuildFailure } from "../locales/build-failure.js";
 import { cliText } from "../locales/cli.js";
 import type { Language } from "../locales/language.js";
 import { traceLines } from "../locales/trace.js";
-import { outputBlock, plainText, quote } from "../locales/wording.js";
+import { plainText, quote, visible } from "../locales/wording.js";
 import { ONE_RUN, oneRun, withoutScore } from "../tutor/clues/any-problem.js";
 import { EXIT, Failure } from "./failure.js";
 import { printJson } from "./json.js";
@@ -59,7 +59,7 @@ export async function runCommand(
     return EXIT.badInput;
   }
   const { investigation, ownOutput = "" } = outcome.judgement;
-  const { isFine, verdict, headline, notes, output, findings, run } = describeRun(
+  const { isFine, verdict, headline, notes, output, debugging, findings, run } = describeRun(
     language,
     outcome.judgement,
     source,
@@ -76,13 +76,20 @@ export async function runCommand(
       clues: investigation ? cluesJson(language, investigation) : [],
     });
   } else {
+    const printed = ownOutput.trim() ? [{ code: ownOutput.replace(/[^\n\t]+/g, visible) }] : [];
     const whole = {
       ...output,
-      body: [...outputBlock(ownOutput, Infinity), ...output.body.filter((part) => typeof part === "string")],
+      body: [...printed, ...output.body.filter((part) => typeof part === "string")],
     };
     const following = options.trace ? [traceSection(language, steps, false)] : [];
     process.stdout.write(
-      plainText([whole, ...following, { title: headline, body: notes }, ...findings.map(withStep)]),
+      plainText([
+        whole,
+        ...debugging,
+        ...following,
+        { title: headline, body: notes },
+        ...findings.map(withStep),
+      ]),
     );
   }
   return isFine ? EXIT.ok : EXIT.badInput;

@@ -24,6 +24,7 @@ export const anyProblemText = inBothLanguages(
     extra: (got: string) => `ya tendría que terminar, y sigue con ${got}.`,
     lineBreak: "un salto de línea",
     printed: "Lo que imprimió",
+    debugging: "Salida de error (cerr)",
     noInput: "(sin entrada)",
     smallest: (name: string) => `El caso más chico que falla: ${name}`,
     secret: "El caso que falla es secreto",
@@ -35,8 +36,8 @@ export const anyProblemText = inBothLanguages(
       `El problema permite ${mib} MiB, más de lo que tengo: en su juez puede pasar.`,
     passed: (passed: number, cases: number, skipped: number) =>
       `Pasó ${passed} de ${count(cases, "caso")}${skipped ? ` (${skipped} sin correr)` : ""}.`,
-    close: (own: string, limit: number) =>
-      `⏱️ Tardó hasta ${own} s y el límite es ${limit} s. Acá doy más porque corro más lento: en el juez puede no entrar.`,
+    close: (own: string, limit?: number) =>
+      `⏱️ Tardó hasta ${own} s, y ${limit ? `el límite es ${limit}` : "el límite suele ser 1"} s. Acá doy más porque corro más lento: en el juez puede no entrar.`,
     solutionTakes: (seconds: string) => `La solución del problema tarda ${seconds} s acá.`,
     testedOn: (cases: number, varied: number) =>
       `${cases === 1 ? "el caso" : `los ${cases} casos`} del problema${varied ? ` y ${count(varied, "variante")}` : ""}`,
@@ -57,6 +58,7 @@ export const anyProblemText = inBothLanguages(
     extra: (got) => `it should have ended, and goes on with ${got}.`,
     lineBreak: "a line break",
     printed: "What it printed",
+    debugging: "Standard error (cerr)",
     noInput: "(no input)",
     smallest: (name) => `The smallest case that fails: ${name}`,
     secret: "The case that fails is secret",
@@ -68,7 +70,7 @@ export const anyProblemText = inBothLanguages(
     passed: (passed, cases, skipped) =>
       `It passed ${passed} of ${count(cases, "case")}${skipped ? ` (${skipped} not run)` : ""}.`,
     close: (own, limit) =>
-      `⏱️ It took up to ${own} s and the limit is ${limit} s. I allow more, as I run slower: it may not fit on the judge.`,
+      `⏱️ It took up to ${own} s, and the limit is ${limit ?? "usually 1"} s. I allow more, as I run slower: it may not fit on the judge.`,
     solutionTakes: (seconds) => `The problem's own solution takes ${seconds} s here.`,
     testedOn: (cases, varied) =>
       `the problem's ${count(cases, "case")}${varied ? ` and ${count(varied, "variation")}` : ""}`,
@@ -165,10 +167,10 @@ function packageNotes(
 ): string[] {
   const t = anyProblemText[language];
   const { verdicts, investigation, slowestSeconds } = judgement;
-  const { timeLimit = 1, memoryMib = 0, harness } = loaded;
+  const { timeLimit, memoryMib = 0, harness } = loaded;
   const tally = (kind: string) => verdicts.filter((verdict) => verdict === kind).length;
   const seconds = (amount: number) => amount.toLocaleString(language, { maximumFractionDigits: 2 });
-  const isClose = slowestSeconds > Math.max(timeLimit / 2, 2 * study.slowestSeconds);
+  const isClose = slowestSeconds > Math.max((timeLimit ?? 1) / 2, 2 * study.slowestSeconds);
   const solution = study.solution?.passes
     ? ` ${t.solutionTakes(seconds(Math.max(0.01, study.slowestSeconds)))}`
     : "";
@@ -217,6 +219,7 @@ export function describeRun(
   const words = verdict === "accepted" ? t.asExpected : judgeText[language].verdicts[verdict];
   const findings = investigation ? describeObserved(language, investigation, source) : [];
 
+  const stderr = startOf(run?.execution.stderr ?? "");
   const difference = run?.difference && hasAnswer ? [describeDifference(language, run)] : [];
   return {
     isFine: hasEnded || verdict === "accepted",
@@ -230,6 +233,11 @@ export function describeRun(
         ...difference,
       ],
     },
+    // A crash with no clue shows it itself.
+    debugging:
+      stderr.length > 0 && (verdict !== "crash" || !findings[0]?.isLastResort)
+        ? [{ title: t.debugging, body: stderr }]
+        : [],
     findings: findings.filter(({ isLastResort }) => !isLastResort || verdict !== "wrong-answer"),
     run,
   };

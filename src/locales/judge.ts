@@ -35,7 +35,7 @@ export const judgeText = inBothLanguages(
       ],
       crash: [
         "Tu programa se cortó antes de terminar",
-        "Corrélo con este caso para ver dónde se corta. Tiene que terminar con código 0.",
+        "Correlo con este caso para ver dónde se corta. Tiene que terminar con código 0.",
       ],
       timeout: [
         "Tu programa no terminó a tiempo",

@@ -147,6 +147,8 @@ test.each([
   ],
   ["int n = 50000;\ncout << n * n;", {}, "Línea 5: un número se desborda"],
   ["int n = 1\ncout << n;", {}, "Error de compilación en la línea 4"],
+  ["cerr << 77;", {}, "(cerr)**\n```\n77"],
+  ['cout << "n: "; for (;;) cout << 1;', {}, "un ciclo que imprime sin parar"],
   ["int n = 0; cin >> n; cout << n;", {}, "lo corrí sin datos"],
   ['cout << "```@everyone";', {}, "ˋˋˋ@everyone"],
   ["", { entrada: "1", archivo_entrada: file("2") }, /uno solo|los dos|Elegí/],

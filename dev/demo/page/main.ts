@@ -98,7 +98,7 @@ function composer(chosen: Command) {
   return html`<form @submit=${onSubmit(fields, (values) => ({ kind: "command", name: chosen.name, values }))}>
     <div class="bar">
       <select aria-label=${t.command} @change=${onPick(choose)}>
-        ${channel.commands.map((one) => html`<option value=${one.name} .selected=${one.name === chosen.name}>${titleOf(one)}</option>`)}
+        ${channel.commands.map((one) => html`<option value=${one.name} ?selected=${one.name === chosen.name} .selected=${one.name === chosen.name}>${titleOf(one)}</option>`)}
       </select>
       <button class="primary">${t.send}</button>
     </div>

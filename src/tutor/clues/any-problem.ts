@@ -34,7 +34,7 @@ export async function lookForClues(runner: Runner, smallest: Run, runs: Run[]): 
   const detectors = [
     ...(isSlow ? [] : [unsetVariable]),
     fatalFaultHere,
-    extraText,
+    ...(smallest.verdict === "wrong-format" ? [extraText] : []),
     endlessLoop,
     compilerWarnings,
     overflow,

@@ -31,9 +31,9 @@ function checkLevels(source: string, unset: "pattern" | "zero"): string[][] {
 }
 
 /** The script is fixed, and the path is only its argument. A system that refuses a limit runs without it. */
-function withContestLimits(executable: string, { memoryMib = LIMITS.memoryMib }: Harness): string[] {
-  const kib = memoryMib * 1024;
-  const script = `{ ulimit -s ${kib} || ulimit -s "$(ulimit -Hs)"; ulimit -d ${kib + 8192}; ulimit -c 0; } 2>/dev/null; exec "$0"`;
+function withContestLimits(executable: string, { memoryMib }: Harness): string[] {
+  const kib = (memoryMib ?? LIMITS.memoryMib) * 1024;
+  const script = `{ ulimit -s ${kib} || ulimit -s "$(ulimit -Hs)"; ulimit -d ${memoryMib ? kib : kib + 8192}; ulimit -c 0; } 2>/dev/null; exec "$0"`;
   return process.platform === "win32" ? [executable] : ["/bin/sh", "-c", script, executable];
 }
 

@@ -155,6 +155,7 @@ const GNU_ONLY = [
   /(?<=')(ext\/(hash_map|hash_set|algorithm|functional)|tr1\/(unordered_map|unordered_set)|tr2\/dynamic_bitset|debug\/(vector|map|set))(?=')/,
   /(?<=')(bits\/(stl_(algo|algobase|pair|vector|map|set|queue|numeric)|stdtr1c\+\+|c\+\+config)\.h|sys\/(resource|wait|mman)\.h)(?=')/,
   /\b(_Find_(first|next)|__builtin_(ia32|cpu)_\w+|__cxa_\w+|(sig)?(setjmp|longjmp)|__float128)\b/,
+  /(?<=undeclared identifier ')(alarm|fork|[gs]etrlimit|sigaction)(?=')/,
 ];
 const INTRINSIC = /\b(_mm\d*_\w+|__m\d{2,3}[id]?|__rdtsc)\b/;
 
