@@ -3,8 +3,7 @@
 import type { MessageComponentInteraction } from "discord.js";
 import type { JudgingRequest } from "../../src/discord/command.js";
 import { attached } from "../../src/discord/download.js";
-import type { View } from "../../src/discord/views/view.js";
-import { COLOURS, layOut, row } from "../../src/discord/views/view.js";
+import { COLOURS, layOut, row, type View } from "../../src/discord/views/view.js";
 import { MIB } from "../../src/input/limits.js";
 import type { ProgramText } from "../../src/input/program/program-text.js";
 import { codeOnly } from "../../src/input/program/source.js";

@@ -5,8 +5,7 @@ import { traceLines, traceText } from "../../src/locales/trace.js";
 import type { Case } from "../../src/tutor/case.js";
 import type { Trial } from "../../src/tutor/judge/judge.js";
 import type { Investigation, Problem } from "../../src/tutor/problem.js";
-import type { Task } from "../../src/tutor/sandbox/scheduler.js";
-import { Refused } from "../../src/tutor/sandbox/scheduler.js";
+import { Refused, type Task } from "../../src/tutor/sandbox/scheduler.js";
 import { pageView } from "./trace.js";
 
 const PROGRESS_MS = 3000;

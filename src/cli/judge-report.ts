@@ -1,11 +1,9 @@
 import { archiveText } from "../locales/archive.js";
 import { cliText } from "../locales/cli.js";
-import type { Wording } from "../locales/judge.js";
-import { judgeText } from "../locales/judge.js";
+import { judgeText, type Wording } from "../locales/judge.js";
 import type { Language } from "../locales/language.js";
 import { traceText } from "../locales/trace.js";
-import type { Finding, Section } from "../locales/wording.js";
-import { outputBlock } from "../locales/wording.js";
+import { type Finding, outputBlock, type Section } from "../locales/wording.js";
 import type { Score } from "../score.js";
 import type { Judgement } from "../tutor/judge/judge.js";
 import type { Investigation, Problem } from "../tutor/problem.js";

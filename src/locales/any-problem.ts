@@ -8,12 +8,9 @@ import type { Run } from "../tutor/judge/runner.js";
 import { LIMITS } from "../tutor/runners/program.js";
 import { describeClue, onOneLine } from "./clues/describe.js";
 import { describeClaim } from "./hint.js";
-import type { Wording } from "./judge.js";
-import { describeEnding, describeNotes, judgeText } from "./judge.js";
-import type { Language } from "./language.js";
-import { inBothLanguages } from "./language.js";
-import type { Finding, Part, Section } from "./wording.js";
-import { count, outputBlock, quote, shortened } from "./wording.js";
+import { describeEnding, describeNotes, judgeText, type Wording } from "./judge.js";
+import { inBothLanguages, type Language } from "./language.js";
+import { count, type Finding, outputBlock, type Part, quote, type Section, shortened } from "./wording.js";
 
 export const anyProblemText = inBothLanguages(
   {

@@ -9,8 +9,7 @@ import {
   isClean,
 } from "../millas/check-archive.js";
 import { SUBTASKS } from "../millas/subtasks.js";
-import type { Score, SubtaskScore } from "../score.js";
-import { inHundredths } from "../score.js";
+import { inHundredths, type Score, type SubtaskScore } from "../score.js";
 import { describeDiagnosis, quotePrinted } from "./diagnosis.js";
 import { describeError, describeWarning } from "./input-errors.js";
 import { inBothLanguages, type Language } from "./language.js";

@@ -2,8 +2,7 @@ import type { Unjudged } from "../tutor/judge/judge.js";
 import type { BuildFailure, CompilerMessage } from "../tutor/runners/program.js";
 import { describeCauses } from "./compile/describe.js";
 import { inBothLanguages, type Language } from "./language.js";
-import type { BuildAdvice, Finding } from "./wording.js";
-import { outputBlock, quote, sourceLine } from "./wording.js";
+import { type BuildAdvice, type Finding, outputBlock, quote, sourceLine } from "./wording.js";
 
 const ERRORS_SHOWN = 3;
 

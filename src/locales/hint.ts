@@ -1,12 +1,9 @@
-import type { Token } from "../input/program/tokens.js";
-import { codeTokens, sharedEnds } from "../input/program/tokens.js";
+import { codeTokens, sharedEnds, type Token } from "../input/program/tokens.js";
 import type { Hint, Repair } from "../tutor/repair/repair-result.js";
 import { editFacts, editQuestions } from "./edit-kinds.js";
-import type { Language } from "./language.js";
-import { inBothLanguages } from "./language.js";
+import { inBothLanguages, type Language } from "./language.js";
 import { describeParting } from "./parting.js";
-import type { Finding, Part, Section } from "./wording.js";
-import { quote, sourceLine, words } from "./wording.js";
+import { type Finding, type Part, quote, type Section, sourceLine, words } from "./wording.js";
 
 export const hintText = inBothLanguages(
   {

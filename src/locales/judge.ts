@@ -6,8 +6,7 @@ import type { Note } from "../tutor/runners/program.js";
 import { describeRepair } from "./hint.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { describeNote } from "./notes.js";
-import type { BuildAdvice, Section } from "./wording.js";
-import { type Finding, outputBlock } from "./wording.js";
+import { type BuildAdvice, type Finding, outputBlock, type Section } from "./wording.js";
 
 const MOST_NOTES = 6;
 

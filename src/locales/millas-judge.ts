@@ -9,14 +9,11 @@ import { readOutput } from "../millas/reader/read-output.js";
 import type { Run } from "../tutor/judge/runner.js";
 import { describeMillasClue, millasClueMessage } from "./clues/millas.js";
 import { describeClaim } from "./hint.js";
-import type { Wording } from "./judge.js";
-import { describeEnding, describeNotes, judgeText } from "./judge.js";
-import type { Language } from "./language.js";
-import { inBothLanguages } from "./language.js";
+import { describeEnding, describeNotes, judgeText, type Wording } from "./judge.js";
+import { inBothLanguages, type Language } from "./language.js";
 import { mistakeText } from "./mistakes.js";
 import { solutionText } from "./solution.js";
-import type { BuildAdvice, Finding } from "./wording.js";
-import { count, quote } from "./wording.js";
+import { type BuildAdvice, count, type Finding, quote } from "./wording.js";
 
 const text = inBothLanguages(
   {

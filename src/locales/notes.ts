@@ -1,6 +1,5 @@
 import type { Note } from "../tutor/runners/program.js";
-import type { Language } from "./language.js";
-import { inBothLanguages } from "./language.js";
+import { inBothLanguages, type Language } from "./language.js";
 import { quote } from "./wording.js";
 
 /** What is worth knowing about a program, whatever it scores. */

@@ -2,10 +2,8 @@ import type { Flaw, Unusable } from "../packages/package.js";
 import type { Loaded, Study } from "../packages/problem.js";
 import { inHundredths } from "../score.js";
 import { archiveText } from "./archive.js";
-import type { Language } from "./language.js";
-import { inBothLanguages } from "./language.js";
-import type { Section } from "./wording.js";
-import { count, quote, visible } from "./wording.js";
+import { inBothLanguages, type Language } from "./language.js";
+import { count, quote, type Section, visible } from "./wording.js";
 
 // What a coach is told of a package.
 

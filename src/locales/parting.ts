@@ -1,8 +1,7 @@
 // The reason behind a hint, from the step at which the program and its mended version part.
 
 import type { Step, Trace } from "../tutor/trace/trace-result.js";
-import type { Language } from "./language.js";
-import { inBothLanguages } from "./language.js";
+import { inBothLanguages, type Language } from "./language.js";
 import { quote, shortened, words } from "./wording.js";
 
 const text = inBothLanguages(

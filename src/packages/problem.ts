@@ -1,14 +1,11 @@
 import { cleanSource } from "../input/program/program-text.js";
 import type { Case } from "../tutor/case.js";
-import type { Observed } from "../tutor/clues/any-problem.js";
-import { hasRightValues, lookForClues } from "../tutor/clues/any-problem.js";
+import { hasRightValues, lookForClues, type Observed } from "../tutor/clues/any-problem.js";
 import type { Outcome, Trial } from "../tutor/judge/judge.js";
-import type { Run } from "../tutor/judge/runner.js";
-import { failed } from "../tutor/judge/runner.js";
+import { failed, type Run } from "../tutor/judge/runner.js";
 import type { Problem } from "../tutor/problem.js";
 import { LIMITS } from "../tutor/runners/program.js";
-import type { Package } from "./package.js";
-import { isSample, PACKAGE_LIMITS, readText } from "./package.js";
+import { isSample, PACKAGE_LIMITS, type Package, readText } from "./package.js";
 import { variedInputs } from "./varied.js";
 
 // A package, as the tutor sees it.

@@ -2,8 +2,7 @@
 
 import { readdir, stat } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
-import type { ArchiveFile } from "../input/archive/archive.js";
-import { ArchiveError, openFolder, openZip } from "../input/archive/archive.js";
+import { ArchiveError, type ArchiveFile, openFolder, openZip } from "../input/archive/archive.js";
 import { readFileName } from "../input/archive/file-names.js";
 import { pairFiles } from "../input/archive/pairing.js";
 import { codeOnly, findFunction, unconditionalCode } from "../input/program/source.js";

@@ -4,8 +4,7 @@ import { hash } from "node:crypto";
 import { readdir, stat } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { bytesOf, PACKAGE_LIMITS, Unusable } from "./package.js";
-import type { Loaded, Study } from "./problem.js";
-import { loadPackage } from "./problem.js";
+import { type Loaded, loadPackage, type Study } from "./problem.js";
 import { nameOfPackage, packagesAt, readPackage } from "./read.js";
 
 export interface Entry {

@@ -8,8 +8,7 @@ import {
   ComponentType,
 } from "discord.js";
 import type { Language } from "../../locales/language.js";
-import type { Part } from "../../locales/wording.js";
-import { quote, type Section, words } from "../../locales/wording.js";
+import { type Part, quote, type Section, words } from "../../locales/wording.js";
 
 export interface Upload {
   name: string;

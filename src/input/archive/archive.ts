@@ -4,8 +4,7 @@ import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { type Entry, fromBufferPromise, getFileNameLowLevel, type ZipFile } from "yauzl";
-import type { ByteLimits } from "../limits.js";
-import { BYTE_LIMITS, MAX_ENTRIES } from "../limits.js";
+import { BYTE_LIMITS, type ByteLimits, MAX_ENTRIES } from "../limits.js";
 import { readCapped, readFileCapped } from "../read-capped.js";
 
 export type FileFault =

@@ -1,7 +1,6 @@
 // A rough reading of C++ and Java source. It only ever finds places: verdicts come from running the program.
 
-import type { Splice } from "./splice.js";
-import { blank, spliced } from "./splice.js";
+import { blank, type Splice, spliced } from "./splice.js";
 import { directivesOf, tokenize } from "./tokens.js";
 
 /** With comments and literals blanked out. Every place keeps its offset. */

@@ -1,7 +1,6 @@
 import type { Clue, Sighting } from "../../tutor/clues/clue.js";
 import { inBothLanguages, type Language } from "../language.js";
-import type { ClueWording, Finding } from "../wording.js";
-import { quote, sourceLine, words } from "../wording.js";
+import { type ClueWording, type Finding, quote, sourceLine, words } from "../wording.js";
 import { codeClues } from "./code.js";
 
 const text = inBothLanguages(

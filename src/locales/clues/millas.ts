@@ -1,13 +1,10 @@
-import type { Trip } from "../../millas/case.js";
-import { formatCase } from "../../millas/case.js";
+import { formatCase, type Trip } from "../../millas/case.js";
 import type { Contrast } from "../../millas/judging/clues/contrast.js";
 import type { MillasClue } from "../../millas/judging/clues/evidence.js";
 import type { Clue } from "../../tutor/clues/clue.js";
 import { describeImpossible } from "../diagnosis.js";
-import type { Language } from "../language.js";
-import { inBothLanguages } from "../language.js";
-import type { Finding } from "../wording.js";
-import { quote } from "../wording.js";
+import { inBothLanguages, type Language } from "../language.js";
+import { type Finding, quote } from "../wording.js";
 import { codeClues } from "./code.js";
 import { contrastClues } from "./contrast.js";
 import { describeClue, findingOf, onOneLine } from "./describe.js";

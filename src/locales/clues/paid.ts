@@ -1,12 +1,8 @@
-import type { NumberedFlight, Trip } from "../../millas/case.js";
-import { fliesALeg, flightsByLeg, numberFlights } from "../../millas/case.js";
-import type { Fare } from "../../millas/solver.js";
-import { bestFare, compareCosts, total } from "../../millas/solver.js";
-import type { Language } from "../language.js";
-import { inBothLanguages } from "../language.js";
+import { fliesALeg, flightsByLeg, type NumberedFlight, numberFlights, type Trip } from "../../millas/case.js";
+import { bestFare, compareCosts, type Fare, total } from "../../millas/solver.js";
+import { inBothLanguages, type Language } from "../language.js";
 import { describeFare } from "../solution.js";
-import type { Finding } from "../wording.js";
-import { words } from "../wording.js";
+import { type Finding, words } from "../wording.js";
 
 const text = inBothLanguages(
   {

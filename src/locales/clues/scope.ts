@@ -1,8 +1,7 @@
 import type { MillasClue } from "../../millas/judging/clues/evidence.js";
 import { SUBTASKS } from "../../millas/subtasks.js";
 import { inBothLanguages, type Language } from "../language.js";
-import type { Finding } from "../wording.js";
-import { words } from "../wording.js";
+import { type Finding, words } from "../wording.js";
 
 /** For programs that solve a part of the problem, or another one. */
 const text = inBothLanguages(

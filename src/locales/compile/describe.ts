@@ -1,8 +1,7 @@
 import type { Explained } from "../../tutor/judge/judge.js";
 import type { CompilerMessage } from "../../tutor/runners/program.js";
 import { inBothLanguages, type Language } from "../language.js";
-import type { BuildAdvice, Finding } from "../wording.js";
-import { quote, sourceLine } from "../wording.js";
+import { type BuildAdvice, type Finding, quote, sourceLine } from "../wording.js";
 import { en } from "./en.js";
 import { es } from "./es.js";
 

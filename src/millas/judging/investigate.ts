@@ -1,25 +1,19 @@
 import type { Score } from "../../score.js";
 import type { CaseSet } from "../../tutor/case.js";
-import type { SetResult } from "../../tutor/judge/run-set.js";
-import { neverStarts, runSet } from "../../tutor/judge/run-set.js";
-import type { Run } from "../../tutor/judge/runner.js";
-import { failed, type Runner } from "../../tutor/judge/runner.js";
+import { neverStarts, runSet, type SetResult } from "../../tutor/judge/run-set.js";
+import { failed, type Run, type Runner } from "../../tutor/judge/runner.js";
 import type { Investigation } from "../../tutor/problem.js";
 import { fatalFault, unlessInterrupted } from "../../tutor/runners/program.js";
-import type { Trip } from "../case.js";
-import { hasFreeFlight } from "../case.js";
+import { hasFreeFlight, type Trip } from "../case.js";
 import { makeLegible } from "../cases/legible.js";
 import { compareSizes, shrink } from "../cases/shrink.js";
 import { oneFlight } from "../cases/small-world.js";
-import type { Diagnosis } from "../diagnosis/diagnose.js";
-import { diagnose, narrow } from "../diagnosis/diagnose.js";
-import type { Mistake } from "../mistakes.js";
-import { MISTAKES } from "../mistakes.js";
+import { type Diagnosis, diagnose, narrow } from "../diagnosis/diagnose.js";
+import { MISTAKES, type Mistake } from "../mistakes.js";
 import { printsNumbers } from "../verdict.js";
 import type { MillasClue } from "./clues/evidence.js";
 import { findMillasClues } from "./clues/index.js";
-import type { TripRun } from "./trip-runs.js";
-import { caseOf, runTrip, withTrip } from "./trip-runs.js";
+import { caseOf, runTrip, type TripRun, withTrip } from "./trip-runs.js";
 
 const SHRINK_MS = 5000;
 

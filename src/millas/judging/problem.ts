@@ -4,15 +4,13 @@ import { readFileSync } from "node:fs";
 import { codeTokens, functionsIn, itemsIn } from "../../input/program/tokens.js";
 import type { CaseSet } from "../../tutor/case.js";
 import type { Problem } from "../../tutor/problem.js";
-import type { Trip } from "../case.js";
-import { withNoFreeFlight } from "../case.js";
+import { type Trip, withNoFreeFlight } from "../case.js";
 import { CROWDED_CASES } from "../cases/coincidences.js";
 import { judgingTrips } from "../cases/judging-cases.js";
 import { UNPACKED_WORLD } from "../cases/small-world.js";
 import { readOutput } from "../reader/read-output.js";
 import { SUBTASKS } from "../subtasks.js";
-import type { MillasInvestigation } from "./investigate.js";
-import { investigate } from "./investigate.js";
+import { investigate, type MillasInvestigation } from "./investigate.js";
 import { probesOf, unseenProbes } from "./probes.js";
 import { caseOf, withTrip } from "./trip-runs.js";
 

@@ -2,8 +2,7 @@
 
 import type { Case } from "../../tutor/case.js";
 import type { Run, Runner } from "../../tutor/judge/runner.js";
-import type { Trip } from "../case.js";
-import { formatCase, graderLine } from "../case.js";
+import { formatCase, graderLine, type Trip } from "../case.js";
 import { readOutput } from "../reader/read-output.js";
 import { solve } from "../solver.js";
 import { subtasksOf } from "../subtasks.js";

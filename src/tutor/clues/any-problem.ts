@@ -1,15 +1,13 @@
 // What can be said of a failure with no knowledge of the problem.
 
 import { MIB } from "../../input/limits.js";
-import type { Comparison } from "../judge/compare.js";
-import { matches } from "../judge/compare.js";
+import { type Comparison, matches } from "../judge/compare.js";
 import type { Unjudged } from "../judge/judge.js";
 import { neverStarts } from "../judge/run-set.js";
 import type { Run, Runner } from "../judge/runner.js";
 import type { Investigation, Problem } from "../problem.js";
 import { unlessInterrupted } from "../runners/program.js";
-import type { Clue } from "./clue.js";
-import { findClues } from "./clue.js";
+import { type Clue, findClues } from "./clue.js";
 import { endlessLoop } from "./endless-loop.js";
 import { extraText } from "./extra-text.js";
 import { fatalFaultHere, faultElsewhere, overflow } from "./faults.js";

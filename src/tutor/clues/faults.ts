@@ -1,7 +1,5 @@
-import type { Fault } from "../runners/program.js";
-import { fatalFault } from "../runners/program.js";
-import type { Clue, Detector, Evidence } from "./clue.js";
-import { hasFound } from "./clue.js";
+import { type Fault, fatalFault } from "../runners/program.js";
+import { type Clue, type Detector, type Evidence, hasFound } from "./clue.js";
 
 async function clueOf(
   { kind, line, value, size, addresses }: Fault,

@@ -1,7 +1,6 @@
 import { codeOnly, lineOf } from "../../input/program/source.js";
 import { spliced, swap } from "../../input/program/splice.js";
-import type { Token } from "../../input/program/tokens.js";
-import { codeTokens } from "../../input/program/tokens.js";
+import { codeTokens, type Token } from "../../input/program/tokens.js";
 import { didOtherwise } from "../judge/runner.js";
 import type { Detector } from "./clue.js";
 

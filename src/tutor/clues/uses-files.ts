@@ -1,7 +1,6 @@
 import { lineMatching } from "../../input/program/source.js";
 import { failed } from "../judge/runner.js";
-import type { Detector } from "./clue.js";
-import { alwaysPrintsTheSame } from "./clue.js";
+import { alwaysPrintsTheSame, type Detector } from "./clue.js";
 
 const OPENS_A_FILE =
   /\b(freopen|fopen|[io]?fstream\s+\w|new\s+File(Reader|Writer|InputStream|OutputStream)?\s*\()/;

@@ -1,8 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { lineOf } from "../../input/program/source.js";
 import { after, ahead, swap } from "../../input/program/splice.js";
-import type { Token } from "../../input/program/tokens.js";
-import { directivesOf, functionsIn } from "../../input/program/tokens.js";
+import { directivesOf, functionsIn, type Token } from "../../input/program/tokens.js";
 import { ANY, asReported, type Cause, type Scene, type Suspicion } from "./scene.js";
 
 const words = (text: string) => text.split(/\s+/);

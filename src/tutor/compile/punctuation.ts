@@ -1,6 +1,5 @@
 import { after, ahead, spliced, swap } from "../../input/program/splice.js";
-import type { Token } from "../../input/program/tokens.js";
-import { itemsIn } from "../../input/program/tokens.js";
+import { itemsIn, type Token } from "../../input/program/tokens.js";
 import { ANY, aboutToken, type Cause, rewriting, type Scene, type Suspicion } from "./scene.js";
 
 const endsValue = (token?: Token) =>

@@ -1,8 +1,7 @@
 // Streams, vectors, pairs, calls and `return`, used as what they are not.
 
 import { after, swap } from "../../input/program/splice.js";
-import type { Token } from "../../input/program/tokens.js";
-import { functionsIn, itemsIn } from "../../input/program/tokens.js";
+import { functionsIn, itemsIn, type Token } from "../../input/program/tokens.js";
 import { aboutToken, asReported, type Cause, rewriting, type Scene, type Suspicion } from "./scene.js";
 
 const MISMATCH =

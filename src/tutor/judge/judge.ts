@@ -3,10 +3,8 @@ import type { Explanation } from "../compile/explanation.js";
 import type { Investigation, Problem } from "../problem.js";
 import type { Build, BuildFailure, Fault, Note } from "../runners/program.js";
 import { unlessInterrupted } from "../runners/program.js";
-import type { SetResult } from "./run-set.js";
-import { runSet } from "./run-set.js";
-import type { Run } from "./runner.js";
-import { failed, Runner } from "./runner.js";
+import { runSet, type SetResult } from "./run-set.js";
+import { failed, type Run, Runner } from "./runner.js";
 export interface Trial {
   /** Seconds for each case. */
   timeLimit: number;

@@ -1,5 +1,4 @@
-import type { Score } from "../../score.js";
-import { scoreOf } from "../../score.js";
+import { type Score, scoreOf } from "../../score.js";
 import type { Case, CaseSet } from "../case.js";
 import { fatalFault, Interrupted } from "../runners/program.js";
 import { failed, type Run, type Runner } from "./runner.js";

@@ -1,8 +1,6 @@
 import type { Case } from "../case.js";
-import type { Execution, Program } from "../runners/program.js";
-import { fatalFault, LIMITS } from "../runners/program.js";
-import type { Checking, Difference } from "./compare.js";
-import { firstDifference, matches } from "./compare.js";
+import { type Execution, fatalFault, LIMITS, type Program } from "../runners/program.js";
+import { type Checking, type Difference, firstDifference, matches } from "./compare.js";
 export interface Run {
   case: Case;
   verdict: "accepted" | "wrong-answer" | "wrong-format" | "crash" | NonNullable<Execution["exceeded"]>;

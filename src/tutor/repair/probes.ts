@@ -1,8 +1,7 @@
 // How an attempt does on a probe.
 
 import type { Harness, Probe, Probes } from "../case.js";
-import type { Comparison } from "../judge/compare.js";
-import { matches } from "../judge/compare.js";
+import { type Comparison, matches } from "../judge/compare.js";
 /** What a program printed, or undefined if it did not end well. */
 export type Attempt = (probe: Probe) => string | undefined;
 

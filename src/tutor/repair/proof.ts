@@ -1,9 +1,7 @@
-import type { CompilerMessage } from "../runners/program.js";
-import { fatalFault } from "../runners/program.js";
+import { type CompilerMessage, fatalFault } from "../runners/program.js";
 import { buildBinary, runBinary } from "../runners/sandbox/build.js";
 import { withinSeconds } from "../runners/sandbox/time-limit.js";
-import type { Target } from "./probes.js";
-import { type Attempt, hasExcusedFlaw, passes } from "./probes.js";
+import { type Attempt, hasExcusedFlaw, passes, type Target } from "./probes.js";
 import { inSlices } from "./slices.js";
 
 export interface Proof {

@@ -8,14 +8,12 @@ import type { Edit, Workshop } from "./edit.js";
 import { allEdits } from "./edits/index.js";
 import { changedLines, hintFor } from "./hints.js";
 import { Loom } from "./loom.js";
-import type { Attempt, Target } from "./probes.js";
-import { passes } from "./probes.js";
+import { type Attempt, passes, type Target } from "./probes.js";
 import { plainAttempt, prove } from "./proof.js";
 import type { Repair } from "./repair-result.js";
 import { clash, Search } from "./search.js";
 import { inSlices } from "./slices.js";
-import type { Woven } from "./woven.js";
-import { buildWoven } from "./woven.js";
+import { buildWoven, type Woven } from "./woven.js";
 
 const MOST_PROOFS = 3;
 const MOST_EDITS = 4;

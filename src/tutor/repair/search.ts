@@ -3,8 +3,7 @@
 import type { Probe } from "../case.js";
 import { statementOf } from "../syntax/node.js";
 import type { Edit } from "./edit.js";
-import type { Target } from "./probes.js";
-import { hasExcusedFlaw, lineCount, merit, passes } from "./probes.js";
+import { hasExcusedFlaw, lineCount, merit, passes, type Target } from "./probes.js";
 import { inSlices } from "./slices.js";
 import type { Woven } from "./woven.js";
 

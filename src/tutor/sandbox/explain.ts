@@ -5,8 +5,7 @@ import { Runner } from "../judge/runner.js";
 import type { Problem } from "../problem.js";
 import { unlessInterrupted } from "../runners/program.js";
 import { runJob } from "./job.js";
-import type { Allowance } from "./program.js";
-import { buildInChild } from "./program.js";
+import { type Allowance, buildInChild } from "./program.js";
 import type { Turn } from "./scheduler.js";
 
 const MOST_SCORED = 3;

@@ -1,6 +1,5 @@
 import type { z } from "zod";
-import type { Job } from "./protocol.js";
-import { stepOf } from "./protocol.js";
+import { type Job, stepOf } from "./protocol.js";
 import type { Turn } from "./scheduler.js";
 /** Has the child do a job a step at a time, for at most `seconds`. Undefined if the job found nothing, or did not end. */
 export async function runJob<T>(

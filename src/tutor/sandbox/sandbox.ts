@@ -6,17 +6,14 @@ import { judgeBuilt } from "../judge/judge.js";
 import { runSet } from "../judge/run-set.js";
 import { failed, Runner } from "../judge/runner.js";
 import type { Investigation, Problem } from "../problem.js";
-import type { Repair } from "../repair/repair-result.js";
-import { REPAIR } from "../repair/repair-result.js";
+import { REPAIR, type Repair } from "../repair/repair-result.js";
 import { Interrupted, LIMITS } from "../runners/program.js";
-import type { Trace } from "../trace/trace-result.js";
-import { TRACE } from "../trace/trace-result.js";
+import { TRACE, type Trace } from "../trace/trace-result.js";
 import { ChildEnded } from "./child-process.js";
 import { explainInChild } from "./explain.js";
 import { runJob } from "./job.js";
 import { buildInChild } from "./program.js";
-import type { Task, Turn } from "./scheduler.js";
-import { Refused, Scheduler, StateLost } from "./scheduler.js";
+import { Refused, Scheduler, StateLost, type Task, type Turn } from "./scheduler.js";
 import { CannotJudge } from "./staged-runs.js";
 
 export interface TimeLimits {

@@ -1,8 +1,7 @@
 // Clang's tree points into a macro's definition for most of `forn(i, n)`. Written out, such a loop is like any other.
 
 import { type Splice, spliced } from "../../input/program/splice.js";
-import type { Macro } from "../../input/program/tokens.js";
-import { codeTokens, itemsIn, macrosIn } from "../../input/program/tokens.js";
+import { codeTokens, itemsIn, type Macro, macrosIn } from "../../input/program/tokens.js";
 
 export type Macros = Map<string, Macro>;
 

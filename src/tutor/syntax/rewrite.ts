@@ -1,5 +1,4 @@
-import type { Splice } from "../../input/program/splice.js";
-import { spliced } from "../../input/program/splice.js";
+import { type Splice, spliced } from "../../input/program/splice.js";
 import type { Node } from "./node.js";
 import type { Tree } from "./tree.js";
 

@@ -1,12 +1,10 @@
 // Turns the events of a traced run into steps.
 
 import { z } from "zod";
-import type { Node } from "../syntax/node.js";
-import { enclosing, isLogical, nodesIn, statementOf, textWith } from "../syntax/node.js";
+import { enclosing, isLogical, type Node, nodesIn, statementOf, textWith } from "../syntax/node.js";
 import { isFilling, isReadInto } from "./instrument.js";
 import type { Step } from "./trace-result.js";
-import type { Value } from "./values.js";
-import { changedVariables, changesOf, VALUE, written } from "./values.js";
+import { changedVariables, changesOf, VALUE, type Value, written } from "./values.js";
 
 const EVENT = z.tuple([
   z.enum([

@@ -1,5 +1,4 @@
-import type { Detector } from "../../../tutor/clues/clue.js";
-import { findClues } from "../../../tutor/clues/clue.js";
+import { type Detector, findClues } from "../../../tutor/clues/clue.js";
 import { endlessLoop } from "../../../tutor/clues/endless-loop.js";
 import { extraText } from "../../../tutor/clues/extra-text.js";
 import { fatalFaultHere, faultElsewhere, overflow } from "../../../tutor/clues/faults.js";

@@ -1,10 +1,8 @@
 // A wrong plan has no faulty line. But where a case's prices are distinct, its output usually tells which were paid.
 
-import type { Trip } from "../../case.js";
-import { numberFlights } from "../../case.js";
+import { numberFlights, type Trip } from "../../case.js";
 import { pricesOf, reprice, SMALL_PRICE } from "../../cases/legible.js";
-import type { Fare } from "../../solver.js";
-import { faresOf, total } from "../../solver.js";
+import { type Fare, faresOf, total } from "../../solver.js";
 import { printsNumbers } from "../../verdict.js";
 import { runTrip } from "../trip-runs.js";
 import { hasTellingNumbers } from "./conditions.js";

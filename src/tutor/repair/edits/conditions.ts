@@ -3,8 +3,7 @@
 import { isComparison, isLogical, loopOf, type Node, statementOf } from "../../syntax/node.js";
 import { type Editor, edit, insertion, over, type Workshop } from "../edit.js";
 import type { Atom } from "../loom.js";
-import type { Term } from "../terms.js";
-import { varies } from "../terms.js";
+import { type Term, varies } from "../terms.js";
 
 interface Candidate extends Atom {
   text: string;

@@ -1,8 +1,7 @@
 // Slips in the use of the library, and of `main`.
 
 import { functionOf, isComparison } from "../../syntax/node.js";
-import type { Editor } from "../edit.js";
-import { edit, replace } from "../edit.js";
+import { type Editor, edit, replace } from "../edit.js";
 export const resizeForReserve: Editor = (node, workshop) =>
   node.kind === "call" && node.name === "reserve" && node.parent?.kind === "simple"
     ? edit("reserve", 1, node, replace(workshop, node, node.text.replace("reserve", "resize")))

@@ -1,7 +1,6 @@
 // What compiles everywhere, and does one thing with one compiler and another with the next.
 
-import type { Token } from "../../../input/program/tokens.js";
-import { codeTokens, functionsIn, itemsIn } from "../../../input/program/tokens.js";
+import { codeTokens, functionsIn, itemsIn, type Token } from "../../../input/program/tokens.js";
 import type { Note, Portability } from "../program.js";
 
 const firstLine = (kind: Portability, tokens: Token[]): Note[] =>

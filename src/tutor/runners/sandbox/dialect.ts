@@ -2,8 +2,7 @@
 
 import { codeOnly, offsetOf } from "../../../input/program/source.js";
 import { after, ahead, spliced } from "../../../input/program/splice.js";
-import type { Token } from "../../../input/program/tokens.js";
-import { codeTokens, itemsIn } from "../../../input/program/tokens.js";
+import { codeTokens, itemsIn, type Token } from "../../../input/program/tokens.js";
 import type { CompilerMessage } from "../program.js";
 
 /** Replaces matches that are code, not comment or literal. */

@@ -1,7 +1,6 @@
 // What compiles here and not with g++, which is where the student will send the file next.
 
-import type { Token } from "../../../input/program/tokens.js";
-import { codeTokens, headersOf, macrosIn } from "../../../input/program/tokens.js";
+import { codeTokens, headersOf, macrosIn, type Token } from "../../../input/program/tokens.js";
 import type { CompilerMessage, Note } from "../program.js";
 import { OWN_NAME, UNIX_NAMES, unixGlobals } from "./dialect.js";
 
