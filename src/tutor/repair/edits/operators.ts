@@ -1,3 +1,4 @@
+import { headersOf } from "../../../input/program/tokens.js";
 import {
   enclosing,
   isAssignment,
@@ -59,10 +60,16 @@ export const assignment: Editor = (node, workshop) => {
       ? ["=", "+="].filter((operator) => operator !== node.name)
       : [];
   const canBeLeast = isInteger(left) ? left.type === right.type : left.type.startsWith("pair<");
+  // The sandbox has `min` everywhere, and g++ only with a header of C++'s.
+  const hasMin = headersOf(workshop.tree.code).some((name) =>
+    /^(bits|algorithm|iostream|vector|string$)/.test(name),
+  );
   const min = workshop.tree.code.includes("using namespace std") ? "min" : "std::min";
   return [
     ...others.flatMap((operator) => asText("assignment", 1.5, withOperator(node, operator))),
-    ...(canBeLeast ? asText("minimum", 3, `${left.text} = ${min}(${left.text}, ${right.text})`) : []),
+    ...(canBeLeast && hasMin
+      ? asText("minimum", 3, `${left.text} = ${min}(${left.text}, ${right.text})`)
+      : []),
   ];
 };
 
