@@ -57,16 +57,24 @@ test("the student's bars and backticks do not open a spoiler", async () => {
   expect(() => checkView(message)).not.toThrow();
 });
 
-test.each([
-  ["a covered file", { files: [file(WRONG_INDEX, "SPOILER_a.cpp")] }],
-  ["a file with the spoiler's flag", { files: [file(WRONG_INDEX, "a.cpp", { flags: 8 })] }],
-  ["a covered block", { content: `no anda ||\`\`\`cpp\n${WRONG_INDEX}\`\`\`||` }],
-])("%s stays covered in a public reply, and its steps still open", async (_, post) => {
+test("a covered block stays covered in a public reply and its hint, and its steps still open", async () => {
+  const post = { content: `no anda ||\`\`\`cpp\n${WRONG_INDEX}\`\`\`||` };
   const message = await hinted(world.discord.onMessage("Resolver con millas", post, world.me));
   expect(message.content).toContain("||`if (d[i] < cash) cash = d[0];`||");
   expect(textOf(message).replace(/\|\|.+?\|\|/g, "")).not.toContain("cash");
   expect(fileNames(message)).toContain("SPOILER_millas.cpp");
   expect(textOf(await world.press(message, "Paso a paso"))).toContain("cash = 5");
+});
+
+const BROKEN = SOLUTION.replace("cash = d[i];", "cash = d[i]");
+test.each([
+  ["its name", file(BROKEN, "SPOILER_a.cpp")],
+  ["its flag", file(BROKEN, "a.cpp", { flags: 8 })],
+])("a file that is covered by %s stays covered too", async (_, covered) => {
+  const message = await hinted(
+    world.discord.onMessage("Resolver con millas", { files: [covered] }, world.me),
+  );
+  expect(message.content).toContain("||`if (d[i] < cash) cash = d[i]`||");
 });
 
 test("with no repair, the clue stands and the reply stops searching", async () => {

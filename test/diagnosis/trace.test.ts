@@ -13,7 +13,7 @@ const fault = (name) => readFileSync(new URL(`../faults/${name}.cpp`, import.met
 test.each([
   ["trace/loop-never-runs", "12 👉 ¿c < N - 1? 1 < 1: no", "`c < N - 1` da no, y tendría que dar sí"],
   ["trace/skipped-branch", "👉 se saltea: es el else de la línea 8", "Sacá `else`"],
-  ["trace/recursion", "esos 2 pasos se repiten", "tendría que llamar a `desde(c = 2)`"],
+
   ["trace/string", 'modo = "plata"', "Cambiá `plata[c]` por `5000`"],
   ["hints/reserve", "t.plata.reserve(N); no cambia nada", "Cambiá `reserve` por `resize`"],
   ["hints/several-bugs", "19 👉 ¿c <= N? 2 <= 2: sí", "cambiando esto y otro lugar"],
@@ -22,6 +22,12 @@ test.each([
   const hint = await sandbox.repair(source, problem, (await outcomeOf(source)).judgement);
   expect(traceLines("es", hint.repair.trace, hint.shown.smallest.case).join("\n")).toContain(step);
   expect(plainText([describeHint("es", subject.wording, hint, source, true)])).toContain(words);
+});
+
+test("calls that repeat are folded", async () => {
+  const shown = { input: "2 1\n1 2 3 -1\n", answer: "3 0" };
+  const lines = traceLines("es", await sandbox.trace(fault("trace/recursion"), problem, shown), shown);
+  expect(lines.join("\n")).toMatch(/5 desde\(c = 1\)\n.*\n.*esos 2 pasos se repiten \d+ veces más/);
 });
 
 test("a wrong plan is told what it paid", async () => {

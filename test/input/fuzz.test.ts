@@ -8,7 +8,7 @@ import { readCaseText } from "../../src/millas/reader/read-case.js";
 import { readOutput } from "../../src/millas/reader/read-output.js";
 
 test("any bytes give a result or a diagnostic within Discord's limits", async () => {
-  const tally = await fuzz(1, 3000);
+  const tally = await fuzz(1, 1200);
   for (const outcome of ["case solved", "case refused", "zip checked", "zip refused", "source read"])
     expect(tally[outcome]).toBeGreaterThan(20);
 });

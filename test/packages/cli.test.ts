@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { packageWording } from "../../dist/src/locales/any-problem.js";
+import { describeBuildFailure } from "../../dist/src/locales/build-failure.js";
 import { loadPackage, packageProblem } from "../../dist/src/packages/problem.js";
 import { readPackage } from "../../dist/src/packages/read.js";
 import { cli, scratch } from "../helpers.js";
@@ -41,9 +43,12 @@ test("g++ and the sandbox link the grader apart from the student's names and mac
 test.each([
   [`${right}int main() {}`, "Sacá tu `main`"],
   [right.replace("vuelto(", "Vuelto("), "Escribila así: `int vuelto(vector<int> &monedas, int total)`"],
-  [right.replace("int vuelto", "long long vuelto"), "devuelve otro tipo"],
-])("a function that does not fit its grader is told why (%#)", (source, words) => {
-  expect(json("judge", saved(source), "--problem", VUELTO, "--sandbox").compileError).toContain(words);
+  [right.replace("int vuelto", "long long vuelto"), "Escribila así: `int vuelto"],
+])("a function that does not fit its grader is told why (%#)", async (source, words) => {
+  const loaded = await loadPackage(await readPackage(VUELTO));
+  const outcome = await sandbox.judge(source, packageProblem(loaded), { timeLimit: 5 });
+  const { buildAdvice } = packageWording("es", loaded, { varied: [] });
+  expect(describeBuildFailure("es", outcome, source, buildAdvice).step).toContain(words);
 });
 
 test("an output of 200,000 lines is compared to its end, with g++ too", () => {
