@@ -81,7 +81,7 @@ export const cliText = inBothLanguages(
       `No pude escribir ${path} (${code}). Revisá que la carpeta exista y sus permisos.`,
     tooLargeToRun: (path: string) => `${path} pasa los 8 MiB. Probá con un caso más chico.`,
     valid: "El caso es válido",
-    outOfBounds: "El caso tiene respuesta, pero no cumple las cotas del concurso.",
+    outOfBounds: "El caso tiene respuesta, pero no cumple las cotas del certamen.",
     generated: (path: string, cases: number, seed: number) =>
       `${path}: ${count(cases, "caso")}, semilla ${seed}`,
   },

@@ -70,7 +70,7 @@ function spanishError(error: InputError): string {
     case "empty":
       return "No hay nada para leer. Un caso empieza con `N M` y sigue con M líneas `a b d m`.";
     case "too-large":
-      return "El caso pasa el límite de 1 MiB. Mandá uno más chico: uno del concurso ocupa unos 4 kB.";
+      return "El caso pasa el límite de 1 MiB. Mandá uno más chico: uno del certamen ocupa unos 4 kB.";
     case "too-many-values":
       return "Acá hay más valores de los que entran en 20000 vuelos, que es mi límite. Mandá un solo caso, más chico.";
     case "not-a-case":
@@ -164,9 +164,9 @@ const isCity = (variable: string) => variable === "a" || variable === "b";
 function spanishWarning(warning: InputWarning): string {
   switch (warning.code) {
     case "out-of-bounds":
-      return `${warning.variable} = ${warning.value} está fuera del rango del concurso (${warning.min} a ${warning.max}). ${isCity(warning.variable) ? "Ese vuelo no se usa." : "Lo resuelvo igual."}`;
+      return `${warning.variable} = ${warning.value} está fuera del rango del certamen (${warning.min} a ${warning.max}). ${isCity(warning.variable) ? "Ese vuelo no se usa." : "Lo resuelvo igual."}`;
     case "same-city":
-      return `a = b = ${warning.value}, y el concurso pide a ≠ b. Ese vuelo no se usa.`;
+      return `a = b = ${warning.value}, y el certamen pide a ≠ b. Ese vuelo no se usa.`;
     case "ignored-text":
       return `No tuve en cuenta ${quote(warning.text)}, que no parece parte del caso.`;
     case "pasted-output":

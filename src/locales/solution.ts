@@ -95,7 +95,7 @@ export const solutionText = inBothLanguages(
       "La ruta está fija: 1 → 2 → … → N. Y como las millas son ilimitadas, lo que elijas en un tramo no cambia las opciones de ningún otro.",
       "Pensá cada forma de pagar como un par (pesos, millas): en dinero es (d, 0) y con millas, (0, m). Gana el par con menos pesos y, si empatan, el de menos millas.",
       "Supongamos que un plan no usa el mejor par en algún tramo. Si cambiamos solo ese tramo, bajan los pesos, o quedan iguales y bajan las millas. Entonces ese plan no era el mejor.",
-      "¿Cuánto tarda? Una pasada por los M vuelos para guardar el mejor par de cada tramo, y otra para sumar los N − 1 tramos: O(N + M). En el concurso son unos 300 pasos.",
+      "¿Cuánto tarda? Una pasada por los M vuelos para guardar el mejor par de cada tramo, y otra para sumar los N − 1 tramos: O(N + M). En el certamen son unos 300 pasos.",
     ],
   },
   {
