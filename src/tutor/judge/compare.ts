@@ -45,26 +45,36 @@ function nextWord(found: RegExpExecArray | undefined, rest: Iterable<RegExpExecA
   return found;
 }
 
+/** The first two words that differ, the output's first. */
+function firstUnlike(
+  comparison: Comparison,
+  output: string,
+  answer: string,
+): (RegExpExecArray | undefined)[] | undefined {
+  if (output === answer) return undefined;
+  const [own, right] = [wordsOf(comparison, output), wordsOf(comparison, answer)];
+  for (;;) {
+    const [got, expected] = [own.next().value, right.next().value];
+    if (!got && !expected) return undefined;
+    // Where one side has ended, the other's next word says more than its line break.
+    if (!got || !expected) return [nextWord(got, own), nextWord(expected, right)];
+    if (!isSameWord(comparison, got[0], expected[0])) return [got, expected];
+  }
+}
+
+export const matches = (comparison: Comparison, output: string, answer: string) =>
+  comparison.by !== "nothing" && !firstUnlike(comparison, output, answer);
+
 export function firstDifference(
   comparison: Comparison,
   output: string,
   answer: string,
 ): Difference | undefined {
   if (comparison.by === "nothing") return { line: 1, word: 1 };
-  if (output === answer) return undefined;
-  const [own, right] = [wordsOf(comparison, output), wordsOf(comparison, answer)];
-  for (;;) {
-    const [got, expected] = [own.next().value, right.next().value];
-    if (!got && !expected) return undefined;
-    if (got && expected && isSameWord(comparison, got[0], expected[0])) continue;
-    // Where one side has ended, the other's next word says more than its line break.
-    const [ours, theirs] =
-      got && expected ? [got, expected] : [nextWord(got, own), nextWord(expected, right)];
-    const lines = (ours ? output.slice(0, ours.index) : output.trimEnd()).split("\n");
-    const word = (lines.at(-1)?.match(/\S+/g)?.length ?? 0) + 1;
-    return { line: lines.length, word, expected: theirs?.[0], got: ours?.[0] };
-  }
+  const unlike = firstUnlike(comparison, output, answer);
+  if (!unlike) return undefined;
+  const [got, expected] = unlike;
+  const lines = (got ? output.slice(0, got.index) : output.trimEnd()).split("\n");
+  const word = (lines.at(-1)?.match(/\S+/g)?.length ?? 0) + 1;
+  return { line: lines.length, word, expected: expected?.[0], got: got?.[0] };
 }
-
-export const matches = (comparison: Comparison, output: string, answer: string) =>
-  !firstDifference(comparison, output, answer);

@@ -21,6 +21,12 @@ export function behaviour({ verdict, execution: { stdout, faults } }: Run): stri
 export const didOtherwise = (experiment: Run | undefined, usual: Run) =>
   experiment !== undefined && experiment.verdict !== "timeout" && behaviour(experiment) !== behaviour(usual);
 
+/** The verdict of a run that did not end well, whatever it printed. */
+function earlyEnd(execution: Execution): Run["verdict"] | undefined {
+  if (fatalFault(execution)) return "crash";
+  return execution.exceeded ?? (execution.exit === 0 ? undefined : "crash");
+}
+
 /** Runs one program on cases, each at most once. */
 export class Runner {
   readonly #done = new Map<string, Execution>();
@@ -48,7 +54,7 @@ export class Runner {
   async run(one: Case): Promise<Run> {
     let execution = this.#done.get(one.input) ?? (await this.#timed(one));
     // A slow start or a busy machine can cause one, so a time-out is believed only once it has repeated.
-    if (this.#verdictOn(execution, one) === "timeout" && !this.#hasTimedOut) {
+    if (earlyEnd(execution) === "timeout" && !this.#hasTimedOut) {
       execution = await this.#timed(one);
       this.#hasTimedOut = execution.exceeded === "timeout";
     }
@@ -75,11 +81,8 @@ export class Runner {
 
   /** Of a long output only the start is kept, as a copy: a slice would hold on to all of it. */
   #runOf(one: Case, execution: Execution): Run {
-    const verdict = this.#verdictOn(execution, one);
-    const difference =
-      verdict === "accepted"
-        ? undefined
-        : firstDifference(this.problem.comparison, execution.stdout, one.answer);
+    const difference = firstDifference(this.problem.comparison, execution.stdout, one.answer);
+    const verdict = earlyEnd(execution) ?? (difference ? this.#wrongVerdict(execution, one) : "accepted");
     const stdout = structuredClone(execution.stdout.slice(0, LIMITS.outputBytes));
     return {
       case: one,
@@ -89,11 +92,7 @@ export class Runner {
     };
   }
 
-  #verdictOn(execution: Execution, { answer }: Case): Run["verdict"] {
-    if (fatalFault(execution)) return "crash";
-    if (execution.exceeded) return execution.exceeded;
-    if (execution.exit !== 0) return "crash";
-    if (matches(this.problem.comparison, execution.stdout, answer)) return "accepted";
+  #wrongVerdict(execution: Execution, { answer }: Case): Run["verdict"] {
     return this.problem.isBadlyWritten?.(execution.stdout, answer) ? "wrong-format" : "wrong-answer";
   }
 }
