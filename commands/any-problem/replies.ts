@@ -24,7 +24,7 @@ import type { Loaded, PackageFindings, Study } from "../../src/packages/problem.
 import { packageProblem, studyPackage, trialOf } from "../../src/packages/problem.js";
 import { ShelfBusy } from "../../src/packages/shelf.js";
 import type { Case } from "../../src/tutor/case.js";
-import { oneRun, withoutScore } from "../../src/tutor/clues/any-problem.js";
+import { oneRun } from "../../src/tutor/clues/any-problem.js";
 import { traceButton } from "../juzgar/trace.js";
 import { judgeInTurn, sendTrace } from "../juzgar/turn.js";
 import type { Presentation } from "../juzgar/verdict.js";
@@ -73,7 +73,7 @@ export async function runView(
     return failureView(
       language,
       `**${anyProblemText[language].headline}${headline}**`,
-      withoutScore(outcome),
+      outcome,
       program,
       isCovered,
     );

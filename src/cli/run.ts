@@ -7,7 +7,7 @@ import { cliText } from "../locales/cli.js";
 import type { Language } from "../locales/language.js";
 import { traceLines } from "../locales/trace.js";
 import { plainText, quote, visible } from "../locales/wording.js";
-import { ONE_RUN, oneRun, withoutScore } from "../tutor/clues/any-problem.js";
+import { ONE_RUN, oneRun } from "../tutor/clues/any-problem.js";
 import { EXIT, Failure } from "./failure.js";
 import { printJson } from "./json.js";
 import { traceSection, withStep } from "./judge-report.js";
@@ -53,7 +53,7 @@ export async function runCommand(
   };
 
   if ("failure" in outcome) {
-    const compileError = plainText([withStep(describeBuildFailure(language, withoutScore(outcome), source))]);
+    const compileError = plainText([withStep(describeBuildFailure(language, outcome, source))]);
     process.stderr.write(compileError);
     if (options.json) printJson({ ...nothing, compileError });
     return EXIT.badInput;

@@ -2,7 +2,6 @@
 
 import { MIB } from "../../input/limits.js";
 import { type Comparison, matches } from "../judge/compare.js";
-import type { Unjudged } from "../judge/judge.js";
 import { neverStarts } from "../judge/run-set.js";
 import type { Run, Runner } from "../judge/runner.js";
 import type { Investigation, Problem } from "../problem.js";
@@ -75,9 +74,3 @@ export function oneRun(input: string, expected: string | undefined) {
     trial: { timeLimit: ONE_RUN.timeLimit, ownCase: { input, answer: expected ?? "", subtasks: [1] } },
   };
 }
-
-/** One case gives a mended program no score, and proves no guess. */
-export const withoutScore = ({ failure, explained }: Unjudged): Unjudged => ({
-  failure,
-  explained: explained && { causes: explained.causes },
-});

@@ -32,6 +32,8 @@ export async function explainInChild(
     return (await runSet(new Runner(build.program, problem, timeLimit), problem)).score.points;
   }
   const { causes, isCertain } = explanation;
+  // One run of a program has no set of cases to give a score, or to prove a guess.
+  if (problem.cases.length === 0) return { causes };
   for (const mended of explanation.mended.slice(0, MOST_SCORED)) {
     const points = await unlessInterrupted(scoreOf(mended));
     if (points !== undefined && (isCertain || points === 100))
