@@ -19,7 +19,6 @@ import { printJson } from "./json.js";
 import { judgementJson, judgementSections, type Subject, traceSection, withStep } from "./judge-report.js";
 import { buildWithJdk, judgeACommand, judgeWithGpp, showProgress, terminalSandbox } from "./judge-run.js";
 import { millasSubject } from "./millas-subject.js";
-import { packageSubject } from "./problems.js";
 import { readSource } from "./source.js";
 
 export interface JudgeOptions {
@@ -211,6 +210,7 @@ export async function judgeCommand(
         options,
         sandbox,
       );
+    const { packageSubject } = await import("./problems.js");
     const subject = await packageSubject(
       language,
       options.problem,

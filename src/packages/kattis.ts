@@ -143,16 +143,16 @@ export async function readKattis(problemFile: ArchiveFile, files: ArchiveFile[])
     files.filter(({ path }) => /^data\/(sample|secret)\//.test(path)),
   );
   const settingsAt = await settingsByFolder(files);
-  const flagsAt = (folder: string) => [
-    ...settingsAt(folder).output_validator_flags,
-    ...settingsAt(folder).output_validator_args,
-  ];
-  const [flags = "", otherFlags] = new Set(cases.map(({ input }) => flagsAt(folderOf(input.path)).join(" ")));
+  const flagsAt = (folder: string) => {
+    const { output_validator_flags, output_validator_args } = settingsAt(folder);
+    return [...output_validator_flags, ...output_validator_args];
+  };
+  const folders = new Set(cases.map(({ input }) => folderOf(input.path)));
+  const [flags = "", otherFlags] = new Set([...folders].map((folder) => flagsAt(folder).join(" ")));
   if (otherFlags !== undefined) throw new Unusable("comparison", "output_validator_flags");
   const domjudge = files.find(({ path }) => path === "domjudge-problem.ini");
   const seconds = domjudge && /^timelimit *= *['"]?([\d.]+)/m.exec(await readText(domjudge))?.[1];
   return {
-    format: "kattis",
     title:
       name && typeof name === "object" ? (name.es ?? name.en ?? Object.values(name)[0]) : name?.toString(),
     cases,

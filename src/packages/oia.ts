@@ -82,7 +82,6 @@ export async function readOia(configFile: ArchiveFile, files: ArchiveFile[]): Pr
     files.filter(({ path }) => path.startsWith(folder ?? "") && !path.startsWith("kits/")),
   );
   return {
-    format: "oia",
     title: config.title ?? config.name,
     cases,
     groups: cases.length > 0 ? groupsOf(config, cases) : undefined,

@@ -54,7 +54,6 @@ export interface Group {
 
 /** What one format says. */
 export interface Contents {
-  format: "oia" | "kattis" | "plain";
   title?: string;
   cases: StoredCase[];
   /** Without them, it is pass or fail. */

@@ -155,15 +155,15 @@ export function packageProblem(
       const isHeavy = ({ verdict, execution }: Run) =>
         verdict !== "timeout" && (execution.seconds ?? 0) > LIGHT.seconds;
       const heavy = new Set(runs.filter(isHeavy).map((run) => run.case));
-      const light = cases.filter((one) => isShort(one) && !heavy.has(one));
+      const light = cases.filter((one) => isShort(one) && !heavy.has(one)).slice(0, LIGHT.cases);
       return { ...(await lookForClues(runner, smallest, open)), caseName: storedAs(smallest)?.name, light };
     },
 
     probes: ({ light = [] }) => ({
       // Half the varied inputs are kept from the search, so that the proof has some that it never saw.
-      search: [...light.slice(0, LIGHT.cases), ...varied.filter((_, index) => index % 2 === 0)],
-      proof: [...light.slice(0, LIGHT.cases), ...varied],
-      showable: light.slice(0, LIGHT.cases),
+      search: [...light, ...varied.filter((_, index) => index % 2 === 0)],
+      proof: [...light, ...varied],
+      showable: light,
       mostItems: Math.max(
         100,
         ...(
@@ -175,7 +175,7 @@ export function packageProblem(
         ).map(Number),
       ),
       leastFuel: LIGHT.fuel,
-      isPartial: Math.min(light.length, LIGHT.cases) < cases.length,
+      isPartial: light.length < cases.length,
       areFew: cases.length + varied.length < ENOUGH_FOR_A_CHANGE,
     }),
   };

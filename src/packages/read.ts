@@ -44,7 +44,7 @@ async function readPlain(files: ArchiveFile[]): Promise<Contents> {
     return { input, answer };
   });
   if (orphan) throw new Unusable("no-input", orphan.path);
-  return { format: "plain", cases: pairs, comparison: { by: "lines" }, solutions: files.filter(isSource) };
+  return { cases: pairs, comparison: { by: "lines" }, solutions: files.filter(isSource) };
 }
 
 /** The student's function is the one that the grader declares and does not define. */
