@@ -16,7 +16,7 @@ import { traceText } from "../../src/locales/trace.js";
 import { shortened, visible } from "../../src/locales/wording.js";
 import type { Shelf } from "../../src/packages/shelf.js";
 import { judgeSubmission } from "../juzgar/command.js";
-import { TRACE_ID } from "../juzgar/trace.js";
+import { mayFollow, TRACE_ID } from "../juzgar/trace.js";
 import { cppIn, judging, programFields, textOrFile } from "./submission.js";
 
 const MILLAS = { key: "millas", name: "millas", title: "Canjeando Millas" };
@@ -113,8 +113,7 @@ export const juzgarCualquiera: SlashCommand = {
   buttons: {
     // With no problem's key, it is a reply of /probar's.
     follow: withValues(TRACE_ID.rest(z.string()), async (click, request, [owner, hasRepair, key]) => {
-      if (owner !== "0" && owner !== request.user)
-        return request.reply.tell(traceText[request.language].notYours);
+      if (!mayFollow(owner, request)) return request.reply.tell(traceText[request.language].notYours);
       const judge = judging(request);
       await (await import("./replies.js")).follow(click, judge, hasRepair === "1", key);
     }),

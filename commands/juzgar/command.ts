@@ -26,7 +26,7 @@ import { judgeBotText } from "../../src/locales/judge-bot.js";
 import { traceText } from "../../src/locales/trace.js";
 import { readCaseText } from "../../src/millas/reader/read-case.js";
 import { judgeProgram } from "./judge.js";
-import { PAGE_ID, TRACE_ID, turnTracePage } from "./trace.js";
+import { mayFollow, PAGE_ID, TRACE_ID, turnTracePage } from "./trace.js";
 
 export async function judgeSubmission(
   request: Request,
@@ -59,9 +59,9 @@ async function showTrace(
   request: Request,
   [owner, hasRepair]: z.output<typeof TRACE_ID>,
 ): Promise<void> {
-  const { reply, language, user, sandbox } = request;
+  const { reply, language, sandbox } = request;
   const t = traceText[language];
-  if (owner !== "0" && owner !== user) return reply.tell(t.notYours);
+  if (!mayFollow(owner, request)) return reply.tell(t.notYours);
   if (!sandbox) return reply.tell(judgeBotText[language].off);
   const { showMillasTrace } = await import("./millas-verdict.js");
   await showMillasTrace(click, { ...request, sandbox }, hasRepair === "1");

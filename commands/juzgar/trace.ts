@@ -29,6 +29,8 @@ const SPARE_LINES = 4;
 export const TRACE_ID = z.tuple([z.string().regex(/^\d+$/), z.enum(["0", "1"])]);
 export const PAGE_ID = z.tuple([z.enum(["previous", "next"]), z.coerce.number<string>().int()]);
 
+export const mayFollow = (owner: string, { user }: Request) => owner === "0" || owner === user;
+
 export function traceButton(
   language: Language,
   action: "trace" | "follow",

@@ -10,7 +10,7 @@ import { describeClue, onOneLine } from "./clues/describe.js";
 import { describeClaim } from "./hint.js";
 import { describeEnding, describeNotes, judgeText, type Wording } from "./judge.js";
 import { inBothLanguages, type Language } from "./language.js";
-import { count, type Finding, outputBlock, type Part, quote, type Section, shortened } from "./wording.js";
+import { count, type Finding, firstRows, outputBlock, type Part, quote, type Section } from "./wording.js";
 
 export const anyProblemText = inBothLanguages(
   {
@@ -88,17 +88,8 @@ const MOST_SUBTASKS = 20;
 export const hasSubtasks = ({ subtasks }: Score) =>
   subtasks.length > 1 && subtasks.length <= MOST_SUBTASKS && subtasks.some(({ cases }) => cases > 1);
 
-/** The start of a text, small enough for a phone. */
-export function startOf(text: string, most = 8): { code: string }[] {
-  const lines = text
-    .slice(0, 50_000)
-    .trimEnd()
-    .split("\n", most + 1);
-  return outputBlock(
-    lines.map((line, index) => (index < most ? shortened(line, 60) : "…")).join("\n"),
-    most + 1,
-  );
-}
+const startOf = (text: string, most = 8) =>
+  outputBlock(firstRows(text.slice(0, 50_000), most).join("\n"), most + 1);
 
 const isOneLiner = (text: string) => text.length < 50 && /^.+$/.test(text.trim());
 

@@ -2,7 +2,7 @@
 
 import type { Step, Trace } from "../tutor/trace/trace-result.js";
 import { inBothLanguages, type Language } from "./language.js";
-import { quote, shortened, words } from "./wording.js";
+import { capitalised, quote, shortened, words } from "./wording.js";
 
 const text = inBothLanguages(
   {
@@ -95,5 +95,5 @@ export function describeParting(language: Language, { steps, parting }: Trace): 
   const otherwise = step.kind === "fault" ? "" : t.extra;
   const values = given.length > 0 ? t.with(words[language].list(given.map((one) => quote(one)))) : "";
   const sentence = `${values}${subject} ${phrase(language, step, 0)}${should ? t.instead(should) : otherwise}.`;
-  return sentence.charAt(0).toUpperCase() + sentence.slice(1);
+  return capitalised(sentence);
 }

@@ -2,7 +2,7 @@ import type { Case } from "../tutor/case.js";
 import type { Step, Trace } from "../tutor/trace/trace-result.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { describeMended } from "./parting.js";
-import { count, shortened, words } from "./wording.js";
+import { count, firstRows, shortened, words } from "./wording.js";
 
 export const PARTING_MARK = "👉";
 
@@ -117,10 +117,7 @@ export function traceLines(
       `${" ".repeat(width)} ${t.mended}: ${describeMended(language, step, parting.mended)}`,
     ];
   });
-  const rows = input
-    .trimEnd()
-    .split("\n", CASE_ROWS + 1)
-    .map((row, index) => `  ${index < CASE_ROWS ? shortened(row, 60) : "…"}`);
+  const rows = firstRows(input, CASE_ROWS).map((row) => `  ${row}`);
   const endings = {
     done: t.printed(inOneLine(output.trim())),
     fault: t.fault(steps.at(-1)?.line),

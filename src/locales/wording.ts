@@ -35,6 +35,16 @@ export function shortened(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, most - 1)}…` : text;
 }
 
+export const capitalised = (sentence: string) => sentence.charAt(0).toUpperCase() + sentence.slice(1);
+
+/** The start of a text, small enough for a phone. */
+export function firstRows(text: string, most: number): string[] {
+  return text
+    .trimEnd()
+    .split("\n", most + 1)
+    .map((row, index) => (index < most ? shortened(row, 60) : "…"));
+}
+
 function joinWith(conjunction: string, items: readonly (string | number)[]): string {
   return items.length > 1
     ? `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`

@@ -2,7 +2,7 @@ import { fliesALeg, flightsByLeg, type NumberedFlight, numberFlights, type Trip 
 import { bestFare, compareCosts, type Fare, total } from "../../millas/solver.js";
 import { inBothLanguages, type Language } from "../language.js";
 import { describeFare } from "../solution.js";
-import { type Finding, words } from "../wording.js";
+import { capitalised, type Finding, words } from "../wording.js";
 
 const text = inBothLanguages(
   {
@@ -50,6 +50,6 @@ export function describePaid(language: Language, trip: Trip, fares: Fare[]): Fin
   });
   const slips = [...strays.map(({ number, from, to }) => t.stray(number, `${from} → ${to}`)), ...legs];
   const sentence = `${words[language].list(sums)}: ${slips.slice(0, 2).join("; ")}.`;
-  const gist = sentence.charAt(0).toUpperCase() + sentence.slice(1);
+  const gist = capitalised(sentence);
   return { title: t.title, body: [gist], step: t.step, gist };
 }

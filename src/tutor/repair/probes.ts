@@ -13,7 +13,7 @@ export interface Target extends Probes {
 
 export const lineCount = ({ input }: Probe) => input.trimEnd().split("\n").length;
 
-const NUMBER = /-?\d+(?:\.\d+)?/g;
+export const NUMBER = /-?\d+(?:\.\d+)?/g;
 const NUMBER_OR_WORD = /-?\d+(?:\.\d+)?|\p{L}+/gu;
 
 /** From 0 for a crash to 1 for the answer. Some right values are progress, and so is the right shape. */

@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { isNumber, type Node, nodesIn, textWith } from "../../syntax/node.js";
 import { type Editor, edit, remove, replace } from "../edit.js";
+import { NUMBER } from "../probes.js";
 
 const isText = ({ type, text }: Node) => /^char\b/.test(type) || /^(std::)?endl$/.test(text);
 
@@ -27,7 +28,6 @@ export const prompts: Editor = (program, workshop) => {
 };
 
 const PLACEHOLDER = /%[\d.]*l{0,2}[a-z]/g;
-const NUMBER = /-?\d+(?:\.\d+)?/g;
 const MOST_LINES = 6;
 
 /** One of each shape that the answers' lines have, the commonest first. */
