@@ -1,12 +1,12 @@
 import type { Command } from "../src/discord/command.js";
-import { juzgarCualquiera } from "./any-problem/juzgar.js";
-import { probar, probarMensaje } from "./any-problem/probar.js";
-import { ayuda } from "./ayuda.js";
-import { generar } from "./generar.js";
-import { juzgar } from "./juzgar/command.js";
+import { juzgarCualquiera } from "./juzgar.js";
 import { millas } from "./millas/command.js";
-import { practicar } from "./practicar.js";
-import { resolver } from "./resolver.js";
+import { ayuda } from "./millas-ayuda.js";
+import { generar } from "./millas-generar.js";
+import { juzgar } from "./millas-juzgar.js";
+import { practicar } from "./millas-practicar.js";
+import { probar, probarMensaje } from "./probar.js";
+import { resolver } from "./resolver-con-millas.js";
 
 export const COMMANDS: readonly Command[] = [
   millas,

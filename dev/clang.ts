@@ -1,7 +1,7 @@
 // Lets a script or a test use the compiler in its own process. Only for programs of our own.
 
-import { prepare } from "../src/tutor/runners/sandbox/clang.js";
-import { loadPrebuilt, savePrebuilt } from "../src/tutor/sandbox/prebuilt.js";
+import { prepare } from "../src/tutor/runners/wasm/clang.js";
+import { loadPrebuilt, savePrebuilt } from "../src/tutor/worker/prebuilt.js";
 
 const rebuilt = prepare(await loadPrebuilt());
 if (rebuilt) await savePrebuilt(rebuilt);

@@ -17,7 +17,7 @@ import { checkArchive } from "../../src/millas/check-archive.js";
 import { checkAnswer } from "../../src/millas/diagnosis/diagnose.js";
 import { pastedOutput, type Reading, readCase, readCaseText } from "../../src/millas/reader/read-case.js";
 import { readTypedAnswer } from "../../src/millas/reader/typed-answer.js";
-import { answerProgram, canBeJudged, judgeProgram } from "../juzgar/judge.js";
+import { answerProgram, canBeJudged, judgeProgram } from "../judging/millas-program.js";
 
 export interface Outcome {
   view: View;

@@ -5,7 +5,8 @@ import type { Exchange } from "../fake-discord/exchange.js";
 import { snowflake } from "../fake-discord/ids.js";
 import { FakeDiscord } from "../fake-discord/index.js";
 
-export const testPath = (name: string) => fileURLToPath(new URL(`../../test/${name}`, import.meta.url));
+export const testPath = (name: string) =>
+  fileURLToPath(new URL(`../../test/fixtures/${name}`, import.meta.url));
 export const seconds = (ms: number) => `${(ms / 1000).toFixed(2)} s`;
 
 /** Of a process and its children. It reads /proc, so it needs Linux. */

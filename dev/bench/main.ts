@@ -3,8 +3,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { explain } from "../../src/millas/explain.js";
 import { readCase } from "../../src/millas/reader/read-case.js";
+import { explain } from "../../src/millas/reasons.js";
 import { MILLAS } from "../fake-discord/bot-process.js";
 import { burst, replyTimes, soak } from "./bots.js";
 import { median, milliseconds, nextCase } from "./measure.js";
@@ -82,7 +82,10 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   packages: packageFigures,
 
   judge() {
-    const solution = readFileSync(new URL("../../test/programs/solution.cpp", import.meta.url), "utf8");
+    const solution = readFileSync(
+      new URL("../../test/fixtures/programs/solution.cpp", import.meta.url),
+      "utf8",
+    );
     const programs = {
       "a right solution": solution,
       "always-miles": solution.replace("if (cash == 0) continue;", ""),

@@ -4,15 +4,17 @@ import { readdirSync, readFileSync } from "node:fs";
 import { spliced } from "../../src/input/program/splice.js";
 import { type Token, tokenize } from "../../src/input/program/tokens.js";
 import { Random } from "../../src/random.js";
-import { explainErrors } from "../../src/tutor/compile/explain.js";
+import { explainErrors } from "../../src/tutor/compile-errors/find-causes.js";
 import { readCompilerOutput } from "../../src/tutor/runners/cpp/compiler-output.js";
-import { compileMended } from "../../src/tutor/runners/sandbox/build.js";
+import { compileMended } from "../../src/tutor/runners/wasm/build.js";
 import { finish } from "../clang.js";
 
 const [count = 100, seed = 1] = process.argv.slice(2).map(Number);
 const random = new Random(seed);
 const programs = ["beginners", "wrong/a", "wrong/b"].flatMap((folder) =>
-  readdirSync(`test/${folder}`).map((name) => readFileSync(`test/${folder}/${name}`, "utf8")),
+  readdirSync(`test/fixtures/${folder}`).map((name) =>
+    readFileSync(`test/fixtures/${folder}/${name}`, "utf8"),
+  ),
 );
 
 // biome-ignore format: a table

@@ -8,7 +8,7 @@ import { changedLines } from "../../src/tutor/repair/hints.js";
 import { Loom } from "../../src/tutor/repair/loom.js";
 import { passes } from "../../src/tutor/repair/probes.js";
 import { buildWoven } from "../../src/tutor/repair/woven.js";
-import { withinSeconds } from "../../src/tutor/runners/sandbox/time-limit.js";
+import { withinSeconds } from "../../src/tutor/runners/wasm/time-limit.js";
 import { edited, parse } from "../../src/tutor/syntax/tree.js";
 import { finish } from "../clang.js";
 

@@ -1,8 +1,8 @@
 import { archiveText } from "../locales/archive.js";
 import { cliText } from "../locales/cli.js";
-import { judgeText, type Wording } from "../locales/judge.js";
 import type { Language } from "../locales/language.js";
 import { traceText } from "../locales/trace.js";
+import { judgeText, type Wording } from "../locales/verdict.js";
 import { type Finding, outputBlock, type Section } from "../locales/wording.js";
 import type { Score } from "../score.js";
 import type { Judgement } from "../tutor/judge/judge.js";

@@ -10,10 +10,10 @@ import { quote } from "../locales/wording.js";
 import { buildJava } from "../millas/judging/java.js";
 import { judgeBuilt, type Outcome, type Trial } from "../tutor/judge/judge.js";
 import type { Investigation, Problem } from "../tutor/problem.js";
-import { buildWithGpp, isGcc } from "../tutor/runners/local/gpp.js";
-import { runOnCase } from "../tutor/runners/local/process.js";
+import { buildWithGpp, isGcc } from "../tutor/runners/native/gpp.js";
+import { runOnCase } from "../tutor/runners/native/process.js";
 import type { Build, BuildFailure } from "../tutor/runners/program.js";
-import { Sandbox } from "../tutor/sandbox/sandbox.js";
+import { Sandbox } from "../tutor/worker/sandbox.js";
 import { EXIT, Failure } from "./failure.js";
 
 export function showProgress(text: string): void {

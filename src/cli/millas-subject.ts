@@ -1,12 +1,12 @@
 import { describeScore } from "../locales/archive.js";
-import { describeOutputs, judgeText } from "../locales/judge.js";
 import type { Language } from "../locales/language.js";
 import { describeSeed, millasWording } from "../locales/millas-judge.js";
+import { describeOutputs, judgeText } from "../locales/verdict.js";
 import { diagnosisIds } from "../millas/diagnosis/diagnose.js";
-import { explain } from "../millas/explain.js";
 import type { MillasInvestigation } from "../millas/judging/investigate.js";
 import { millasProblem } from "../millas/judging/problem.js";
-import { explanationSections } from "./explain.js";
+import { explain } from "../millas/reasons.js";
+import { explanationSections } from "./explain-command.js";
 import type { Subject } from "./judge-report.js";
 
 const USUAL_SECONDS = 2;

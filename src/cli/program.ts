@@ -6,7 +6,7 @@ import { quote } from "../locales/wording.js";
 import { MAX_SEED } from "../random.js";
 import { EXIT, Failure } from "./failure.js";
 import { withJsonFailure } from "./json.js";
-import type { JudgeOptions } from "./judge.js";
+import type { JudgeOptions } from "./judge-command.js";
 import type { RunOptions } from "./run.js";
 import { solveCommand } from "./solve.js";
 
@@ -63,7 +63,7 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
     .option("--answer <text>", t.help.answer)
     .option("--json", t.help.json)
     .action(async (path: string | undefined, options: { json?: boolean; answer?: string }) => {
-      const { explainCommand } = await import("./explain.js");
+      const { explainCommand } = await import("./explain-command.js");
       exitCode = await withJsonFailure(options.json, explainCommand(language, path, options));
     });
 
@@ -100,7 +100,7 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
     .option("--trace", t.help.trace)
     .option("--json", t.help.json)
     .action(async (words: string[], options: Omit<JudgeOptions, "isCommand">) => {
-      const { judgeCommand } = await import("./judge.js");
+      const { judgeCommand } = await import("./judge-command.js");
       exitCode = await withJsonFailure(
         options.json,
         judgeCommand(language, words, { ...options, isCommand: args.includes("--") }),

@@ -1,7 +1,7 @@
 import { Events, REST } from "discord.js";
 import type { Logger } from "pino";
-import type { Shelf } from "../packages/shelf.js";
-import type { Sandbox } from "../tutor/sandbox/sandbox.js";
+import type { Shelf } from "../packages/catalog.js";
+import type { Sandbox } from "../tutor/worker/sandbox.js";
 import type { Command } from "./command.js";
 import { type Config, FatalError } from "./config.js";
 import { stayConnected } from "./connection.js";
@@ -15,7 +15,7 @@ import { answerUnbuilt } from "./unbuilt.js";
 
 /** With judging off, nothing of the tutor is loaded. */
 async function startSandbox({ judgeWorkers }: Config, log: Logger): Promise<Sandbox> {
-  const { Sandbox } = await import("../tutor/sandbox/sandbox.js");
+  const { Sandbox } = await import("../tutor/worker/sandbox.js");
   const { millasProblem, WARM_UP } = await import("../millas/judging/problem.js");
   const onBug = (error: unknown) => log.error({ error: errorFields(error) }, "unexpected error in the tutor");
   const sandbox = new Sandbox({ workers: judgeWorkers, onBug });
@@ -30,7 +30,7 @@ async function startSandbox({ judgeWorkers }: Config, log: Logger): Promise<Sand
 
 async function openShelf(folder: string, log: Logger): Promise<Shelf> {
   const [shelves, { describeFlaw }] = await Promise.all([
-    import("../packages/shelf.js"),
+    import("../packages/catalog.js"),
     import("../locales/packages.js"),
   ]);
   const shelf = new shelves.Shelf(folder, (path, flaw) => log.warn(describeFlaw("en", path, flaw)));
@@ -59,7 +59,7 @@ export async function runBot(config: Config, commands: readonly Command[]): Prom
   const rest = new REST(options).setToken(config.token);
   const [inform, warnSparingly] = [sparingly(log, "info"), sparingly(log, "warn")];
   const warn = (message: string) => (error: unknown) => warnSparingly({ error: errorFields(error) }, message);
-  await import("../millas/picture/png.js").catch(
+  await import("../report/picture/png.js").catch(
     warn("pictures cannot be drawn here; replies will be text only"),
   );
 

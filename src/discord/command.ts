@@ -12,8 +12,8 @@ import {
 import type { z } from "zod";
 import { botText } from "../locales/bot.js";
 import type { Language } from "../locales/language.js";
-import type { Shelf } from "../packages/shelf.js";
-import type { Sandbox } from "../tutor/sandbox/sandbox.js";
+import type { Shelf } from "../packages/catalog.js";
+import type { Sandbox } from "../tutor/worker/sandbox.js";
 import type { Reply } from "./reply.js";
 
 /** What every handler needs, whichever kind of interaction it answers. */

@@ -8,8 +8,8 @@ import type { Run } from "../tutor/judge/runner.js";
 import { LIMITS } from "../tutor/runners/program.js";
 import { describeClue, onOneLine } from "./clues/describe.js";
 import { describeClaim } from "./hint.js";
-import { describeEnding, describeNotes, judgeText, type Wording } from "./judge.js";
 import { inBothLanguages, type Language } from "./language.js";
+import { describeEnding, describeNotes, judgeText, type Wording } from "./verdict.js";
 import { count, type Finding, firstRows, outputBlock, type Part, quote, type Section } from "./wording.js";
 
 export const anyProblemText = inBothLanguages(

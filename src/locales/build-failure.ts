@@ -1,6 +1,6 @@
 import type { Unjudged } from "../tutor/judge/judge.js";
 import type { BuildFailure, CompilerMessage } from "../tutor/runners/program.js";
-import { describeCauses } from "./compile/describe.js";
+import { describeCauses } from "./compile-errors/describe.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { type BuildAdvice, type Finding, outputBlock, quote, sourceLine } from "./wording.js";
 

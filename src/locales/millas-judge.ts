@@ -9,10 +9,10 @@ import { readOutput } from "../millas/reader/read-output.js";
 import type { Run } from "../tutor/judge/runner.js";
 import { describeMillasClue, millasClueMessage } from "./clues/millas.js";
 import { describeClaim } from "./hint.js";
-import { describeEnding, describeNotes, judgeText, type Wording } from "./judge.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { mistakeText } from "./mistakes.js";
 import { solutionText } from "./solution.js";
+import { describeEnding, describeNotes, judgeText, type Wording } from "./verdict.js";
 import { type BuildAdvice, count, type Finding, quote } from "./wording.js";
 
 const text = inBothLanguages(

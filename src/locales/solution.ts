@@ -1,4 +1,4 @@
-import type { Explanation, Leg, UnusableFlight } from "../millas/explain.js";
+import type { Explanation, Leg, UnusableFlight } from "../millas/reasons.js";
 import type { Fare } from "../millas/solver.js";
 import { inBothLanguages, type Language } from "./language.js";
 import { count, words } from "./wording.js";

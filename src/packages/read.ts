@@ -7,8 +7,8 @@ import { readFileName } from "../input/archive/file-names.js";
 import { pairFiles } from "../input/archive/pairing.js";
 import { codeOnly, findFunction, unconditionalCode } from "../input/program/source.js";
 import { readFileCapped } from "../input/read-capped.js";
-import { readKattis } from "./kattis.js";
-import { readOia } from "./oia.js";
+import { readKattis } from "./formats/kattis.js";
+import { readOia } from "./formats/oia.js";
 import type { Contents, Package } from "./package.js";
 import { bytesOf, isSource, PACKAGE_LIMITS, readText, Unusable } from "./package.js";
 

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { EXAMPLE } from "../helpers.js";
+import { EXAMPLE } from "../support/helpers.js";
 
 const executablePath =
   process.env.CHROMIUM ??

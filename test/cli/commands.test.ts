@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { chain, cli, EXAMPLE, sample, scratch, zipOf } from "../helpers.js";
+import { chain, cli, EXAMPLE, sample, scratch, zipOf } from "../support/helpers.js";
 
 const json = (args, options) => JSON.parse(cli([...args, "--json"], options).stdout);
 

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { snowflake } from "../../dev/fake-discord/ids.js";
-import { answerTo, control, file, fileNames, textOf, useBot } from "../discord/harness.js";
-import { SOLUTION } from "../judge/programs.js";
+import { answerTo, control, file, fileNames, textOf, useBot } from "../support/bot.js";
+import { SOLUTION } from "../support/programs.js";
 
 const folder = mkdtempSync(join(tmpdir(), "millas-test-"));
 cpSync("examples/problemas", folder, { recursive: true });
@@ -13,7 +13,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 const environment = { JUDGE_CODE: "on", JUDGE_HINTS: "", PROBLEMS_DIR: folder };
 const world = useBot(
-  ["--import", new URL("../discord/patient-clock.mjs", import.meta.url).href, MILLAS, "bot"],
+  ["--import", new URL("../support/patient-clock.mjs", import.meta.url).href, MILLAS, "bot"],
   environment,
 );
 const RACHA = readFileSync("examples/racha.cpp", "utf8");

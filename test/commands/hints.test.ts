@@ -1,15 +1,15 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { millasPresentation } from "../../commands/juzgar/millas-verdict.js";
-import { judgementView } from "../../commands/juzgar/verdict.js";
+import { millasPresentation } from "../../commands/judging/millas-verdict.js";
+import { judgementView } from "../../commands/judging/verdict.js";
 import { MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { snowflake } from "../../dev/fake-discord/ids.js";
 import { checkView } from "../../dev/fuzz/check-view.js";
-import { control, file, fileNames, textOf, useBot } from "../discord/harness.js";
-import { SOLUTION, solutionWith } from "../judge/programs.js";
+import { control, file, fileNames, textOf, useBot } from "../support/bot.js";
+import { SOLUTION, solutionWith } from "../support/programs.js";
 
 const environment = { JUDGE_CODE: "on", JUDGE_HINTS: "" };
 const world = useBot(
-  ["--import", new URL("../discord/patient-clock.mjs", import.meta.url).href, MILLAS, "bot"],
+  ["--import", new URL("../support/patient-clock.mjs", import.meta.url).href, MILLAS, "bot"],
   environment,
 );
 const WRONG_INDEX = SOLUTION.replace("cash = d[i];", "cash = d[0];");

@@ -1,13 +1,13 @@
 import { createCanvas, loadImage } from "@napi-rs/canvas";
 import { describe, expect, test } from "vitest";
 import { MILLAS } from "../../dev/fake-discord/bot-process.js";
-import { answerTo, file, fileNames, textOf, useBot } from "../discord/harness.js";
-import { chain, EXAMPLE, SAMPLES, sample } from "../helpers.js";
+import { answerTo, file, fileNames, textOf, useBot } from "../support/bot.js";
+import { chain, EXAMPLE, SAMPLES, sample } from "../support/helpers.js";
 
 // With judging off, all of this must work with nothing of the tutor.
 const world = useBot([
   "--import",
-  new URL("../discord/without-tutor.mjs", import.meta.url).href,
+  new URL("../support/without-tutor.mjs", import.meta.url).href,
   MILLAS,
   "bot",
 ]);

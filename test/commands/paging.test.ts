@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Message } from "../../dev/fake-discord/message.js";
-import { answerTo, control, file, fileNames, legsOf, textOf, useBot } from "../discord/harness.js";
-import { chain, EXAMPLE } from "../helpers.js";
+import { answerTo, control, file, fileNames, legsOf, textOf, useBot } from "../support/bot.js";
+import { chain, EXAMPLE } from "../support/helpers.js";
 
 const world = useBot();
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, i) => from + i);

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { loadConfig } from "../../src/discord/config.js";
 import { loginDelay } from "../../src/discord/connection.js";
 import { errorFields, withoutTokens } from "../../src/discord/log.js";
-import { scratch } from "../helpers.js";
+import { scratch } from "../support/helpers.js";
 
 const load = (contents, environment = {}) =>
   loadConfig(environment, join(scratch({ ".env": contents }), ".env"));

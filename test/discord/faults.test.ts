@@ -3,8 +3,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { listenOnLoopback } from "../../dev/fake-discord/index.js";
-import { chain, EXAMPLE } from "../helpers.js";
-import { answerTo, controlsOf, file, fileNames, textOf, useBot } from "./harness.js";
+import { answerTo, controlsOf, file, fileNames, textOf, useBot } from "../support/bot.js";
+import { chain, EXAMPLE } from "../support/helpers.js";
 
 const world = useBot(["--max-old-space-size=256", MILLAS, "bot"]);
 const upload = (declared) =>

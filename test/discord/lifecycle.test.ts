@@ -5,9 +5,9 @@ import { describe, expect, test, vi } from "vitest";
 import { MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { GUILD_ID } from "../../dev/fake-discord/ids.js";
 import { listenOnLoopback } from "../../dev/fake-discord/index.js";
-import { chain, EXAMPLE } from "../helpers.js";
-import { answerTo, control, file, fileNames, legsOf } from "./harness.js";
-import { discord, isServed, launch, useOwnBots, WITH_FAST_CLOCK } from "./own-bots.js";
+import { answerTo, control, file, fileNames, legsOf } from "../support/bot.js";
+import { chain, EXAMPLE } from "../support/helpers.js";
+import { discord, isServed, launch, useOwnBots, WITH_FAST_CLOCK } from "../support/own-bots.js";
 
 useOwnBots();
 

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
 import { BOT_TOKEN } from "../../dev/fake-discord/ids.js";
-import { EXAMPLE } from "../helpers.js";
-import { answerTo, file, fileNames } from "./harness.js";
-import { discord, isServed, launch, timesLogged, useOwnBots, WITH_FAST_CLOCK } from "./own-bots.js";
+import { answerTo, file, fileNames } from "../support/bot.js";
+import { EXAMPLE } from "../support/helpers.js";
+import { discord, isServed, launch, timesLogged, useOwnBots, WITH_FAST_CLOCK } from "../support/own-bots.js";
 
 useOwnBots();
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { useOfInputs } from "../../src/millas/judging/clues/input-use.js";
 
 const FULL_ATTEMPTS = ["a", "b"].flatMap((set) => {
-  const folder = new URL(`../wrong/${set}/`, import.meta.url);
+  const folder = new URL(`../fixtures/wrong/${set}/`, import.meta.url);
   return readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder), "utf8")]);
 });
 

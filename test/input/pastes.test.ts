@@ -4,11 +4,11 @@ import { describe, expect, test } from "vitest";
 import { formatCase } from "../../src/millas/case.js";
 import { readCaseText } from "../../src/millas/reader/read-case.js";
 import { readTypedAnswer } from "../../src/millas/reader/typed-answer.js";
-import { forAll, smallCases } from "../helpers.js";
+import { forAll, smallCases } from "../support/helpers.js";
 
 const CASE = "2 1\n1 2 7 -1";
 const fence = "```";
-const paste = (name) => readFileSync(new URL(`../faults/pastes/${name}`, import.meta.url), "utf8");
+const paste = (name) => readFileSync(new URL(`../fixtures/faults/pastes/${name}`, import.meta.url), "utf8");
 
 function warningsOn(text) {
   const reading = readCaseText(text);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { findProgram } from "../../src/input/program/program-text.js";
 import { readCaseText } from "../../src/millas/reader/read-case.js";
-import { chain } from "../helpers.js";
-import { faulty, SOLUTION } from "../judge/programs.js";
+import { chain } from "../support/helpers.js";
+import { faulty, SOLUTION } from "../support/programs.js";
 
 const CODE = SOLUTION.trimEnd();
 const lines = CODE.split("\n");

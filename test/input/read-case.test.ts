@@ -5,7 +5,7 @@ import { formatCase, graderLine } from "../../src/millas/case.js";
 import { readCase } from "../../src/millas/reader/read-case.js";
 import { tokenize } from "../../src/millas/reader/tokens.js";
 import { solve } from "../../src/millas/solver.js";
-import { chain, EXAMPLE, forAll, SAMPLES, sample, smallCases } from "../helpers.js";
+import { chain, EXAMPLE, forAll, SAMPLES, sample, smallCases } from "../support/helpers.js";
 
 const read = (input) => readCase(Buffer.from(input));
 const rows = EXAMPLE.trim().split("\n");

@@ -4,8 +4,8 @@ import { packageWording } from "../../dist/src/locales/any-problem.js";
 import { describeBuildFailure } from "../../dist/src/locales/build-failure.js";
 import { loadPackage, packageProblem } from "../../dist/src/packages/problem.js";
 import { readPackage } from "../../dist/src/packages/read.js";
-import { cli, scratch } from "../helpers.js";
-import { sandbox } from "../judge/sandbox/warm-sandbox.js";
+import { cli, scratch } from "../support/helpers.js";
+import { sandbox } from "../support/warm-sandbox.js";
 
 const VUELTO = "examples/problemas/vuelto";
 const right = readFileSync(`${VUELTO}/solucion.cpp`, "utf8");

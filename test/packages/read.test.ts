@@ -1,12 +1,12 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { Shelf } from "../../src/packages/catalog.js";
 import { loadPackage } from "../../src/packages/problem.js";
 import { packagesAt, readPackage } from "../../src/packages/read.js";
-import { Shelf } from "../../src/packages/shelf.js";
 import { variedInputs } from "../../src/packages/varied.js";
 import { firstDifference } from "../../src/tutor/judge/compare.js";
-import { scratch, zipOf } from "../helpers.js";
+import { scratch, zipOf } from "../support/helpers.js";
 
 const pairs = (extension, ...names) =>
   Object.fromEntries(

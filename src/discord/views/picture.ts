@@ -2,7 +2,7 @@ import type { Language } from "../../locales/language.js";
 import { describeChoice, solutionText } from "../../locales/solution.js";
 import { CONTEST } from "../../millas/bounds.js";
 import type { Trip } from "../../millas/case.js";
-import type { Leg } from "../../millas/explain.js";
+import type { Leg } from "../../millas/reasons.js";
 import type { Fare } from "../../millas/solver.js";
 import type { View } from "./view.js";
 
@@ -30,17 +30,17 @@ export function solvedPicture(
     ].join(" "),
     draw: async () =>
       fitsMap(trip)
-        ? (await import("../../millas/picture/map.js")).drawMap(language, trip, {
+        ? (await import("../../report/picture/map.js")).drawMap(language, trip, {
             best: legs.map(({ fare }) => fare),
             mistaken,
           })
-        : (await import("../../millas/picture/route.js")).drawRoute(language, legs),
+        : (await import("../../report/picture/route.js")).drawRoute(language, legs),
   };
 }
 
 export function unsolvedPicture(language: Language, trip: Trip): View["picture"] {
   return {
     description: solutionText[language].picture.unsolved,
-    draw: async () => (await import("../../millas/picture/map.js")).drawMap(language, trip),
+    draw: async () => (await import("../../report/picture/map.js")).drawMap(language, trip),
   };
 }

@@ -1,8 +1,8 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { codeOnly, findFunction } from "../../input/program/source.js";
-import { COMPILE_SECONDS, runProcess } from "../../tutor/runners/local/process.js";
-import { WarmProcess } from "../../tutor/runners/local/warm-process.js";
+import { COMPILE_SECONDS, runProcess } from "../../tutor/runners/native/process.js";
+import { WarmProcess } from "../../tutor/runners/native/warm-process.js";
 import {
   type Build,
   compileFailure,

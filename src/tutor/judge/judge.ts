@@ -1,5 +1,5 @@
 import type { Case } from "../case.js";
-import type { Explanation } from "../compile/explanation.js";
+import type { Explanation } from "../compile-errors/explanation.js";
 import type { Investigation, Problem } from "../problem.js";
 import type { Build, BuildFailure, Fault, Note } from "../runners/program.js";
 import { unlessInterrupted } from "../runners/program.js";

@@ -1,6 +1,6 @@
 import { type CompilerMessage, fatalFault } from "../runners/program.js";
-import { buildBinary, runBinary } from "../runners/sandbox/build.js";
-import { withinSeconds } from "../runners/sandbox/time-limit.js";
+import { buildBinary, runBinary } from "../runners/wasm/build.js";
+import { withinSeconds } from "../runners/wasm/time-limit.js";
 import { type Attempt, hasExcusedFlaw, passes, type Target } from "./probes.js";
 import { inSlices } from "./slices.js";
 

@@ -1,4 +1,4 @@
-import { withinSeconds } from "../runners/sandbox/time-limit.js";
+import { withinSeconds } from "../runners/wasm/time-limit.js";
 
 const SLICE_MS = 100;
 /** Fuel does not stop a loop inside the library. On a busy machine, a right edit takes seconds to pass every case. */

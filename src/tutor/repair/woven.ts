@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { buildBinary } from "../runners/sandbox/build.js";
-import { Rerunner } from "../runners/sandbox/rerunner.js";
+import { buildBinary } from "../runners/wasm/build.js";
+import { Rerunner } from "../runners/wasm/rerunner.js";
 import type { Edit } from "./edit.js";
 import type { Loom } from "./loom.js";
 import type { Attempt, Target } from "./probes.js";

@@ -3,7 +3,7 @@
 import { diffArrays } from "diff";
 import type { Harness } from "../case.js";
 import { isFatal } from "../runners/program.js";
-import { buildBinary, runBinary } from "../runners/sandbox/build.js";
+import { buildBinary, runBinary } from "../runners/wasm/build.js";
 import { nodesIn } from "../syntax/node.js";
 import { parse, type Tree } from "../syntax/tree.js";
 import { instrument } from "./instrument.js";

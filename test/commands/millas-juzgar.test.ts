@@ -1,0 +1,181 @@
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { snowflake } from "../../dev/fake-discord/ids.js";
+import { checkView } from "../../dev/fuzz/check-view.js";
+import { answerTo, file, fileNames, textOf, useBot } from "../support/bot.js";
+import { EXAMPLE } from "../support/helpers.js";
+import { faulty, isAlive, SOLUTION, sandboxesOf, solutionWith } from "../support/programs.js";
+
+const world = useBot(undefined, { JUDGE_CODE: "on", JUDGE_HINTS: "off" });
+const fence = "```";
+const ALWAYS_MILES = SOLUTION.replace("if (cash == 0) continue;", "");
+const BOTH_OUTPUTS = "**Con tu caso:** correcto. Lo correcto es `17 5`. Tu programa imprimió `17 5`.";
+const asSent = (name) => faulty(`../messages/${name}.txt`).toString();
+const cpp = (source) => file(source, "millas.cpp");
+const judge = (source, options = {}, who = {}) =>
+  world.slash("millas-juzgar", { archivo: cpp(source), ...options }, who);
+const onMessage = (post) => answerTo(world.discord.onMessage("Resolver con millas", post, world.me));
+
+test("a child is warm before the first program, whose score opens a private reply", async () => {
+  await world.bot.waitFor("sandbox warmed up");
+  expect(sandboxesOf(world.bot.child.pid)).toHaveLength(1);
+  expect(await judge(SOLUTION)).toMatchObject({
+    isPrivate: true,
+    content: expect.stringMatching(/^\*\*100\/100 puntos.*\nSubtareas: ✅ 1, 2.*no los oficiales/s),
+  });
+  expect(sandboxesOf(world.bot.child.pid)).toHaveLength(1);
+});
+
+test("a wrong one gets its cause, the smallest case, its picture and a button that explains it", async () => {
+  const message = await judge(ALWAYS_MILES, { privado: false });
+  expect(message.isPrivate).toBe(false);
+  expect(textOf(message)).toMatch(
+    /^\*\*24\/100.*✅ 1 y 7 · ❌ 2.*sacarías 100\/100.*vuelo gratis.*2 1\n1 2 0 3\n.*Lo correcto es `0 0`. Tu programa imprimió `0 3`/s,
+  );
+  expect(fileNames(message)).toEqual(["caso.in", "millas.cpp", "ruta.png"]);
+  expect(textOf(await world.press(message, "Explicame el caso"))).toContain("Es gratis en dinero");
+});
+
+test("a crash quotes the student's line and no other", async () => {
+  const text = textOf(await judge(SOLUTION.replace("i < M;", "i <= M;"), { idioma: "en" }));
+  expect(text).toMatch(/^\*\*0\/100 points\*\* · crash.*Line 13: it goes outside.*if \(a\[i\] != city/s);
+  expect(text).not.toContain("pesos += cash");
+});
+
+test("the form takes pasted code, with its fence", async () => {
+  const opener = world.discord.slash("millas-juzgar", {}, world.me);
+  await opener.answered;
+  const submit = (values) => answerTo(world.discord.submit(opener.modal, values, world.me));
+  const texto = `${fence}cpp\n${SOLUTION.replaceAll("    ", "\u00a0 ")}${fence}`;
+  expect(await submit({ texto })).toMatchObject({
+    isPrivate: true,
+    content: expect.stringMatching(/100\/100.*espacios raros/s),
+  });
+  expect((await submit({ texto: ALWAYS_MILES, caso: "2 1\n1 2 0 9" })).content).toContain(
+    "Tu programa imprimió `0 9`",
+  );
+  expect((await submit({})).content).toContain("No hay código");
+});
+
+test.each([
+  ["2 1 1 2 5000 -1", /100\/100.*no cumple las cotas.*imprimió `5000 0`/s],
+  ["2 1 1 2", /100\/100.*No pude leer tu caso/s],
+])("with the case %s, the program is still judged", async (caso, expected) => {
+  expect((await judge(SOLUTION, { caso })).content).toMatch(expected);
+});
+
+test("a compile error gets its cause, what the mend would score, and the compiler's words last", async () => {
+  const message = await judge(ALWAYS_MILES.replace("a.size()", "a.size"));
+  expect(textOf(message)).toMatch(
+    /^\*\*0\/100.*línea 8.*`size\(\)`. Con ese cambio compila y sacaría 24\/100.\n-# El compilador dice/s,
+  );
+  expect(() => checkView(message)).not.toThrow();
+});
+
+describe("/millas", () => {
+  test.each([
+    [{ archivo: cpp(SOLUTION) }, true],
+    [{ archivo: cpp(SOLUTION), privado: false }, false],
+    [{ texto: SOLUTION.replace(/\/\/.*/, "").replaceAll("\n", " ") }, true],
+  ])("judges a program: %#", async (options, isPrivate) => {
+    expect(await world.millas(options)).toMatchObject({
+      isPrivate,
+      content: expect.stringContaining("100/100"),
+    });
+  });
+
+  test("keeps it private even when the file's name hid it", async () => {
+    const exchange = world.discord.slash("millas", { archivo: file(ALWAYS_MILES, "message.txt") }, world.me);
+    await vi.waitFor(() => expect(exchange.followUps).toHaveLength(1), 60_000);
+    expect(textOf(exchange.original)).toBe("Eso es un programa, así que la respuesta va en privado.");
+    expect(exchange.message).toMatchObject({ isPrivate: true, content: expect.stringContaining("24/100") });
+  });
+
+  test("does not blame the student for line breaks that Discord removed", async () => {
+    expect(
+      (await world.millas({ texto: solutionWith("// vuelos").replaceAll("\n", " ") })).content,
+    ).toContain("todo en una línea");
+  });
+});
+
+test.each(
+  Object.entries({
+    "a code block": [{ content: `no me anda\n${fence}c++\n${SOLUTION}${fence}\nayuda` }, "100/100"],
+    "bare code amid chatter": [{ content: `profe mire esto\n${SOLUTION}que tiene mal?` }, "100/100"],
+    "a source file": [{ content: "me da 3 4", files: [file("x", "foto.png"), cpp(SOLUTION)] }, "100/100"],
+    "a bare case and a code block": [{ content: `${EXAMPLE}${fence}cpp\n${SOLUTION}${fence}` }, BOTH_OUTPUTS],
+    "a case file and a source file": [{ files: [cpp(SOLUTION), file(EXAMPLE)] }, BOTH_OUTPUTS],
+    "bare code and then a bare case": [{ content: `${SOLUTION}\n${EXAMPLE}` }, BOTH_OUTPUTS],
+    "a case and a source file": [{ content: EXAMPLE, files: [cpp(SOLUTION)] }, BOTH_OUTPUTS],
+    "a case and Java": [
+      { content: EXAMPLE, files: [file(faulty("millas.java"), "a.java")] },
+      "17 pesos y 5 millas",
+    ],
+    "a program and then a case": [
+      { content: asSent("program-then-case") },
+      "es `0 4`. Tu programa imprimió `0 4`",
+    ],
+    "two blocks": [{ content: asSent("two-blocks") }, "Junté los bloques"],
+    "bare spoiler bars": [{ content: asSent("bare-spoiler") }, "100/100"],
+    "a copied look-alike": [{ files: [cpp(faulty("copied-from-spoiler.cpp"))] }, "solo se parece a la barra"],
+    "line numbers": [{ content: asSent("line-numbers") }, "¡pasó"],
+    "four backticks": [{ content: asSent("four-ticks") }, "van tres"],
+    "a case file and a code block": [
+      { content: `${fence}\n${SOLUTION}${fence}`, files: [file(EXAMPLE)] },
+      BOTH_OUTPUTS,
+    ],
+  }),
+)("Resolver con millas answers in public on %s", async (_, [post, expected]) => {
+  expect(await onMessage(post)).toMatchObject({
+    isPrivate: false,
+    content: expect.stringContaining(expected),
+  });
+});
+
+test.each([
+  [file(faulty("millas.java"), "millas.java"), "millas judge millas.java"],
+  [file("n, m = map(int, input().split())", "a.txt"), "python3"],
+  [file(EXAMPLE), "Eso es un caso"],
+  [file(Buffer.from("89504e470d0a1a0a", "hex"), "foto.png"), "no es código"],
+  [cpp(""), "No hay código"],
+  [cpp(SOLUTION.padEnd(70_000)), "64 KiB"],
+])("what is no C++ program is told what works: %#", async (archivo, expected) => {
+  expect(textOf(await world.slash("millas-juzgar", { archivo }))).toContain(expected);
+});
+
+test.each([
+  `#error ${fence} @everyone <@1>\n${SOLUTION}`,
+  solutionWith(`puts("${fence} @everyone \\x1b[2J");`),
+  solutionWith(`for (int i = 0; i < 99; i++) cerr << string(300, '\`') << "@here\\n"; exit(1);`),
+])("mentions and fences stay text: %#", async (source) => {
+  const message = await judge(source);
+  expect(textOf(message)).toContain("ˋˋˋ");
+  expect(() => checkView(message)).not.toThrow();
+});
+
+test("a waiting student sees their place, and a bystander waits for nobody", async () => {
+  const exchanges = [0, 1, 2].map(() =>
+    world.discord.slash("millas-juzgar", { archivo: cpp(solutionWith("")) }, { user: snowflake() }),
+  );
+  const places = await Promise.all(
+    exchanges.map((exchange) => exchange.answered.then(() => exchange.message.content)),
+  );
+  expect(places).toContainEqual(expect.stringMatching(/hay [12] programas? antes/));
+  expect((await world.millas({ texto: EXAMPLE })).content).toContain("`17 5`");
+  for (const exchange of exchanges) expect((await answerTo(exchange)).content).toContain("100/100");
+});
+
+test("SIGTERM leaves no child behind and nobody waiting", async () => {
+  await world.bot.waitFor("sandbox warmed up");
+  onTestFinished(() => world.restart());
+  const [pid] = sandboxesOf(world.bot.child.pid);
+  process.kill(pid, "SIGSTOP");
+  const exchanges = [0, 1].map(() =>
+    world.discord.slash("millas-juzgar", { archivo: cpp(SOLUTION) }, world.me),
+  );
+  await Promise.race(exchanges.map(({ answered }) => answered));
+  expect(await world.bot.stop()).toBe(0);
+  expect(exchanges.map(({ message }) => message.content)).toEqual(
+    Array(2).fill(expect.stringContaining("reiniciando")),
+  );
+  await vi.waitFor(() => expect(isAlive(pid)).toBe(false));
+});

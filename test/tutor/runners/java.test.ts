@@ -1,0 +1,34 @@
+import { describe, expect, test } from "vitest";
+import { hasJava } from "../../support/compilers.js";
+import { cli, scratch } from "../../support/helpers.js";
+import { faulty } from "../../support/programs.js";
+
+describe.runIf(hasJava)("a Java file", () => {
+  const JAVA = faulty("millas.java").toString();
+  const judgeJava = (source) =>
+    JSON.parse(
+      cli(["judge", "mi tarea.java", "--json"], { cwd: scratch({ "mi tarea.java": source }) }).stdout,
+    );
+
+  test("scores 100 with only the function", () => {
+    expect(judgeJava(JAVA)).toMatchObject({ score: 100, compileError: null });
+  });
+
+  test("runs its own main, and an exception names its line", () => {
+    const source =
+      "package tarea;\npublic class Main {\n  public static void main(String[] x) {\n    int[] v = new int[2];\n    v[2] = 1;\n  }\n}";
+    expect(judgeJava(source).clues).toMatchObject([
+      { id: "bad-index", line: 5, message: expect.stringContaining("de 0 a 1") },
+    ]);
+  });
+
+  test.each([
+    [JAVA.replace("long t = 0;", "long t = 0"), /línea 8: error: ';' expected/],
+    [
+      "public class millas { static void millas(int N, int[] a, int[] b, int[] d, int[] m) {} }",
+      /devuelve `void`.*int\[\] millas/s,
+    ],
+  ])("says why it cannot be judged: %#", (source, expected) => {
+    expect(judgeJava(source).compileError).toMatch(expected);
+  });
+});
