@@ -21,10 +21,10 @@ import { decodeText } from "../src/input/decode.js";
 import { binaryKind, documentKind } from "../src/input/file-kind.js";
 import { cleanSource, findProgram } from "../src/input/program/program-text.js";
 import { botText } from "../src/locales/bot.js";
-import { describeError } from "../src/locales/input-errors.js";
 import { judgeBotText } from "../src/locales/judge-bot.js";
 import { traceText } from "../src/locales/trace.js";
 import { readCaseText } from "../src/millas/reader/read-case.js";
+import { describeError } from "../src/report/input-errors.js";
 import { judgeProgram } from "./judging/millas-program.js";
 import { mayFollow, PAGE_ID, TRACE_ID, turnTracePage } from "./judging/trace.js";
 

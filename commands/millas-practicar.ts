@@ -14,7 +14,6 @@ import { unsolvedPicture } from "../src/discord/views/picture.js";
 import { briefDiagnosis, caseFile, moreRow, solutionView } from "../src/discord/views/solution.js";
 import { button, COLOURS, codeBlock, row } from "../src/discord/views/view.js";
 import { botText } from "../src/locales/bot.js";
-import { describeVerdict } from "../src/locales/diagnosis.js";
 import type { Language } from "../src/locales/language.js";
 import { mistakeText } from "../src/locales/mistakes.js";
 import { formatCase } from "../src/millas/case.js";
@@ -24,6 +23,7 @@ import { isMistakeId } from "../src/millas/mistakes.js";
 import { readCaseText } from "../src/millas/reader/read-case.js";
 import { readTypedAnswer } from "../src/millas/reader/typed-answer.js";
 import { MAX_SEED } from "../src/random.js";
+import { describeVerdict } from "../src/report/diagnosis.js";
 
 /** The case is small enough to ride in the ids, so these buttons need no download. */
 export function exerciseId(action: string, language: Language, { trap, trip }: Exercise): string {

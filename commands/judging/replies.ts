@@ -7,29 +7,41 @@ import { COLOURS, layOut, row, type View } from "../../src/discord/views/view.js
 import { MIB } from "../../src/input/limits.js";
 import type { ProgramText } from "../../src/input/program/program-text.js";
 import { codeOnly } from "../../src/input/program/source.js";
-import {
-  anyProblemText,
-  describePackageCase,
-  describeRun,
-  hasSubtasks,
-  packageWording,
-} from "../../src/locales/any-problem.js";
-import { isStudentsFault } from "../../src/locales/build-failure.js";
+import { anyProblemText } from "../../src/locales/any-problem.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
-import { describeFlaw } from "../../src/locales/packages.js";
 import { traceText } from "../../src/locales/trace.js";
 import { quote } from "../../src/locales/wording.js";
 import { ShelfBusy } from "../../src/packages/catalog.js";
 import { Unusable } from "../../src/packages/package.js";
-import type { Loaded, PackageFindings, Study } from "../../src/packages/problem.js";
-import { packageProblem, studyPackage, trialOf } from "../../src/packages/problem.js";
+import {
+  type Loaded,
+  type PackageFindings,
+  packageProblem,
+  type Study,
+  studyPackage,
+  trialOf,
+} from "../../src/packages/problem.js";
+import {
+  describePackageCase,
+  describeRun,
+  hasSubtasks,
+  packageWording,
+} from "../../src/report/any-problem.js";
+import { isStudentsFault } from "../../src/report/build-failure.js";
+import { describeFlaw } from "../../src/report/packages.js";
 import type { Case } from "../../src/tutor/case.js";
 import { oneRun } from "../../src/tutor/clues/any-problem.js";
 import { fileText } from "./submission.js";
 import { traceButton } from "./trace.js";
 import { judgeInTurn, sendTrace } from "./turn.js";
-import type { Presentation } from "./verdict.js";
-import { describeSubtasks, failureView, findingSection, judgeAndShow, programFile } from "./verdict.js";
+import {
+  describeSubtasks,
+  failureView,
+  findingSection,
+  judgeAndShow,
+  type Presentation,
+  programFile,
+} from "./verdict.js";
 
 /** Buttons on old messages look for these names. */
 const FILES = { program: "programa.cpp", input: "entrada.txt", answer: "esperado.txt", output: "salida.txt" };

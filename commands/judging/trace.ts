@@ -17,7 +17,7 @@ import {
 import { decodeText } from "../../src/input/decode.js";
 import type { Language } from "../../src/locales/language.js";
 import { PARTING_MARK, traceText } from "../../src/locales/trace.js";
-import { outputBlock } from "../../src/locales/wording.js";
+import { outputBlock } from "../../src/report/section.js";
 
 const STEPS_FILE = "pasos.txt";
 const LINES_PER_PAGE = 20;

@@ -1,7 +1,8 @@
 import type { JudgingRequest, Request } from "../../src/discord/command.js";
 import { ExpectedError } from "../../src/discord/expected-error.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
-import { traceLines, traceText } from "../../src/locales/trace.js";
+import { traceText } from "../../src/locales/trace.js";
+import { traceLines } from "../../src/report/trace.js";
 import type { Case } from "../../src/tutor/case.js";
 import type { Trial } from "../../src/tutor/judge/judge.js";
 import type { Investigation, Problem } from "../../src/tutor/problem.js";

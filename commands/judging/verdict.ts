@@ -2,18 +2,21 @@ import type { JudgingRequest } from "../../src/discord/command.js";
 import { COLOURS, layOut, type Upload, type View, withNote } from "../../src/discord/views/view.js";
 import type { ProgramText } from "../../src/input/program/program-text.js";
 import { archiveText } from "../../src/locales/archive.js";
-import { describeBuildFailure, isStudentsFault } from "../../src/locales/build-failure.js";
 import { hintText } from "../../src/locales/hint.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
 import type { Language } from "../../src/locales/language.js";
-import { describeNote } from "../../src/locales/notes.js";
-import { describeHint, judgeText, type Wording } from "../../src/locales/verdict.js";
-import { type BuildAdvice, type Finding, type Section, words } from "../../src/locales/wording.js";
+import { judgeText } from "../../src/locales/verdict.js";
+import { words } from "../../src/locales/wording.js";
+import { describeBuildFailure, isStudentsFault } from "../../src/report/build-failure.js";
+import { describeNote } from "../../src/report/notes.js";
+import type { BuildAdvice, Finding, Section } from "../../src/report/section.js";
+import { describeHint, type Wording } from "../../src/report/verdict.js";
 import type { Score } from "../../src/score.js";
 import type { Judgement, Trial, Unjudged } from "../../src/tutor/judge/judge.js";
 import type { Investigation, Problem } from "../../src/tutor/problem.js";
 import type { Repair } from "../../src/tutor/repair/repair-result.js";
 import { judgeInTurn } from "./turn.js";
+
 /** A problem, and how Discord shows it. */
 export interface Presentation<Found extends Investigation> {
   problem: Problem<Found>;

@@ -1,11 +1,11 @@
 import { findProgram } from "../../src/input/program/program-text.js";
-import { describeMillasClue } from "../../src/locales/clues/millas.js";
 import { findConstant } from "../../src/millas/judging/clues/constants.js";
 import { findMillasClues } from "../../src/millas/judging/clues/index.js";
 import { millasProblem } from "../../src/millas/judging/problem.js";
 import { runTrip } from "../../src/millas/judging/trip-runs.js";
 import { readCaseText } from "../../src/millas/reader/read-case.js";
 import type { Random } from "../../src/random.js";
+import { describeMillasClue } from "../../src/report/clues/millas.js";
 import { scoreOf } from "../../src/score.js";
 import { Runner } from "../../src/tutor/judge/runner.js";
 import { LIMITS } from "../../src/tutor/runners/program.js";

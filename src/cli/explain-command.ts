@@ -1,14 +1,15 @@
 import { BYTE_LIMITS } from "../input/limits.js";
-import { describeDiagnosis, describeVerdict } from "../locales/diagnosis.js";
 import type { Language } from "../locales/language.js";
 import { describeChoice, solutionText } from "../locales/solution.js";
-import { plainText, type Section, words } from "../locales/wording.js";
+import { words } from "../locales/wording.js";
 import { graderLine } from "../millas/case.js";
 import { type AnswerCheck, checkAnswer, diagnosisIds } from "../millas/diagnosis/diagnose.js";
 import { pastedOutput, readCase } from "../millas/reader/read-case.js";
 import { readTypedAnswer } from "../millas/reader/typed-answer.js";
 import { type Explanation, explain } from "../millas/reasons.js";
 import type { Fare } from "../millas/solver.js";
+import { describeDiagnosis, describeVerdict } from "../report/diagnosis.js";
+import { plainText, type Section } from "../report/section.js";
 import { EXIT } from "./failure.js";
 import { impossibleClues, inputErrorsJson, printJson } from "./json.js";
 import { printInputErrors } from "./solve.js";

@@ -1,9 +1,9 @@
-import { millasClueMessage } from "../locales/clues/millas.js";
-import { describeError, describeWarning } from "../locales/input-errors.js";
 import type { Language } from "../locales/language.js";
 import type { Diagnosis } from "../millas/diagnosis/diagnose.js";
 import type { InputError, InputWarning } from "../millas/reader/input-errors.js";
 import type { Reading } from "../millas/reader/read-case.js";
+import { millasClueMessage } from "../report/clues/millas.js";
+import { describeError, describeWarning } from "../report/input-errors.js";
 import { Failure } from "./failure.js";
 
 // Scripts rely on the JSON, so commands spell out its fields rather than print their own data.

@@ -2,11 +2,13 @@ import { archiveText } from "../locales/archive.js";
 import { cliText } from "../locales/cli.js";
 import type { Language } from "../locales/language.js";
 import { traceText } from "../locales/trace.js";
-import { judgeText, type Wording } from "../locales/verdict.js";
-import { type Finding, outputBlock, type Section } from "../locales/wording.js";
+import { judgeText } from "../locales/verdict.js";
+import { type Finding, outputBlock, type Section } from "../report/section.js";
+import type { Wording } from "../report/verdict.js";
 import type { Score } from "../score.js";
 import type { Judgement } from "../tutor/judge/judge.js";
 import type { Investigation, Problem } from "../tutor/problem.js";
+
 /** A problem, and how the terminal tells of it. */
 export interface Subject<Found extends Investigation> {
   problem: Problem<Found>;

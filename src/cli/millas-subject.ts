@@ -1,11 +1,12 @@
-import { describeScore } from "../locales/archive.js";
 import type { Language } from "../locales/language.js";
-import { describeSeed, millasWording } from "../locales/millas-judge.js";
-import { describeOutputs, judgeText } from "../locales/verdict.js";
+import { judgeText } from "../locales/verdict.js";
 import { diagnosisIds } from "../millas/diagnosis/diagnose.js";
 import type { MillasInvestigation } from "../millas/judging/investigate.js";
 import { millasProblem } from "../millas/judging/problem.js";
 import { explain } from "../millas/reasons.js";
+import { describeScore } from "../report/archive.js";
+import { describeSeed, millasWording } from "../report/millas-subject.js";
+import { describeOutputs } from "../report/verdict.js";
 import { explanationSections } from "./explain-command.js";
 import type { Subject } from "./judge-report.js";
 

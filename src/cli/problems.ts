@@ -1,14 +1,22 @@
 // A coach's packages, in the terminal.
 
-import { anyProblemText, describePackageCase, hasSubtasks, packageWording } from "../locales/any-problem.js";
-import { describeScore } from "../locales/archive.js";
+import { anyProblemText } from "../locales/any-problem.js";
 import type { Language } from "../locales/language.js";
-import { describeFlaw, describePackage } from "../locales/packages.js";
-import { plainText, quote } from "../locales/wording.js";
+import { quote } from "../locales/wording.js";
 import { asUnusable } from "../packages/catalog.js";
-import type { Loaded, PackageFindings } from "../packages/problem.js";
-import { loadPackage, packageProblem, studyPackage, trialOf } from "../packages/problem.js";
+import {
+  type Loaded,
+  loadPackage,
+  type PackageFindings,
+  packageProblem,
+  studyPackage,
+  trialOf,
+} from "../packages/problem.js";
 import { nameOfPackage, packagesAt, readPackage } from "../packages/read.js";
+import { describePackageCase, hasSubtasks, packageWording } from "../report/any-problem.js";
+import { describeScore } from "../report/archive.js";
+import { describeFlaw, describePackage } from "../report/packages.js";
+import { plainText } from "../report/section.js";
 import { EXIT, Failure } from "./failure.js";
 import type { Subject } from "./judge-report.js";
 import { terminalSandbox } from "./judge-run.js";

@@ -1,12 +1,13 @@
 import { decodeText } from "../input/decode.js";
 import { BYTE_LIMITS } from "../input/limits.js";
 import { decodeSource } from "../input/program/program-text.js";
-import { cluesJson, describeRun } from "../locales/any-problem.js";
-import { describeBuildFailure } from "../locales/build-failure.js";
 import { cliText } from "../locales/cli.js";
 import type { Language } from "../locales/language.js";
-import { traceLines } from "../locales/trace.js";
-import { plainText, quote, visible } from "../locales/wording.js";
+import { quote, visible } from "../locales/wording.js";
+import { cluesJson, describeRun } from "../report/any-problem.js";
+import { describeBuildFailure } from "../report/build-failure.js";
+import { plainText } from "../report/section.js";
+import { traceLines } from "../report/trace.js";
 import { ONE_RUN, oneRun } from "../tutor/clues/any-problem.js";
 import { EXIT, Failure } from "./failure.js";
 import { printJson } from "./json.js";

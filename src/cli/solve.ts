@@ -1,10 +1,11 @@
 import { BYTE_LIMITS } from "../input/limits.js";
-import { describeError, describeWarning, inputErrorText } from "../locales/input-errors.js";
+import { inputErrorText } from "../locales/input-errors.js";
 import type { Language } from "../locales/language.js";
 import { words } from "../locales/wording.js";
 import { graderLine } from "../millas/case.js";
 import { type Reading, readCase } from "../millas/reader/read-case.js";
 import { solve } from "../millas/solver.js";
+import { describeError, describeWarning } from "../report/input-errors.js";
 import { EXIT } from "./failure.js";
 import { readSource } from "./source.js";
 

@@ -2,11 +2,10 @@ import { stat } from "node:fs/promises";
 import { ArchiveError, type ArchiveFile, openFolder, openZip } from "../input/archive/archive.js";
 import { binaryKind } from "../input/file-kind.js";
 import { BYTE_LIMITS } from "../input/limits.js";
-import { archiveText, describeCase, describeHeadline, describeReport } from "../locales/archive.js";
+import { archiveText } from "../locales/archive.js";
 import { cliText } from "../locales/cli.js";
 import type { Language } from "../locales/language.js";
 import { solutionText } from "../locales/solution.js";
-import { plainText } from "../locales/wording.js";
 import { graderLine } from "../millas/case.js";
 import {
   type AnswerFile,
@@ -18,6 +17,8 @@ import {
 import { diagnosisIds } from "../millas/diagnosis/diagnose.js";
 import { readCase } from "../millas/reader/read-case.js";
 import { subtasksOf } from "../millas/subtasks.js";
+import { describeCase, describeHeadline, describeReport } from "../report/archive.js";
+import { plainText } from "../report/section.js";
 import { EXIT, Failure } from "./failure.js";
 import { errorJson, impossibleClues, inputErrorsJson, printJson, warningJson } from "./json.js";
 import { printInputErrors } from "./solve.js";

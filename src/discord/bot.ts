@@ -31,7 +31,7 @@ async function startSandbox({ judgeWorkers }: Config, log: Logger): Promise<Sand
 async function openShelf(folder: string, log: Logger): Promise<Shelf> {
   const [shelves, { describeFlaw }] = await Promise.all([
     import("../packages/catalog.js"),
-    import("../locales/packages.js"),
+    import("../report/packages.js"),
   ]);
   const shelf = new shelves.Shelf(folder, (path, flaw) => log.warn(describeFlaw("en", path, flaw)));
   shelf

@@ -1,10 +1,12 @@
 import { inBothLanguages } from "./language.js";
 import { solutionText } from "./solution.js";
-import type { Section } from "./wording.js";
 
 export const EXAMPLE_CASE = "4 5\n1 2 10 -1\n3 4 7 -1\n4 1 31 -1\n2 4 8 -1\n2 3 11 5\n";
 
-export const helpText = inBothLanguages<{ sections: Section[]; credit: string }>(
+export const helpText = inBothLanguages<{
+  sections: { title: string; body: (string | { code: string })[] }[];
+  credit: string;
+}>(
   {
     sections: [
       {

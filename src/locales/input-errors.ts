@@ -1,6 +1,6 @@
 import type { FileKind } from "../input/file-kind.js";
-import type { InputError, InputWarning, Place, Typo } from "../millas/reader/input-errors.js";
-import { inBothLanguages, type Language } from "./language.js";
+import type { InputError, InputWarning, Typo } from "../millas/reader/input-errors.js";
+import { inBothLanguages } from "./language.js";
 import { count, quote } from "./wording.js";
 
 const spanishKinds: Record<FileKind, string> = {
@@ -210,21 +210,3 @@ export const inputErrorText = inBothLanguages(
     cannotSolve: (errors) => `I can't solve this case${errors > 1 ? `: it has ${errors} errors` : ""}.`,
   },
 );
-
-export function describePlace(language: Language, { line, column, flight }: Place): string | undefined {
-  if (line !== undefined) return inputErrorText[language].line(line, column);
-  return flight === undefined ? undefined : inputErrorText[language].flight(flight);
-}
-
-function placed(language: Language, place: Place, message: string): string {
-  const where = describePlace(language, place);
-  return where ? `${where}: ${message}` : message;
-}
-
-export function describeError(language: Language, error: InputError): string {
-  return placed(language, error, inputErrorText[language].error(error));
-}
-
-export function describeWarning(language: Language, warning: InputWarning): string {
-  return placed(language, warning, inputErrorText[language].warning(warning));
-}

@@ -1,9 +1,7 @@
-import type { Note } from "../tutor/runners/program.js";
-import { inBothLanguages, type Language } from "./language.js";
-import { quote } from "./wording.js";
+import { inBothLanguages } from "./language.js";
 
 /** What is worth knowing about a program, whatever it scores. */
-const text = inBothLanguages(
+export const noteText = inBothLanguages(
   {
     line: "Línea",
     "returns-long":
@@ -55,10 +53,3 @@ const text = inBothLanguages(
     "last-version": "The message has more than one version: I tested the last.",
   },
 );
-
-export function describeNote(language: Language, note: Note): string {
-  const t = text[language];
-  if (note.kind === "missing-include") return t[note.kind](note.header);
-  const sentence = note.kind === "library-name" ? t[note.kind](quote(note.name)) : t[note.kind];
-  return "line" in note ? `${t.line} ${note.line}: ${sentence}` : sentence;
-}

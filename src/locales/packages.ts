@@ -1,13 +1,10 @@
-import type { Flaw, Unusable } from "../packages/package.js";
-import type { Loaded, Study } from "../packages/problem.js";
-import { inHundredths } from "../score.js";
-import { archiveText } from "./archive.js";
-import { inBothLanguages, type Language } from "./language.js";
-import { count, quote, type Section, visible } from "./wording.js";
+import type { Flaw } from "../packages/package.js";
+import { inBothLanguages } from "./language.js";
+import { count } from "./wording.js";
 
 // What a coach is told of a package.
 
-const text = inBothLanguages(
+export const packageText = inBothLanguages(
   {
     flaws: {
       "own-checker":
@@ -72,32 +69,3 @@ const text = inBothLanguages(
     noSolution: "It has no solution in C++. With one, hints are tested on more cases.",
   },
 );
-
-export function describeFlaw(language: Language, name: string, { flaw, detail }: Unusable): string {
-  const t = text[language];
-  return `${quote(name, 100)} ${t.leftOut}${detail && ` (${quote(detail, 160)})`}. ${t.flaws[flaw]}`;
-}
-
-export function describePackage(
-  language: Language,
-  name: string,
-  loaded: Loaded,
-  { solution }: Study,
-  seconds: number,
-): Section {
-  const t = text[language];
-  const { cases, subtasks, signature } = loaded;
-  const rows = subtasks.map(
-    ({ id, points }) =>
-      `${t.subtask(id)}: ${archiveText[language].points(inHundredths(points))}, ${t.cases(cases.filter((one) => one.subtasks.includes(id)).length)}`,
-  );
-  return {
-    title: `${visible(loaded.title)} (${visible(name)}): ${t.cases(cases.length)}`,
-    body: [
-      ...(rows.length > 1 ? rows : [t.allOrNothing]),
-      t.limits(loaded.timeLimit, seconds, loaded.harness.memoryMib ?? 0),
-      t.writes(signature && quote(signature, 300)),
-      solution ? t.solution(quote(solution.path, 100), solution.passes) : t.noSolution,
-    ],
-  };
-}

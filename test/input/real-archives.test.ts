@@ -4,9 +4,9 @@ import { expect, test } from "vitest";
 import { archiveView } from "../../src/discord/views/archive.js";
 import { COLOURS } from "../../src/discord/views/view.js";
 import { openFolder, openZip } from "../../src/input/archive/archive.js";
-import { describeReport } from "../../src/locales/archive.js";
-import { plainText } from "../../src/locales/wording.js";
 import { checkArchive, isClean } from "../../src/millas/check-archive.js";
+import { describeReport } from "../../src/report/archive.js";
+import { plainText } from "../../src/report/section.js";
 import { scratch, zipOf } from "../support/helpers.js";
 
 const caseFor = (pesos) => `2 1\n1 2 ${pesos} -1\n`;

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { packageWording } from "../../dist/src/locales/any-problem.js";
-import { describeBuildFailure } from "../../dist/src/locales/build-failure.js";
 import { loadPackage, packageProblem } from "../../dist/src/packages/problem.js";
 import { readPackage } from "../../dist/src/packages/read.js";
+import { packageWording } from "../../dist/src/report/any-problem.js";
+import { describeBuildFailure } from "../../dist/src/report/build-failure.js";
 import { cli, scratch } from "../support/helpers.js";
 import { sandbox } from "../support/warm-sandbox.js";
 

@@ -1,11 +1,11 @@
 // Each clue that no program of test/beginners is told, from a stand-in that behaves so.
 
 import { expect, test } from "vitest";
-import { millasClueMessage } from "../../src/locales/clues/millas.js";
 import { flightsByLeg, graderLine } from "../../src/millas/case.js";
 import { millasProblem } from "../../src/millas/judging/problem.js";
 import { tripIn } from "../../src/millas/judging/trip-runs.js";
 import { bestPlan, solve, total } from "../../src/millas/solver.js";
+import { millasClueMessage } from "../../src/report/clues/millas.js";
 import { judgeBuilt } from "../../src/tutor/judge/judge.js";
 import { solutionWith } from "../support/programs.js";
 import { judge } from "../support/warm-sandbox.js";

@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { traceLines } from "../../dist/src/locales/trace.js";
-import { describeHint } from "../../dist/src/locales/verdict.js";
-import { plainText } from "../../dist/src/locales/wording.js";
+import { plainText } from "../../dist/src/report/section.js";
+import { traceLines } from "../../dist/src/report/trace.js";
+import { describeHint } from "../../dist/src/report/verdict.js";
 import { hasGpp } from "../support/compilers.js";
 import { scratch } from "../support/helpers.js";
 import { outcomeOf, problem, sandbox, subject } from "../support/warm-sandbox.js";

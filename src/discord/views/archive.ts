@@ -1,14 +1,14 @@
+import { botText } from "../../locales/bot.js";
+import type { Language } from "../../locales/language.js";
+import { type ArchiveReport, isClean } from "../../millas/check-archive.js";
 import {
   describeCases,
   describeHeadline,
   describeLeftovers,
   describeMarks,
   describeReport,
-} from "../../locales/archive.js";
-import { botText } from "../../locales/bot.js";
-import type { Language } from "../../locales/language.js";
-import { plainText } from "../../locales/wording.js";
-import { type ArchiveReport, isClean } from "../../millas/check-archive.js";
+} from "../../report/archive.js";
+import { plainText } from "../../report/section.js";
 import { COLOURS, field, fitLines, layOutParagraphs, type View } from "./view.js";
 
 /** Few enough that Discord's clients, which cut off Markdown-heavy embeds, show them all. */

@@ -1,7 +1,8 @@
 import { botText } from "../../locales/bot.js";
-import { describePlace, inputErrorText } from "../../locales/input-errors.js";
+import { inputErrorText } from "../../locales/input-errors.js";
 import type { Language } from "../../locales/language.js";
 import type { InputError, Refusal } from "../../millas/reader/input-errors.js";
+import { describePlace } from "../../report/input-errors.js";
 import { fitLines, type View, withNote } from "./view.js";
 
 const ERRORS_SHOWN = 10;

@@ -1,6 +1,5 @@
 import { botText } from "../../locales/bot.js";
-import { describeDiagnosis, describeVerdict } from "../../locales/diagnosis.js";
-import { describeWarning, inputErrorText } from "../../locales/input-errors.js";
+import { inputErrorText } from "../../locales/input-errors.js";
 import type { Language } from "../../locales/language.js";
 import { describeChoice, solutionText } from "../../locales/solution.js";
 import { words } from "../../locales/wording.js";
@@ -8,6 +7,8 @@ import { formatCase, graderLine, type Trip } from "../../millas/case.js";
 import type { AnswerCheck } from "../../millas/diagnosis/diagnose.js";
 import type { InputWarning } from "../../millas/reader/input-errors.js";
 import { explain, type Leg, type UnusableFlight } from "../../millas/reasons.js";
+import { describeDiagnosis, describeVerdict } from "../../report/diagnosis.js";
+import { describeWarning } from "../../report/input-errors.js";
 import { customId } from "../custom-id.js";
 import { LEGS_PER_PAGE, pagerRows, positionId } from "./pager.js";
 import { fitsMap, solvedPicture } from "./picture.js";

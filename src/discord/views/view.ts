@@ -8,7 +8,8 @@ import {
   ComponentType,
 } from "discord.js";
 import type { Language } from "../../locales/language.js";
-import { type Part, quote, type Section, words } from "../../locales/wording.js";
+import { quote, words } from "../../locales/wording.js";
+import type { Part, Section } from "../../report/section.js";
 
 export interface Upload {
   name: string;

@@ -1,10 +1,8 @@
-import type { MillasClue } from "../../millas/judging/clues/evidence.js";
-import { SUBTASKS } from "../../millas/subtasks.js";
-import { inBothLanguages, type Language } from "../language.js";
-import { type Finding, words } from "../wording.js";
+import { inBothLanguages } from "../language.js";
+import { words } from "../wording.js";
 
 /** For programs that solve a part of the problem, or another one. */
-const text = inBothLanguages(
+export const scopeText = inBothLanguages(
   {
     partial: "Resolvés una parte del problema, y eso ya suma",
     earned: (points: number, ids: number[]) =>
@@ -49,14 +47,3 @@ const text = inBothLanguages(
     ours: "At this level he passes every city in order and his miles never run out: pick the best of each leg.",
   },
 );
-
-export function describeScope(
-  language: Language,
-  clue: Extract<MillasClue, { id: "partial-solution" | "miles-cap" }>,
-): Finding {
-  const t = text[language];
-  if (clue.id === "miles-cap")
-    return { title: t.other, body: [clue.isAnyRoute ? t.anyRoute : t.capped], step: t.ours };
-  const step = t.next(clue.next, SUBTASKS[clue.next - 1]?.rule ?? "", t.needs[clue.next - 1] ?? "");
-  return { title: t.partial, body: [t.earned(clue.points, clue.passed)], step };
-}

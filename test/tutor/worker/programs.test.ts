@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { withStep } from "../../../src/cli/judge-report.js";
 import { decodeSource } from "../../../src/input/program/program-text.js";
-import { describeBuildFailure } from "../../../src/locales/build-failure.js";
-import { plainText } from "../../../src/locales/wording.js";
+import { describeBuildFailure } from "../../../src/report/build-failure.js";
+import { plainText } from "../../../src/report/section.js";
 import { atTheLimit, faulty, SOLUTION, solutionWith } from "../../support/programs.js";
 import { judge, outcomeOf, subject } from "../../support/warm-sandbox.js";
 

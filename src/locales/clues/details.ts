@@ -1,9 +1,7 @@
-import type { Clue, Sighting } from "../../tutor/clues/clue.js";
-import { inBothLanguages, type Language } from "../language.js";
-import { type ClueWording, type Finding, quote, sourceLine, words } from "../wording.js";
-import { codeClues } from "./code.js";
+import { inBothLanguages } from "../language.js";
+import { quote, words } from "../wording.js";
 
-const text = inBothLanguages(
+export const clueText = inBothLanguages(
   {
     atLine: (line: number, title: string) =>
       `Línea ${line}: ${title.charAt(0).toLowerCase()}${title.slice(1)}`,
@@ -37,40 +35,3 @@ const text = inBothLanguages(
     onlineJudge: "OIA's judge defines `EVAL`, not `ONLINE_JUDGE`, so that line runs.",
   },
 );
-
-/** The sentence that holds the clue's own values. */
-function particulars(language: Language, clue: Clue): string | undefined {
-  const t = text[language];
-  if (clue.id === "bad-index" && clue.value)
-    return t.index(quote(clue.value), clue.size ? Number(clue.size) : undefined);
-  if (clue.id === "mixed-streams") return t.uses(clue.uses);
-  if (clue.id === "uses-files" && clue.value) return t.onlineJudge;
-  if (clue.id === "overflow" && clue.value) return t.overflow(quote(clue.value));
-  if (clue.id === "uninitialized" && clue.names.length > 0)
-    return t.unset(clue.names.map((name) => quote(name)));
-  return undefined;
-}
-
-export function findingOf(
-  language: Language,
-  { line }: Sighting,
-  [title, seen, step]: ClueWording,
-  source = "",
-): Finding {
-  return {
-    title: line ? text[language].atLine(line, title) : title,
-    body: [...sourceLine(source, line), ...(seen.trim() ? [seen.trim()] : [])],
-    step,
-  };
-}
-
-export function describeClue(language: Language, clue: Clue, source = ""): Finding {
-  const [title, seen, step] = codeClues[language][clue.id];
-  const sentences = [seen, particulars(language, clue), clue.mayPass && text[language].mayPass];
-  return findingOf(language, clue, [title, sentences.filter(Boolean).join(" "), step], source);
-}
-
-/** For JSON. */
-export function onOneLine({ title, body, step }: Finding): string {
-  return [`${title}.`, ...body.filter((part) => typeof part === "string"), step].join(" ");
-}
