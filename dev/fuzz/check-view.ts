@@ -1,5 +1,4 @@
-import type { View } from "../../src/discord/views/view.js";
-import { hasContents } from "../../src/discord/views/view.js";
+import { hasContents, type View } from "../../src/discord/views/view.js";
 import { embedText, MESSAGE, parseBody } from "../fake-discord/rules.js";
 
 /** Discord's clients are reported to cut an embed off somewhere from 40 to 100 Markdown elements. */

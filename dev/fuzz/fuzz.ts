@@ -1,12 +1,12 @@
 import { deepStrictEqual } from "node:assert";
 import { zipSync } from "fflate";
 import { archiveView } from "../../src/discord/views/archive.js";
-import { refusalView } from "../../src/discord/views/refusal.js";
-import { solutionView } from "../../src/discord/views/solution.js";
+import { refusalView, solutionView } from "../../src/discord/views/solution.js";
 import type { View } from "../../src/discord/views/view.js";
-import { ArchiveError, openZip } from "../../src/input/archive/archive.js";
+import { openZip } from "../../src/input/archive/archive.js";
+import { ArchiveError } from "../../src/input/archive/archive-file.js";
 import { findProgram } from "../../src/input/program/program-text.js";
-import type { Language } from "../../src/locales/language.js";
+import type { Language } from "../../src/locales/wording.js";
 import { formatCase, graderLine } from "../../src/millas/case.js";
 import { randomCase } from "../../src/millas/cases/random-case.js";
 import { checkArchive } from "../../src/millas/check-archive.js";
@@ -16,6 +16,7 @@ import { readTypedAnswer } from "../../src/millas/reader/typed-answer.js";
 import { solve } from "../../src/millas/solver.js";
 import { Random } from "../../src/random.js";
 import { checkView } from "./check-view.js";
+import { fuzzFolder, fuzzOutput } from "./outputs.js";
 import { fuzzSource } from "./source.js";
 
 // biome-ignore format: a list of scraps
@@ -96,21 +97,27 @@ async function fuzzZip(random: Random, language: Language): Promise<[string, Vie
   }
 }
 
-function fuzzerFor(seed: number) {
-  if (seed % 50 === 1) return fuzzSource;
-  return seed % 10 === 0 ? fuzzZip : fuzzCase;
-}
+type Fuzzer = (random: Random, language: Language) => Promise<[string, View | undefined]>;
 
-/** One input for each seed from `first`. Returns how many ended in each way. A source may take `mostMs`. */
-export async function fuzz(first: number, runs: number, mostMs = Infinity): Promise<Record<string, number>> {
+const times = (count: number, fuzzer: Fuzzer) => Array.from({ length: count }, () => fuzzer);
+const TEN = [fuzzZip, ...times(9, fuzzCase)];
+
+/** What a student sends, in the proportions that a run takes them. */
+export const OF_STUDENTS = [...TEN, ...TEN, ...TEN, ...TEN, ...TEN].with(1, fuzzSource);
+export const OF_JUDGING = [fuzzOutput, fuzzFolder, fuzzFolder];
+
+/** One input for each seed from `first`. Returns how many ended in each way. A source or an output may take `mostMs`. */
+export async function fuzz(first: number, runs: number, fuzzers: Fuzzer[], mostMs = Infinity) {
   const tally: Record<string, number> = {};
   for (let seed = first; seed < first + runs; seed++) {
     try {
       const random = new Random(seed);
       const started = performance.now();
-      const [outcome, view] = await fuzzerFor(seed)(random, random.oneIn(2) ? "es" : "en");
+      const fuzzer = fuzzers[seed % fuzzers.length] ?? fuzzCase;
+      const [outcome, view] = await fuzzer(random, random.oneIn(2) ? "es" : "en");
       const ms = performance.now() - started;
-      if (outcome === "source read" && ms > mostMs) throw new Error(`It took ${ms.toFixed(0)} ms.`);
+      const isTimed = fuzzer === fuzzSource || fuzzer === fuzzOutput;
+      if (isTimed && ms > mostMs) throw new Error(`It took ${ms.toFixed(0)} ms.`);
       if (view) checkView(view);
       tally[outcome] = (tally[outcome] ?? 0) + 1;
     } catch (cause) {

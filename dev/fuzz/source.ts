@@ -1,5 +1,5 @@
 import { findProgram } from "../../src/input/program/program-text.js";
-import { findConstant } from "../../src/millas/judging/clues/constants.js";
+import { findConstant } from "../../src/millas/judging/clues/impossible-number.js";
 import { findMillasClues } from "../../src/millas/judging/clues/index.js";
 import { millasProblem } from "../../src/millas/judging/problem.js";
 import { runTrip } from "../../src/millas/judging/trip-runs.js";

@@ -11,7 +11,7 @@ function decodeUtf32(bytes: Buffer, littleEndian: boolean): string {
 }
 
 /** Without a byte-order mark, the zero bytes of ASCII characters give a wide encoding away. */
-function wideEncoding(bytes: Buffer): string | undefined {
+export function wideEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString("hex", 0, 4);
   if (start === "fffe0000") return "utf-32le";
   if (start === "0000feff") return "utf-32be";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { checkView } from "../../dev/fuzz/check-view.js";
-import { fuzz } from "../../dev/fuzz/fuzz.js";
+import { fuzz, OF_JUDGING, OF_STUDENTS } from "../../dev/fuzz/fuzz.js";
 import { solutionView } from "../../src/discord/views/solution.js";
 import { checkAnswer, diagnose } from "../../src/millas/diagnosis/diagnose.js";
 import { MISTAKES } from "../../src/millas/mistakes.js";
@@ -8,9 +8,15 @@ import { readCaseText } from "../../src/millas/reader/read-case.js";
 import { readOutput } from "../../src/millas/reader/read-output.js";
 
 test("any bytes give a result or a diagnostic within Discord's limits", async () => {
-  const tally = await fuzz(1, 1200);
+  const tally = await fuzz(1, 1200, OF_STUDENTS);
   for (const outcome of ["case solved", "case refused", "zip checked", "zip refused", "source read"])
     expect(tally[outcome]).toBeGreaterThan(20);
+});
+
+test("any output is compared and described briefly, and any folder is read or left out", async () => {
+  const tally = await fuzz(1, 240, OF_JUDGING);
+  for (const outcome of ["output compared", "folder read", "folder left out"])
+    expect(tally[outcome]).toBeGreaterThan(5);
 });
 
 test("the widest reply fits in both languages, even if every mistake matched", async () => {

@@ -1,31 +1,15 @@
 import { isUtf8 } from "node:buffer";
-import { createHash } from "node:crypto";
-import { readdir, stat } from "node:fs/promises";
-import { join } from "node:path";
+import { hash } from "node:crypto";
+import { opendir, realpath, stat } from "node:fs/promises";
+import { join, relative, sep } from "node:path";
 import { crc32 } from "node:zlib";
 import { type Entry, fromBufferPromise, getFileNameLowLevel, type ZipFile } from "yauzl";
-import { BYTE_LIMITS, type ByteLimits, MAX_ENTRIES } from "../limits.js";
+import { BYTE_LIMITS, type ByteLimits, MAX_ENTRIES, MAX_LINKS } from "../limits.js";
 import { readCapped, readFileCapped } from "../read-capped.js";
+import { ArchiveError, type ArchiveFile, type FileFault, unreadable } from "./archive-file.js";
+import { linkTarget, withLinks } from "./links.js";
 
-export type FileFault =
-  "too-large" | "encrypted" | "damaged" | "too-deep" | "deflate64" | "bzip2" | "lzma" | "other-method";
-
-/** Read on demand, so that only one file of an archive is in memory at a time. */
-export interface ArchiveFile {
-  path: string;
-  size: number;
-  read(cap?: number): Promise<Buffer | FileFault>;
-}
-
-export class ArchiveError extends Error {
-  constructor(
-    readonly code: "zip-too-large" | "too-many-entries" | "unpacked-too-large" | "damaged" | "no-cases",
-  ) {
-    super(code);
-  }
-}
-
-const JUNK = /(^|\/)(__MACOSX|\.[^/.][^/]*|Thumbs\.db|desktop\.ini|node_modules)(\/|$)|~$|\/$/i;
+const JUNK = /(^|\/)(__MACOSX|\.(?!timelimit$)[^/.][^/]*|Thumbs\.db|desktop\.ini|node_modules)(\/|$)|~$|\/$/i;
 
 function entryPath({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
   // macOS writes UTF-8 names without flagging them.
@@ -35,6 +19,7 @@ function entryPath({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): 
   return name.replaceAll("\\", "/").normalize();
 }
 
+const LONGEST_LINK = 4096;
 const METHODS: Record<number, FileFault> = { 9: "deflate64", 12: "bzip2", 14: "lzma" };
 
 async function unpack(zip: ZipFile, entry: Entry, cap = BYTE_LIMITS.case): Promise<Buffer | FileFault> {
@@ -65,31 +50,31 @@ class Budget {
   }
 }
 
+const isLink = ({ externalFileAttributes }: Entry) => externalFileAttributes >>> 28 === 0o12;
+
 /** Nothing is written to disk, so a path in the zip is only ever a label. */
 async function listZip(bytes: Buffer, budget: Budget): Promise<ArchiveFile[]> {
   if (bytes.length > budget.limits.zip) throw new ArchiveError("zip-too-large");
   try {
     const zip = await fromBufferPromise(bytes, { decodeStrings: false });
-    budget.spend(zip.entryCount, 0);
+    if (zip.entryCount > MAX_ENTRIES + MAX_LINKS) throw new ArchiveError("too-many-entries");
     const files: ArchiveFile[] = [];
+    const links = new Map<string, string>();
     for await (const entry of zip.eachEntry()) {
-      budget.spend(0, entry.uncompressedSize);
+      budget.spend(isLink(entry) ? 0 : 1, entry.uncompressedSize);
       const path = entryPath(entry);
-      if (!JUNK.test(path))
+      if (JUNK.test(path)) continue;
+      if (!isLink(entry))
         files.push({ path, size: entry.uncompressedSize, read: (cap) => unpack(zip, entry, cap) });
+      else links.set(path, linkTarget(path, String(await unpack(zip, entry, LONGEST_LINK))));
     }
-    return files;
+    return withLinks(files, links);
   } catch (error) {
     throw error instanceof ArchiveError ? error : new ArchiveError("damaged");
   }
 }
 
 const isZip = ({ path }: ArchiveFile) => /\.zip$/i.test(path);
-const unreadable = (path: string, fault: FileFault): ArchiveFile => ({
-  path,
-  size: 0,
-  read: async () => fault,
-});
 const baseName = ({ path }: ArchiveFile) => path.slice(path.lastIndexOf("/") + 1);
 
 async function listInner(file: ArchiveFile, budget: Budget): Promise<ArchiveFile[]> {
@@ -99,7 +84,8 @@ async function listInner(file: ArchiveFile, budget: Budget): Promise<ArchiveFile
   try {
     return (await listZip(bytes, budget)).map((inner) => {
       const path = `${file.path}/${inner.path}`;
-      return isZip(inner) ? unreadable(path, "too-deep") : { ...inner, path };
+      if (isZip(inner)) return unreadable(path, "too-deep");
+      return { ...inner, path, origin: inner.origin && `${file.path}/${inner.origin}` };
     });
   } catch (error) {
     if (error instanceof ArchiveError && error.code === "damaged") return [unreadable(file.path, "damaged")];
@@ -112,9 +98,7 @@ async function withInnerZips(files: ArchiveFile[], budget: Budget): Promise<Arch
   const loose = files.filter((file) => !isZip(file));
   const fingerprint = async (file: ArchiveFile) => {
     const bytes = await file.read();
-    return typeof bytes === "string"
-      ? file.path
-      : `${baseName(file)} ${createHash("sha256").update(bytes).digest("hex")}`;
+    return typeof bytes === "string" ? file.path : `${baseName(file)} ${hash("sha256", bytes)}`;
   };
   const opened = [...loose];
   let unpacked: Set<string> | undefined;
@@ -138,17 +122,27 @@ export async function openZip(bytes: Buffer, limits = BYTE_LIMITS): Promise<Arch
   return withInnerZips(await listZip(bytes, budget), budget);
 }
 
-/** A folder under the limits of a zip. Links to files are followed; links to folders are not. */
-export async function openFolder(root: string, limits = BYTE_LIMITS): Promise<ArchiveFile[]> {
-  const budget = new Budget(limits);
+/**
+ * A folder under the limits of a zip. A link that leads out of it gives the fault "outside", unless it leads to
+ * a file and the folder `isOwn`: the user made it, and it was not downloaded.
+ */
+export async function openFolder(path: string, limits = BYTE_LIMITS, isOwn = true): Promise<ArchiveFile[]> {
+  const [root, budget] = [await realpath(path), new Budget(limits)];
   const files: ArchiveFile[] = [];
+  const links = new Map<string, string>();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of await readdir(join(root, folder), { withFileTypes: true })) {
+    for await (const entry of await opendir(join(root, folder))) {
       const path = folder + entry.name;
       if (JUNK.test(path)) continue;
       if (entry.isDirectory()) folders.push(`${path}/`);
       const info = await stat(join(root, path)).catch(() => undefined);
+      if (entry.isSymbolicLink() && !isOwn) {
+        const target = await realpath(join(root, path)).catch(() => join(root, path));
+        if (links.set(path, relative(root, target).replaceAll(sep, "/")).size > MAX_LINKS)
+          throw new ArchiveError("too-many-entries");
+        continue;
+      }
       const size = info?.isFile() ? info.size : 0;
       budget.spend(1, size);
       if (info && !info.isFile()) continue;
@@ -157,5 +151,6 @@ export async function openFolder(root: string, limits = BYTE_LIMITS): Promise<Ar
       files.push({ path, size, read });
     }
   }
-  return withInnerZips(files, budget);
+  files.sort((a, b) => (a.path < b.path ? -1 : 1));
+  return withInnerZips(withLinks(files, links), budget);
 }

@@ -50,15 +50,9 @@ const SUPPORT =
 const roleBy = (table: [Role, RegExp][], text: string) => table.find(([, pattern]) => pattern.test(text));
 
 function loosely(text: string): string {
-  return (
-    WORDS.reduce(
-      (left, [, word]) => left.replace(word, " "),
-      text.replace(CASE_WORD, " ").replace(FILLER, " "),
-    )
-      .match(/\p{L}+|\d+/gu)
-      ?.map((piece) => piece.replace(/^0+(?=\d)/, ""))
-      .join(" ") ?? ""
-  );
+  const bare = text.replace(CASE_WORD, " ").replace(FILLER, " ");
+  const pieces = WORDS.reduce((left, [, word]) => left.replace(word, " "), bare).match(/\p{L}+|\d+/gu) ?? [];
+  return pieces.map((piece) => piece.replace(/^0+(?=\d)/, "")).join(" ");
 }
 
 export function readFileName(path: string): FileName {
@@ -66,10 +60,8 @@ export function readFileName(path: string): FileName {
   const name = all.pop() ?? "";
   const extension = roleBy(EXTENSIONS, name);
   const hasOddExtension = !extension && !PLAIN.test(name);
-  const base = name.replace(
-    extension?.[1] ?? (hasOddExtension ? /(\.inp?)?\.[^.]*$/ : /\.(txt|csv|tsv)$/),
-    "",
-  );
+  const ending = extension?.[1] ?? (hasOddExtension ? /(\.inp?)?\.[^.]*$/ : /\.(txt|csv|tsv)$/);
+  const base = name.replace(ending, "");
   const word = roleBy(WORDS, base);
   const folderRoles = all.map((folder) => (loosely(folder) === "" ? roleBy(WORDS, folder)?.[0] : undefined));
   const folderRole = folderRoles.findLast((role) => role !== undefined);
@@ -93,13 +85,8 @@ export function readFileName(path: string): FileName {
 
 /** `caso3.txt` or `tests/01`, which say "case" without saying "input". */
 export function soundsLikeACase({ stem, folders, hasOddExtension }: FileName): boolean {
-  const isNumber = /^\d+$/.test(stem);
-  const inCaseFolder =
-    CASE_WORD.test(folders.at(-1) ?? "") ||
-    folders.length === 0 ||
-    /^(subta(rea|sk)|secret)/.test(folders.at(-1) ?? "");
-  return (
-    !hasOddExtension &&
-    (isNumber ? inCaseFolder : /^[\d\W_]*$/.test(stem.replace(CASE_WORD, "")) && /\d/.test(stem))
-  );
+  if (hasOddExtension) return false;
+  if (!/^\d+$/.test(stem)) return /^[\d\W_]*$/.test(stem.replace(CASE_WORD, "")) && /\d/.test(stem);
+  const folder = folders.at(-1);
+  return folder === undefined || CASE_WORD.test(folder) || /^(subta(rea|sk)|secret)/.test(folder);
 }

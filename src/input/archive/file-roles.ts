@@ -1,7 +1,7 @@
 import { decodeText } from "../decode.js";
 import { binaryKind, documentKind } from "../file-kind.js";
 import { programLanguage } from "../program/program-text.js";
-import type { ArchiveFile, FileFault } from "./archive.js";
+import type { ArchiveFile, FileFault } from "./archive-file.js";
 import { type FileName, type Role, readFileName, soundsLikeACase } from "./file-names.js";
 
 export type Known = Omit<FileName, "role"> & { file: ArchiveFile; role: Role };
@@ -40,9 +40,7 @@ async function roleOf(file: ArchiveFile, name: FileName): Promise<Role | { fault
 }
 
 /** Tells cases and answers from the rest, in the order of their paths. */
-export async function sortFiles(
-  files: ArchiveFile[],
-): Promise<{ known: Known[]; unread: Unread[]; skipped: string[] }> {
+export async function sortFiles(files: ArchiveFile[]) {
   const { compare } = new Intl.Collator("en", { numeric: true });
   const unread: Unread[] = [];
   const unknown: ArchiveFile[] = [];

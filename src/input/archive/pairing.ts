@@ -1,4 +1,4 @@
-import type { ArchiveFile } from "./archive.js";
+import type { ArchiveFile } from "./archive-file.js";
 import { type Known, sortFiles, type Unread } from "./file-roles.js";
 
 export interface PairedCase {
@@ -48,9 +48,7 @@ function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key,
 
 /** The cases that an answer fits best. */
 function bestFits(answer: Known, candidates: Known[] = []): Known[] {
-  const exact = candidates.filter(
-    ({ directory, stem }) => directory === answer.directory && stem === answer.stem,
-  );
+  const exact = candidates.filter((one) => one.directory === answer.directory && one.stem === answer.stem);
   if (exact.length > 0) return exact;
   const scores = candidates.map((input) => affinity(answer, input));
   const best = Math.max(...scores);
@@ -65,6 +63,7 @@ export async function pairFiles(files: ArchiveFile[]): Promise<Pairing> {
   const byStem = groupBy(inputs, ({ looseStem }) => looseStem);
   const hasOwnCases = inputs.some(({ isSupport }) => !isSupport);
   const isAside = ({ isSupport }: Known) => isSupport && hasOwnCases;
+  const pathOf = ({ file }: Known) => file.path;
   const placed: { answer: Known; input: Known }[] = [];
   for (const answer of known.filter(({ role }) => role !== "input")) {
     const fits = bestFits(answer, byStem.get(answer.looseStem));
@@ -74,11 +73,7 @@ export async function pairFiles(files: ArchiveFile[]): Promise<Pairing> {
       (fits.every(isAside) || /-tests|invalid_|stresses|_validator|statement/.test(answer.directory));
     if (isToolsOwn) pairing.skipped.push(answer.file.path);
     else if (input && fits.length === 1 && !isAside(input)) placed.push({ answer, input });
-    else
-      pairing.unpaired.push({
-        path: answer.file.path,
-        fits: fits.length > 1 ? fits.map(({ file }) => file.path) : [],
-      });
+    else pairing.unpaired.push({ path: answer.file.path, fits: fits.length > 1 ? fits.map(pathOf) : [] });
   }
 
   // Of two answers to one case, the setter's is the one named as such, or else the one nearer to the case.
@@ -86,10 +81,8 @@ export async function pairFiles(files: ArchiveFile[]): Promise<Pairing> {
     (answer.role === "reference" ? 4e6 : 0) +
     (answer.directory === input.directory ? 2e6 : 0) +
     affinity(answer, input);
-  const answersOf = groupBy(
-    placed.toSorted((a, b) => setterLikeness(b) - setterLikeness(a)),
-    ({ input }) => input,
-  );
+  placed.sort((a, b) => setterLikeness(b) - setterLikeness(a));
+  const answersOf = groupBy(placed, ({ input }) => input);
   // Where the setter's are `.out` too, one that stands alone in that same place is no student's.
   const kindOf = ({ answer, input }: (typeof placed)[number]) =>
     `${answer.directory === input.directory ? "" : answer.directory} ${answer.file.path.replace(/.*\./, "")}`;
@@ -106,9 +99,7 @@ export async function pairFiles(files: ArchiveFile[]): Promise<Pairing> {
     const isSetters = first && (first.answer.role === "reference" || setterKinds.has(kindOf(first)));
     const [reference, output] = isSetters ? [first, second] : [undefined, first];
     pairing.cases.push({ input: input.file, reference: reference?.answer.file, output: output?.answer.file });
-    pairing.unpaired.push(
-      ...surplus.map(({ answer }) => ({ path: answer.file.path, fits: [input.file.path] })),
-    );
+    for (const { answer } of surplus) pairing.unpaired.push({ path: pathOf(answer), fits: [pathOf(input)] });
   }
   return pairing;
 }

@@ -1,7 +1,7 @@
 // A message may hold one program in several code blocks, or several versions of it.
 
 import { spliced } from "./splice.js";
-import { codeTokens, functionsIn, headersOf } from "./tokens.js";
+import { codeTokens, functionsIn, headersOf, type Token } from "./tokens.js";
 
 const MOST_BLOCKS = 12;
 const DECLARATION = /^(#|using|typedef|const|struct|class|template|int|long|bool|vector|pair|map)$/;
@@ -12,10 +12,8 @@ const functionsOf = (block: string) => functionsIn(codeTokens(block));
 function isPartOfProgram(block: string, all: string[]): boolean {
   if (all.some((other) => other.length > block.length && other.includes(block.trim()))) return false;
   const tokens = codeTokens(block);
-  return (
-    functionsIn(tokens).length > 0 ||
-    (DECLARATION.test(tokens[0]?.text ?? "") && /[;>]\s*$/.test(block.slice(-20)))
-  );
+  if (functionsIn(tokens).length > 0) return true;
+  return DECLARATION.test(tokens[0]?.text ?? "") && /[;>]\s*$/.test(block.slice(-20));
 }
 
 /** What is left of an earlier block, where a later one defines some of its functions again. */
@@ -23,11 +21,8 @@ function replacedBy(later: string, earlier: string): string {
   const names = functionsOf(later).map(({ name }) => name.text);
   const old = functionsOf(earlier).filter(({ name }) => names.includes(name.text));
   if (old.length > 0 && headersOf(later).length > 0) return "";
-  const whole = old.map(({ name, last }) => ({
-    start: earlier.lastIndexOf("\n", name.start) + 1,
-    end: last.end,
-    text: "",
-  }));
+  const startOf = ({ start }: Token) => earlier.lastIndexOf("\n", start) + 1;
+  const whole = old.map(({ name, last }) => ({ start: startOf(name), end: last.end, text: "" }));
   return spliced(earlier, whole);
 }
 

@@ -1,8 +1,11 @@
+import { isUtf8 } from "node:buffer";
+import { escapedByte } from "../bytes.js";
 import { between } from "../code-blocks.js";
 import { decodeText } from "../decode.js";
 import { joinBlocks } from "./blocks.js";
 import { withoutLineNumbers } from "./line-numbers.js";
-import { tokenize } from "./tokens.js";
+import { withTokens } from "./source.js";
+import { type Token, tokenize } from "./tokens.js";
 
 export type ProgramLanguage = "cpp" | "java" | "python" | "other";
 
@@ -41,9 +44,17 @@ export function oddCharactersIn(text: string): Cleaning[] {
   ];
 }
 
-export function decodeSource(bytes: Buffer): string {
-  return cleanSource(decodeText(bytes));
+/** In a file that is not Unicode, `'ñ'` is one byte to g++. So the literals keep their bytes. */
+export function decodeProgram(bytes: Buffer): string {
+  const text = decodeText(bytes);
+  if (isUtf8(bytes) || text.length !== bytes.length || text.length > MOST_CHECKED) return text;
+  const isLiteral = ({ kind }: Token) => kind === "string" || kind === "character";
+  const asBytes = ({ text: literal, start }: Token) =>
+    literal.replace(/[^\0-\x7f]/g, (_, at: number) => escapedByte(bytes[start + at] ?? 0));
+  return withTokens(text, isLiteral, asBytes);
 }
+
+export const decodeSource = (bytes: Buffer) => cleanSource(decodeProgram(bytes));
 
 const SIGNS: [ProgramLanguage, RegExp][] = [
   [
@@ -81,24 +92,25 @@ function withoutChatter(text: string): string {
   const start = text.search(CODE_START);
   const lines = (text.slice(0, start).trim() === "" || start < 0 ? text : text.slice(start)).split("\n");
   const last = lines.findLastIndex((line) => /^\s*#|[{};]\s*(\/\/.*)?$|\*\/|^\s*}/.test(line.slice(0, 500)));
-  return (last < 0 ? lines : lines.slice(0, last + 1))
-    .join("\n")
-    .replace(/(?<=\n\};?) +[\p{L}¿][^;{}\n]*$/u, "");
+  const code = last < 0 ? lines : lines.slice(0, last + 1);
+  return code.join("\n").replace(/(?<=\n\};?) +[\p{L}¿][^;{}\n]*$/u, "");
 }
+
+const OPENING_BARS =
+  /(?<=^|[\n:?.!,] ?|\p{L} )\|\|(?=\s{0,9}(?:`|#|\/\/|(?:using|typedef|const|struct|void|int|vector)\b))/u;
 
 /** Bars around the code, each after or before what no `||` of C++ stands beside. */
 function withoutSpoilerBars(text: string): string {
-  const opening =
-    /(?<=^|[\n:?.!,] ?|\p{L} )\|\|(?=\s{0,9}(?:`|#|\/\/|(?:using|typedef|const|struct|void|int|vector)\b))/u.exec(
-      text,
-    );
+  const opening = OPENING_BARS.exec(text);
   const closing = text.lastIndexOf("||");
   if (!opening || closing <= opening.index) return text;
   if (!/[`};]\s{0,9}$/.test(text.slice(Math.max(0, closing - 10), closing))) return text;
-  return `${text.slice(0, opening.index)}\n${text.slice(opening.index + 2, closing)}\n${text.slice(closing + 2)}`.replace(
-    /^\n/,
-    "",
-  );
+  const pieces = [
+    text.slice(0, opening.index),
+    text.slice(opening.index + 2, closing),
+    text.slice(closing + 2),
+  ];
+  return pieces.join("\n").replace(/^\n/, "");
 }
 
 function codeBlocksIn(text: string, isNamedSource: boolean): string[] {
@@ -107,9 +119,8 @@ function codeBlocksIn(text: string, isNamedSource: boolean): string[] {
   const bodyOf = ({ start, end }: { start: number; end: number }) =>
     text.slice(start, end).replace(/^ *\n/, "");
   if (fenced.length > 0 || isNamedSource) return fenced.map(bodyOf);
-  return between(text, /`+/g)
-    .map(bodyOf)
-    .filter((body) => body.includes("{"));
+  const inline = between(text, /`+/g).map(bodyOf);
+  return inline.filter((body) => body.includes("{"));
 }
 
 /** A text option may lose its line breaks. Those after an `#include` can be put back, and no others. */
@@ -117,10 +128,8 @@ function withLineBreaks(source: string): Pick<ProgramText, "source" | "isFlatten
   if (source.trim().includes("\n")) return { source };
   const restored = source.replace(/(#\s?include\s?[<"][^>"]{1,60}[>"]) */g, "$1\n");
   const swallowsCode = (line: string) => /^[^;{}]*[;{}]/.test(line.split("//").slice(1).join(""));
-  return {
-    source: restored,
-    isFlattened: restored.split("\n").some(swallowsCode) || /#(?!\s?include)/.test(restored),
-  };
+  const isFlattened = restored.split("\n").some(swallowsCode) || /#(?!\s?include)/.test(restored);
+  return { source: restored, isFlattened };
 }
 
 /** The program in a message, a form or a file. Its lines count from the start of its code block. */

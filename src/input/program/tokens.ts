@@ -58,15 +58,8 @@ export function tokenize(source: string): Token[] {
     if (text === "#" && previous?.line !== line) inDirective ??= noneOpen();
     const kind = KINDS.find((one) => groups?.[one] !== undefined) ?? "mark";
     const depth = Math.max(0, (inCode["{"]?.length ?? 0) - Number(text === "}"));
-    const token: Token = {
-      kind,
-      text,
-      start,
-      end: start + text.length,
-      line,
-      depth,
-      isDirective: !!inDirective,
-    };
+    const end = start + text.length;
+    const token: Token = { kind, text, start, end, line, depth, isDirective: !!inDirective };
     tokens.push(token);
     if (kind === "comment") continue;
     pairUp(token, inDirective ?? inCode);
@@ -135,10 +128,8 @@ export function directivesOf(source: string): Directive[] {
   }
   return found.map(({ hash, last }) => {
     const name = hash === last ? undefined : hash.next;
-    const argument = source
-      .slice(name?.end ?? last.end, last.end)
-      .replaceAll("\\\n", "  ")
-      .trim();
+    const rest = source.slice(name?.end ?? last.end, last.end);
+    const argument = rest.replaceAll("\\\n", "  ").trim();
     return { name: name?.text ?? "", argument, start: hash.start, end: last.end, line: hash.line };
   });
 }
