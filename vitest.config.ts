@@ -5,10 +5,10 @@ import { BaseSequencer, type TestSpecification } from "vitest/node";
 const SLOW = [
   "outages",
   "any-problem",
-  "packages/cli",
+  "packages/",
   "trace",
   "gpp",
-  "sandbox/",
+  "worker/",
   "repair",
   "hints",
   "lifecycle",
@@ -32,6 +32,8 @@ class SlowFirst extends BaseSequencer {
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
+    // The quick tests need no build.
+    globalSetup: process.env.npm_lifecycle_event === "test:quick" ? [] : ["test/support/prebuild.ts"],
     testTimeout: 180_000,
     hookTimeout: 180_000,
     // Some files mostly wait for a process, so there are more of them at once than cores.

@@ -93,14 +93,10 @@ function plainType({ type }: Raw): string {
 function partsOfLambda(raw: Raw): Raw[] {
   const [closure, ...rest] = childrenOf(raw);
   const member = closure && childrenOf(closure).find(({ name }) => name === "operator()");
-  const method =
-    member?.kind === "FunctionTemplateDecl"
-      ? childrenOf(member).find(({ kind }) => kind === "CXXMethodDecl")
-      : member;
-  return [
-    ...(method ? childrenOf(method) : []).filter(({ kind }) => kind === "ParmVarDecl"),
-    ...rest.slice(-1),
-  ];
+  const isTemplate = member?.kind === "FunctionTemplateDecl";
+  const method = isTemplate ? childrenOf(member).find(({ kind }) => kind === "CXXMethodDecl") : member;
+  const parameters = (method ? childrenOf(method) : []).filter(({ kind }) => kind === "ParmVarDecl");
+  return [...parameters, ...rest.slice(-1)];
 }
 
 /** `code` is the source with its comments blanked out. */
@@ -112,19 +108,8 @@ export function readClangJson(json: string, code: string): Node {
   const references = new Map<Node, string | undefined>();
 
   function nodeOf(kind: Kind, start: number, end: number, children: Node[] = []): Node {
-    const line = lineOf(code, start);
-    return {
-      kind,
-      start,
-      end,
-      line,
-      text: code.slice(start, end),
-      type: "",
-      name: "",
-      isConst: false,
-      isRead: false,
-      children,
-    };
+    const place = { start, end, line: lineOf(code, start), text: code.slice(start, end) };
+    return { kind, ...place, type: "", name: "", isConst: false, isRead: false, children };
   }
 
   /** Clang leaves the semicolon out, and has no node for an expression that stands as a statement. */
@@ -138,13 +123,12 @@ export function readClangJson(json: string, code: string): Node {
   /** `for (x : v)`. Clang spells out its iterators, and only these three parts are in the source. */
   function convertRangeLoop(raw: Raw): Node[] {
     const [, hidden, , , , , declaration, statement] = childrenOf(raw);
-    const [range, item, body] = [hidden?.inner?.[0]?.inner?.[0], declaration?.inner?.[0], statement].map(
-      (one) => one && convert(one),
-    );
+    const parts = [hidden?.inner?.[0]?.inner?.[0], declaration?.inner?.[0], statement];
+    const [range, item, body] = parts.map((one) => one && convert(one));
     if (!item || !body) return [];
-    const parts = item.children.filter(({ kind }) => kind === "variable");
+    const bindings = item.children.filter(({ kind }) => kind === "variable");
     const end = range ? code.lastIndexOf(":", range.start - 1) : item.end;
-    Object.assign(item, { end, text: code.slice(item.start, end), children: parts });
+    Object.assign(item, { end, text: code.slice(item.start, end), children: bindings });
     const init: Node = { ...nodeOf("declarations", item.start, end, [item]), role: "init" };
     return [init, ...(range ? [range] : []), Object.assign(asStatement(body), { role: "body" as const })];
   }
@@ -166,10 +150,8 @@ export function readClangJson(json: string, code: string): Node {
 
   function seeThrough(raw: Raw): Node | undefined {
     // A template's instances follow it.
-    const node = childrenOf(raw)
-      .filter(({ kind }) => !kind.endsWith("ParmDecl"))
-      .slice(0, 1)
-      .map(convert)[0];
+    const inner = childrenOf(raw).find(({ kind }) => !kind.endsWith("ParmDecl"));
+    const node = inner && convert(inner);
     const becomesConst = raw.castKind === "NoOp" && raw.type?.qualType.startsWith("const ");
     if (node && (raw.castKind === "LValueToRValue" || becomesConst)) node.isRead = true;
     if (node && raw.castKind === "NullToPointer") node.type = "";
@@ -237,9 +219,8 @@ function asOperator(call: Node): Node {
 /** Past its arguments, if it takes any. Those of `pb(x)` belong to `push_back`. */
 function endOfMacro(code: string, start: number, nameEnd: number): number {
   if (!/^\s*\(/.test(code.slice(nameEnd, nameEnd + 20))) return nameEnd;
-  const takesNone = macrosIn(code).some(
-    ({ name, parameters }) => name === code.slice(start, nameEnd) && !parameters,
-  );
+  const bare = macrosIn(code).filter(({ parameters }) => !parameters);
+  const takesNone = bare.some(({ name }) => name === code.slice(start, nameEnd));
   const [open] = takesNone ? [] : tokenize(code.slice(nameEnd, nameEnd + 2000));
   return nameEnd + (open?.partner?.end ?? 0);
 }

@@ -1,6 +1,6 @@
 // Clang's tree points into a macro's definition for most of `forn(i, n)`. Written out, such a loop is like any other.
 
-import { type Splice, spliced } from "../../input/program/splice.js";
+import { type Splice, spliced, swap } from "../../input/program/splice.js";
 import { codeTokens, itemsIn, type Macro, macrosIn } from "../../input/program/tokens.js";
 
 export type Macros = Map<string, Macro>;
@@ -14,9 +14,8 @@ export function macrosOf(source: string): Macros {
   const isPlain = ({ name, body }: Macro) =>
     !body.includes("#") && all.filter((other) => other.name === name).length === 1;
   const hidesCode = ({ parameters, body }: Macro) => parameters !== undefined || /;|^for\b/.test(body);
-  return new Map(
-    all.filter((macro) => isPlain(macro) && hidesCode(macro)).map((macro) => [macro.name, macro]),
-  );
+  const expanded = all.filter((macro) => isPlain(macro) && hidesCode(macro));
+  return new Map(expanded.map((macro) => [macro.name, macro]));
 }
 
 function expandOnce(text: string, macros: Macros): string {
@@ -30,10 +29,7 @@ function expandOnce(text: string, macros: Macros): string {
     if (!parameters || last?.line !== line) continue;
     const values = itemsIn(next).map((item) => text.slice(item.first.start, item.last.end));
     const uses = codeTokens(body).filter((token) => parameters.includes(token.text));
-    const filled = uses.map((use) => ({
-      ...use,
-      text: values[parameters.indexOf(use.text)] ?? "",
-    }));
+    const filled = uses.map((use) => swap(use, values[parameters.indexOf(use.text)] ?? ""));
     splices.push({ start, end: last.end, text: spliced(body, filled) });
   }
   return spliced(text, splices);

@@ -3,7 +3,7 @@
 // biome-ignore format: grouped
 export type Kind =
   // Statements. `simple` is an expression and its semicolon.
-  | "block" | "declarations" | "simple" | "empty" | "if" | "loop" | "return" | "break" | "continue"
+  | (typeof STATEMENTS)[number]
   // Declarations. A lambda is a `function` too.
   | "program" | "function" | "variable" | "struct"
   // Expressions. `list` is `{a, b}` or a constructor's arguments.
@@ -36,7 +36,7 @@ export interface Node {
   children: Node[];
 }
 
-const STATEMENTS: Kind[] = [
+const STATEMENTS = [
   "block",
   "declarations",
   "simple",
@@ -46,9 +46,9 @@ const STATEMENTS: Kind[] = [
   "return",
   "break",
   "continue",
-];
+] as const;
 
-export const isStatement = ({ kind }: Node) => STATEMENTS.includes(kind);
+export const isStatement = ({ kind }: Node) => STATEMENTS.some((one) => one === kind);
 export const isInteger = ({ type }: Node) => /^(unsigned )?(int|long|long long|short)$/.test(type);
 export const isNumber = (node: Node) => isInteger(node) || /^(double|float)$/.test(node.type);
 export const isComparison = ({ kind, name }: Node) => kind === "binary" && /^([<>]=?|[=!]=)$/.test(name);
@@ -85,10 +85,8 @@ export function loopOf(node: Node): Node | undefined {
 
 /** The statement that holds the node. The parts of a `for`'s header belong to that loop. */
 export function statementOf(node: Node): Node | undefined {
-  const found = enclosing(
-    node,
-    (one) => (isStatement(one) && one.role !== "init") || one.kind === "function",
-  );
+  const isEdge = (one: Node) => (isStatement(one) && one.role !== "init") || one.kind === "function";
+  const found = enclosing(node, isEdge);
   return found?.kind === "function" ? undefined : found;
 }
 
@@ -99,47 +97,8 @@ export function statementsOf(body: Node | undefined): Node[] {
 }
 
 export function sibling(node: Node, distance: 1 | -1): Node | undefined {
-  return node.parent?.kind === "block"
-    ? node.parent.children[node.parent.children.indexOf(node) + distance]
-    : undefined;
-}
-
-/** The student's variables that the code names. */
-export function variablesIn(node: Node): Node[] {
-  const named = nodesIn(node).flatMap(({ kind, target }) =>
-    kind === "name" && target?.kind === "variable" ? [target] : [],
-  );
-  return [...new Set(named)];
-}
-
-/** What the code assigns to or steps, such as `total` and `best[i]`. */
-export function writtenIn(node: Node): Node[] {
-  return nodesIn(node).flatMap((one) => (isAssignment(one) || isStep(one) ? one.children.slice(0, 1) : []));
-}
-
-function declaredBy(node: Node): Node[] {
-  if (node.kind === "declarations") return node.children.flatMap(declaredBy);
-  // `auto [a, b]` has no name of its own.
-  return node.kind === "variable"
-    ? [node, ...node.children.flatMap(declaredBy)].filter(({ name }) => name)
-    : [];
-}
-
-/** The variables that code at the start of this node can name, innermost first. */
-export function visibleAt(node: Node): Node[] {
-  const byName = new Map<string, Node>();
-  let captured: Node[] | undefined;
-  for (let inner = node; inner.parent; inner = inner.parent) {
-    const { parent } = inner;
-    const earlier = parent.children.slice(0, parent.children.indexOf(inner));
-    for (const variable of parent.kind === "struct" ? [] : earlier.flatMap(declaredBy).reverse()) {
-      const isReachable = !captured || captured.includes(variable) || !functionOf(variable);
-      if (isReachable && !byName.has(variable.name)) byName.set(variable.name, variable);
-    }
-    // A lambda is only known to reach what it already names.
-    if (parent.kind === "function") captured ??= variablesIn(parent);
-  }
-  return [...byName.values()];
+  const statements = node.parent?.kind === "block" ? node.parent.children : [];
+  return statements[statements.indexOf(node) + distance];
 }
 
 /** The text of `outer`, with something else in the place of nodes inside it. */

@@ -1,5 +1,6 @@
+import { withTokens } from "../../input/program/source.js";
 import { blank, type Splice, spliced } from "../../input/program/splice.js";
-import { sharedEnds, tokenize } from "../../input/program/tokens.js";
+import { sharedEnds, type Token, tokenize } from "../../input/program/tokens.js";
 import type { Harness } from "../case.js";
 import { readCompilerOutput } from "../runners/cpp/compiler-output.js";
 import type { CompilerMessage } from "../runners/program.js";
@@ -24,32 +25,24 @@ export interface Tree {
 export function parse(original: string, { grader, headers }: Harness): Tree | undefined {
   const macros = macrosOf(original);
   const expanded = expandMacros(original, macros);
-  const { bytes, source, messages } = compileMended(
-    expanded,
-    ["-ast-dump=json"],
-    { headers },
-    oneBytePerCharacter,
-  );
+  const output = compileMended(expanded, ["-ast-dump=json"], { headers }, oneBytePerCharacter);
+  const { bytes, source, messages } = output;
   if (!bytes) return undefined;
-  const comments = tokenize(source).filter(({ kind }) => kind === "comment");
-  const code = spliced(
-    source,
-    comments.map((comment) => ({ ...comment, text: blank(comment.text) })),
-  );
+  const isComment = ({ kind }: Token) => kind === "comment";
+  const code = withTokens(source, isComment, ({ text }) => blank(text));
   const root = readClangJson(String(bytes), code);
   for (const node of root.children)
     node.isEntry = node.kind === "function" && ["main", grader?.functionName].includes(node.name);
-  return {
-    root,
-    original,
-    source,
-    code,
-    macros,
-    warnings: readCompilerOutput(messages).warnings,
-  };
+  return { root, original, source, code, macros, warnings: readCompilerOutput(messages).warnings };
 }
 
 const squeezed = (text: string) => text.replace(/\s/g, "");
+
+/** The source from `from` up to `to`, with the splices that lie inside it. */
+function splicedPart(source: string, from: number, to: number, splices: Splice[]): string {
+  const local = splices.map(({ start, end, text }) => ({ start: start - from, end: end - from, text }));
+  return spliced(source.slice(from, to), local);
+}
 
 /** The student's own line with the change made inside its macro call, if that means the same as `edited`. */
 function insideMacros(own: string, before: string, edited: string, macros: Macros): string | undefined {
@@ -74,16 +67,35 @@ export function edited({ original, source, macros }: Tree, splices: Splice[]): s
     const [own = line, end] = [ownLines[index], start + line.length];
     const touching = splices.filter((splice) => splice.start < end && splice.end > start);
     if (own !== line && touching.every((splice) => splice.start >= start && splice.end <= end)) {
-      const local = touching.map((splice) => ({
-        ...splice,
-        start: splice.start - start,
-        end: splice.end - start,
-      }));
-      const changed = spliced(line, local);
-      const text = local.length === 0 ? own : (insideMacros(own, line, changed, macros) ?? changed);
+      const changed = splicedPart(source, start, end, touching);
+      const text = touching.length === 0 ? own : (insideMacros(own, line, changed, macros) ?? changed);
       all = [...all.filter((splice) => !touching.includes(splice)), { start, end, text }];
     }
     start = end + 1;
   }
   return spliced(source, all).replaceAll(OWN_NAME, "");
+}
+
+/** The whole source, with each node's text passed through `wrap`, innermost first. `splices` each lie between two nodes' edges. */
+export function rewritten(
+  { root, code }: Tree,
+  wrap: (node: Node, inner: string) => string,
+  splices: Splice[] = [],
+): string {
+  function between(from: number, to: number): string {
+    const own = splices.filter(({ start, end }) => from <= start && start < to && end <= to);
+    return splicedPart(code, from, to, own);
+  }
+  function render(node: Node, from: number): string {
+    let [inner, done] = ["", from];
+    for (const child of node.children) {
+      // In `int a = 1, b = 2;` both variables start at `int`.
+      const start = child.kind === "variable" ? Math.max(child.start, done) : child.start;
+      if (start < done || child.end < start) continue;
+      inner += between(done, start) + render(child, start);
+      done = child.end;
+    }
+    return wrap(node, inner + between(done, node.end));
+  }
+  return render(root, 0);
 }

@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { type ChildProcess, type StdioOptions, spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -33,32 +33,31 @@ export class ChildEnded extends Interrupted {
 /** The request was stopped half-way, and must be made again. */
 export class GaveWay extends Error {}
 
+const PACKAGES = [
+  "@yowasp/clang",
+  "@bjorn3/browser_wasi_shim",
+  "nanotar",
+  "diff",
+  "zod",
+  "fastest-levenshtein",
+];
+
 const withAncestors = (folder: string): string[] =>
   dirname(folder) === folder ? [folder] : [folder, ...withAncestors(dirname(folder))];
 
-/** A second wall: the child may read its own code and the compiler, and may write and start nothing. */
+/** A second line of defence: the child may read its own code and the compiler, and may write and start nothing. */
 export function permissionFlags(): string[] {
-  const flag = ["--permission", "--experimental-permission"].find((one) =>
-    process.allowedNodeEnvironmentFlags.has(one),
-  );
+  const known = process.allowedNodeEnvironmentFlags;
+  const flag = ["--permission", "--experimental-permission"].find((one) => known.has(one));
   const built = fileURLToPath(new URL("../../..", import.meta.url));
   // Older versions of Node also refuse the places where they only look for a package.
-  const folders = [
-    "@yowasp/clang",
-    "@bjorn3/browser_wasi_shim",
-    "nanotar",
-    "diff",
-    "zod",
-    "fastest-levenshtein",
-  ].flatMap((name) => [
+  const folders = PACKAGES.flatMap((name) => [
     withAncestors(fileURLToPath(import.meta.resolve(name))).find((folder) => folder.endsWith(join(name))) ??
       built,
     ...withAncestors(dirname(built)).map((folder) => join(folder, "node_modules", name)),
   ]);
-  const readable = [
-    ...[built, ...new Set(folders)].map((folder) => join(folder, "*")),
-    join(built, "../package.json"),
-  ];
+  const readable = [built, ...new Set(folders)].map((folder) => join(folder, "*"));
+  readable.push(join(built, "../package.json"));
   return flag ? [flag, ...readable.map((path) => `--allow-fs-read=${path}`)] : [];
 }
 
@@ -82,7 +81,9 @@ function start(): ChildProcess {
     process.platform === "win32"
       ? [process.execPath, "--allow-worker", ...args]
       : ["/bin/sh", "-c", script, process.execPath, ...args];
-  return spawn(command ?? "", rest, { env: {}, stdio: ["pipe", "ignore", "pipe", "ipc"] });
+  // JSON would take six bytes for each control character that a program prints.
+  const stdio: StdioOptions = ["pipe", "ignore", "pipe", "ipc"];
+  return spawn(command ?? "", rest, { env: {}, serialization: "advanced", stdio });
 }
 
 /** Only Linux tells while the child is busy. Elsewhere the limits in its flags have to do. */
@@ -94,14 +95,14 @@ function residentMib(pid: number | undefined): number {
   }
 }
 
-/** One life of the sandbox's process. It starts with an empty environment, so it never holds the token. */
+/** The sandbox's process, from its start to its end. It starts with an empty environment, so it never holds the token. */
 export class Child {
   readonly #process = start();
   #stderr = "";
   #ended: ChildEnded | undefined;
   #pending: { resolve(message: unknown): void; reject(error: ChildEnded): void } | undefined;
   readonly gone = new Promise((resolve) => this.#process.on("close", resolve));
-  /** As of its last answer. */
+  /** The child's memory, as of its last answer. */
   residentBytes = 0;
   readonly ready = this.#prepare();
   readonly #kill = () => this.end("died");
@@ -139,22 +140,17 @@ export class Child {
   }
 
   async #prepare(): Promise<void> {
-    // As a message, its 20 MB would take a third of the start.
+    // As a message, its 50 MB would take a third of the start.
     this.#process.stdin?.on("error", () => undefined).end(await loadPrebuilt());
-    const rebuilt = await this.ask(
-      { owner: -1, living: [], request: { task: "prepare" } },
-      z.string().optional(),
-      START_SECONDS,
-    );
-    if (rebuilt) await savePrebuilt(Buffer.from(rebuilt, "base64"));
+    const message: Message = { owner: -1, living: [], request: { task: "prepare" } };
+    const rebuilt = await this.ask(message, z.instanceof(Uint8Array).optional(), START_SECONDS);
+    if (rebuilt) await savePrebuilt(Buffer.from(rebuilt));
   }
 
   async #nextAnswer(seconds: number): Promise<unknown> {
     const deadline = setTimeout(() => this.end("deadline"), seconds * 1000);
-    const watch = setInterval(
-      () => residentMib(this.#process.pid) > MEMORY_CAP_MIB && this.end("memory"),
-      50,
-    );
+    const isTooLarge = () => residentMib(this.#process.pid) > MEMORY_CAP_MIB;
+    const watch = setInterval(() => isTooLarge() && this.end("memory"), 50);
     try {
       const message = await new Promise((resolve, reject) => {
         this.#pending = { resolve, reject };

@@ -1,26 +1,36 @@
 // What the sandbox's child does for each request.
 
+import { MIB } from "../../input/limits.js";
 import { explainErrors } from "../compile-errors/find-causes.js";
 import { findRepair } from "../repair/repair.js";
+import type { BuildFailure, ToolResult } from "../runners/program.js";
 import type { Binary, Built } from "../runners/wasm/build.js";
-import { buildBinary, runBinary, VARIANTS, watchedBinary } from "../runners/wasm/build.js";
+import { buildBinary, instrumented, runBinary, VARIANTS } from "../runners/wasm/build.js";
 import { lineAt, prepare } from "../runners/wasm/clang.js";
-import { type Ran, runInstance } from "../runners/wasm/instance.js";
-import { isGivingWay, withinSeconds } from "../runners/wasm/time-limit.js";
-import { parse } from "../syntax/tree.js";
+import { type Finished, type Ran, runInstance } from "../runners/wasm/instance.js";
+import { findPrinter } from "../runners/wasm/printer.js";
+import { countSteps } from "../runners/wasm/step-counts.js";
+import { isGivingWay, type Steps, withinSeconds } from "../runners/wasm/time-limit.js";
+import { buildTool, runTool } from "../runners/wasm/tools.js";
+import { watched } from "../runners/wasm/watch.js";
 import { traceProgram } from "../trace/trace.js";
 import type { BuildName, Job, Message, Request } from "./protocol.js";
 
-/** What one task has here. */
-interface Desk {
-  binaries: Map<BuildName, Binary>;
-  steps?: Generator<void, unknown>;
+/** What the child keeps for one task between its requests. */
+interface TaskState {
+  binaries: Map<string, Binary>;
+  steps?: Steps<unknown>;
 }
 
-const desks = new Map<number, Desk>();
+const BATCH_OUTPUT = 4 * MIB;
+const TOOL_BATCH_MS = 100;
 
-function binaryCalled({ binaries }: Desk, name: BuildName): Binary {
-  const binary = binaries.get(name);
+const states = new Map<number, TaskState>();
+
+const keyOf = ({ program, variant }: BuildName) => `${program} ${variant}`;
+
+function binaryCalled({ binaries }: TaskState, name: BuildName): Binary {
+  const binary = binaries.get(keyOf(name));
   if (!binary) throw new Error("There is no such program.");
   return binary;
 }
@@ -30,90 +40,115 @@ function withCompiler<T>(seconds: number, work: () => T): { result: T } | "trapp
   try {
     return withinSeconds(seconds, work);
   } catch (error) {
-    const isTrap =
-      error instanceof WebAssembly.RuntimeError ||
-      (error instanceof RangeError && /call stack/.test(error.message));
-    if (!isTrap) throw error;
+    const filledStack = error instanceof RangeError && /call stack/.test(error.message);
+    if (!filledStack && !(error instanceof WebAssembly.RuntimeError)) throw error;
     return "trapped";
   }
 }
 
-function build(desk: Desk, { source, name, harness, seconds }: Extract<Request, { task: "build" }>) {
-  const outcome = withCompiler(seconds, (): Built => {
-    if (name !== "watched") return buildBinary(source, harness, VARIANTS[name]);
-    const binary = watchedBinary(binaryCalled(desk, "plain"));
+function orFailure<T>(seconds: number, work: () => T): T | { failure: BuildFailure } {
+  const outcome = withCompiler(seconds, work);
+  if (typeof outcome === "object") return outcome.result;
+  return { failure: { kind: outcome ? "compiler-failed" : "too-slow" } };
+}
+
+function build(state: TaskState, { source, name, harness, seconds }: Extract<Request, { task: "build" }>) {
+  const built = orFailure(seconds, (): Built => {
+    if (name.variant !== "watched") return buildBinary(source, harness, VARIANTS[name.variant]);
+    const binary = instrumented(binaryCalled(state, { ...name, variant: "plain" }), watched);
     return binary ? { binary, warnings: [], notes: [] } : { failure: { kind: "compiler-failed" } };
   });
-  if (typeof outcome !== "object") return { failure: { kind: outcome ? "compiler-failed" : "too-slow" } };
-  const built = outcome.result;
+
   if ("failure" in built) return built;
-  desk.binaries.set(name, built.binary);
+  state.binaries.set(keyOf(name), built.binary);
   return { warnings: built.warnings, notes: built.notes };
 }
 
-/** As many as the first build gets through in that time. One watchdog for them all is what saves time. */
+/** Without the instance's exports and its trace, which stay in the child. */
+const ranOf = ({ exports, trace, filledStack, ...ran }: Finished): Ran => ran;
+
+/** As many inputs as fit in that time. One timer for them all is much cheaper than one for each. */
 function runMany(binary: Binary, inputs: string[], seconds: number): Ran[] {
   const done: Ran[] = [];
+  let printed = 0;
   withinSeconds(seconds, () => {
     for (const input of inputs) {
-      const ran = runInstance(binary, input, Infinity, false);
-      if (ran.filledStack) return;
-      done.push(ran);
+      const ran = runInstance(binary, input, Infinity);
+      printed += ran.stdout.length + ran.stderr.length;
+      if (ran.filledStack || printed > BATCH_OUTPUT) return;
+      done.push(ranOf(ran));
     }
   });
   return done;
 }
 
-function begin(job: Job): Generator<void, unknown> {
+/** Runs calls for a short while, at least one, so that other tasks get their turn. */
+function runToolForAWhile({ tool, calls, seconds }: Extract<Request, { task: "run-tool" }>): ToolResult[] {
+  const end = performance.now() + TOOL_BATCH_MS;
+  const results: ToolResult[] = [];
+  for (const call of calls) {
+    results.push(runTool(tool, call, seconds));
+    if (performance.now() > end) break;
+  }
+  return results;
+}
+
+function begin(job: Job): Steps<unknown> {
   switch (job.kind) {
     case "explain":
       return explainErrors(job.source, job.statementNames, job.harness);
     case "repair":
       return findRepair(job.source, job.target, job.faults, job.shown);
+    case "printer":
+      return findPrinter(job.source, job.harness, job.input, job.offset);
+    case "steps":
+      return countSteps(job.source, job.harness, job.growing, job.slow);
     case "trace":
-      return traceProgram(parse(job.source, job.harness), job.harness, job.input, job.repaired);
+      return traceProgram(job.source, job.harness, job.input, job.repaired);
   }
 }
 
 /** A job whose step takes too long ends with nothing. That may cost a hint, and never a verdict. */
-function step(desk: Desk, { job, seconds }: Extract<Request, { task: "step" }>) {
+function step(state: TaskState, { job, seconds }: Extract<Request, { task: "step" }>) {
   const next = withCompiler(seconds, () => {
-    if (job) desk.steps = begin(job);
-    return desk.steps?.next();
+    if (job) state.steps = begin(job);
+    return state.steps?.next();
   });
   if (typeof next !== "object") return { isDone: true };
   return { isDone: next.result?.done ?? true, result: next.result?.value };
 }
 
-function resultOf(desk: Desk, request: Request, saved: Uint8Array[]): unknown {
+function resultOf(state: TaskState, request: Request, saved: Uint8Array[]): unknown {
   switch (request.task) {
     case "step":
-      return step(desk, request);
+      return step(state, request);
     case "prepare":
-      return prepare(Buffer.concat(saved.splice(0)))?.toString("base64");
+      return prepare(Buffer.concat(saved.splice(0)));
     case "build":
-      return build(desk, request);
+      return build(state, request);
     case "run":
-      return runBinary(binaryCalled(desk, request.name), request.input, request.seconds);
+      return ranOf(runBinary(binaryCalled(state, request.name), request.input, request.seconds));
+    case "build-tool":
+      return orFailure(request.seconds, () => buildTool(request.source, request.harness));
+    case "run-tool":
+      return runToolForAWhile(request);
     case "run-many":
-      return runMany(binaryCalled(desk, "plain"), request.inputs, request.seconds);
+      return runMany(binaryCalled(state, request.name), request.inputs, request.seconds);
     case "line":
-      return lineAt(binaryCalled(desk, request.name).wasm, request.addresses);
+      return lineAt(binaryCalled(state, request.name).wasm, request.addresses);
   }
 }
 
 /** `saved` is what an earlier child precompiled. */
 export function answer({ owner, living, request }: Message, saved: Uint8Array[]) {
-  for (const id of desks.keys()) if (!living.includes(id)) desks.delete(id);
-  const desk = desks.get(owner) ?? { binaries: new Map() };
-  desks.set(owner, desk);
+  for (const id of states.keys()) if (!living.includes(id)) states.delete(id);
+  const state = states.get(owner) ?? { binaries: new Map() };
+  states.set(owner, state);
   try {
-    return { result: resultOf(desk, request, saved), residentBytes: process.memoryUsage.rss() };
+    return { result: resultOf(state, request, saved), residentBytes: process.memoryUsage.rss() };
   } catch (error) {
-    if (isGivingWay(error)) return { gaveWay: true, residentBytes: process.memoryUsage.rss() };
-    return {
-      bug: error instanceof Error ? error.stack : String(error),
-      residentBytes: process.memoryUsage.rss(),
-    };
+    const residentBytes = process.memoryUsage.rss();
+    if (isGivingWay(error)) return { gaveWay: true, residentBytes };
+    return { bug: error instanceof Error ? error.stack : String(error), residentBytes };
   }
 }

@@ -1,19 +1,11 @@
 // The process in which students' code is compiled and run. It answers one request at a time.
 
-import { once } from "node:events";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import type { Message } from "./protocol.js";
 
 const THREAD_STACK_MIB = 250;
 
-async function readStandardInput(): Promise<Buffer[]> {
-  const chunks: Buffer[] = [];
-  await once(
-    process.stdin.on("data", (chunk: Buffer) => chunks.push(chunk)),
-    "end",
-  );
-  return chunks;
-}
+const readStandardInput = (): Promise<Buffer[]> => process.stdin.toArray();
 
 async function serve(): Promise<void> {
   // A terminal and systemd signal the whole group. When to stop is for the parent to say.
@@ -21,13 +13,12 @@ async function serve(): Promise<void> {
   process.on("disconnect", () => process.exit());
   if (process.platform === "win32") {
     // There a process's own stack is fixed in node.exe, and only a thread can be given more.
-    const options = {
+    const resourceLimits = { stackSizeMb: THREAD_STACK_MIB };
+    const thread = new Worker(new URL(import.meta.url), {
       workerData: await readStandardInput(),
-      resourceLimits: { stackSizeMb: THREAD_STACK_MIB },
-    };
-    const thread = new Worker(new URL(import.meta.url), options).on("message", (reply) =>
-      process.send?.(reply),
-    );
+      resourceLimits,
+    });
+    thread.on("message", (reply) => process.send?.(reply));
     process.on("message", (request) => thread.postMessage(request));
     return;
   }

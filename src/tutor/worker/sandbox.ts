@@ -1,20 +1,17 @@
-import { hash } from "node:crypto";
-import { LRUCache } from "lru-cache";
-import type { Case } from "../case.js";
+import type { Case, Harness } from "../case.js";
 import type { Explained, Judgement, Outcome, Trial, Unjudged } from "../judge/judge.js";
 import { judgeBuilt } from "../judge/judge.js";
-import { runSet } from "../judge/run-set.js";
 import { failed, Runner } from "../judge/runner.js";
-import type { Investigation, Problem } from "../problem.js";
+import type { Investigation, Problem, WithRunner } from "../problem.js";
 import { REPAIR, type Repair } from "../repair/repair-result.js";
-import { Interrupted, LIMITS } from "../runners/program.js";
-import { TRACE, type Trace } from "../trace/trace-result.js";
+import { CannotJudge, Interrupted, LIMITS, type SandboxCalls, type Tool } from "../runners/program.js";
+import { TRACE } from "../trace/trace-result.js";
 import { ChildEnded } from "./child-process.js";
 import { buildInChild } from "./child-program.js";
-import { runJob } from "./job.js";
+import { BUILT_TOOL } from "./protocol.js";
+import { runJob, sandboxCalls } from "./sandbox-calls.js";
 import { Refused, Scheduler, StateLost, type Task, type Turn } from "./scheduler.js";
 import { explainInChild } from "./score-mends.js";
-import { CannotJudge } from "./staged-runs.js";
 
 export interface TimeLimits {
   compileSeconds: number;
@@ -32,27 +29,32 @@ export interface SandboxOptions {
 }
 
 const USUAL_LIMITS = { compileSeconds: 20, judgingSeconds: 60, hintSeconds: 15 };
-const ANYONE = { user: "" };
 
+const TOOL_COMPILE_SECONDS = 240;
 const WITNESS_SECONDS = 1;
 
-const keyOf = (source: string, { input, answer }: Case) =>
-  hash("sha256", JSON.stringify([source, input, answer]));
+/** For a terminal, where nobody else is waiting. */
+export const ALONE: Task = { user: "", patienceMs: Infinity };
+
+/** A repair, and a case that fails because of its first bug. */
+export interface Hinted {
+  repair: Repair;
+  shown: Investigation;
+}
+
 const isTooLong = (source: string) => Buffer.byteLength(source) > LIMITS.sourceBytes;
 
-/** What the second end of a child says of the program that it was working on. */
+/** If a program made the child run out of memory, or out of time twice, the program is to blame. */
 function failureOf(error: unknown): Unjudged {
   if (error instanceof CannotJudge) return { failure: error.failure };
   if (!(error instanceof ChildEnded) || error.reason === "died") throw error;
   return { failure: { kind: error.reason === "memory" ? "too-big" : "too-slow" } };
 }
 
-/** Judges, mends and follows C++ in child processes. It starts none until it is used. */
+/** Judges, repairs and traces C++ in child processes. It starts none until it is used. */
 export class Sandbox {
   readonly #scheduler: Scheduler;
   readonly #limits: TimeLimits;
-  /** Only saves time: whatever is not here is found again. */
-  readonly #traces = new LRUCache<string, Trace>({ max: 100 });
   #givesHints = true;
 
   constructor(private readonly options: SandboxOptions = {}) {
@@ -69,77 +71,76 @@ export class Sandbox {
     source: string,
     problem: Problem<Found>,
     trial: Trial,
-    task: Task = ANYONE,
+    task = ALONE,
   ): Promise<Outcome<Found>> {
     if (isTooLong(source)) return { failure: { kind: "too-long" } };
     return this.#scheduler.run(task, (turn) => this.#judge(turn, source, problem, trial)).catch(failureOf);
+  }
+
+  /** Builds a program again, for more runs after its verdict. */
+  withRunner(source: string, problem: Problem, timeLimit: number, task = ALONE): WithRunner {
+    return (work) =>
+      this.#asExtra({ ...task, kind: "hint" }, async (turn) => {
+        const runner = await this.#runnerOf(turn, source, problem, timeLimit);
+        return runner && work(runner);
+      });
   }
 
   /** For a program that g++ refused. */
   async explain(source: string, problem: Problem, trial: Trial): Promise<Explained | undefined> {
     if (isTooLong(source)) return undefined;
     const allowance = { ...this.#limits, deadline: Infinity };
-    return this.#orNothing(
-      this.#scheduler.run(ANYONE, (turn) => explainInChild(turn, source, problem, trial, allowance)),
-    );
+    return this.#asExtra(ALONE, (turn) => explainInChild(turn, source, problem, trial, allowance));
   }
 
-  /** Verdicts go first. Undefined if there is no repair, or none in time. `shown` has a case that fails for its first bug. */
-  async repair<Found extends Investigation>(
-    source: string,
-    problem: Problem<Found>,
-    { investigation, faults, timeLimit }: Judgement<Found>,
-    { user }: Task = ANYONE,
-  ): Promise<{ repair: Repair; shown: Found } | undefined> {
-    if (!this.#givesHints || !investigation || investigation.isWholeStory) return undefined;
-    const { harness, comparison } = problem;
-    const target = { ...problem.probes(investigation), harness, comparison };
+  /** Verdicts go first. Undefined if there is no repair, or none in time. */
+  async repair(source: string, problem: Problem, judgement: Judgement, task = ALONE) {
+    const { investigation, faults, timeLimit } = judgement;
+    if (!investigation || investigation.isWholeStory) return undefined;
+    const { harness, comparison, checker } = problem;
+    const { large = [], ...probes } = await problem.probes(investigation);
+    const readsUnset = investigation.clues.some(({ id }) => id === "uninitialized");
+    const target = { ...probes, harness, comparison, checker, readsUnset };
     const job = { kind: "repair", source, target, faults, shown: investigation.smallest.case } as const;
-    const work = async (turn: Turn) => {
+    return this.#asExtra({ ...task, kind: "hint" }, async (turn): Promise<Hinted | undefined> => {
       const repair = await runJob(turn, job, REPAIR, this.#limits.hintSeconds);
-      if (repair && target.isPartial && !(await this.#passesAll(turn, repair.source, problem, timeLimit)))
+      if (!repair || !(await this.#passesAll(turn, repair.source, problem, large, timeLimit)))
         return undefined;
-      const witness = target.showable[repair?.witness ?? -1];
-      if (!repair || !witness) return repair && { repair, shown: investigation };
-      const build = await buildInChild(turn, source, harness, { ...this.#limits, deadline: Infinity });
+      const witness = target.showable[repair.witness ?? -1];
       const run =
-        "program" in build && (await new Runner(build.program, problem, WITNESS_SECONDS).run(witness));
-      return run && failed(run)
-        ? { repair, shown: problem.showing(run) }
-        : { repair: { ...repair, trace: undefined }, shown: investigation };
-    };
-    const found = await this.#orNothing(this.#scheduler.run({ user, isHint: true }, work));
-    if (found?.repair.trace) this.#traces.set(keyOf(source, found.shown.smallest.case), found.repair.trace);
-    return found;
+        witness && (await (await this.#runnerOf(turn, source, problem, WITNESS_SECONDS))?.run(witness));
+      return { repair, shown: run && failed(run) ? problem.showing(run) : investigation };
+    });
   }
 
-  /** With a `trial`, it shows where the program parts from its repair. One that is forgotten is found again, as a hint is. */
-  async trace(
-    source: string,
-    problem: Problem,
-    shown: Case,
-    trial?: Trial,
-    task: Task = ANYONE,
-  ): Promise<Trace | undefined> {
-    const known = trial && this.#traces.get(keyOf(source, shown));
-    if (known) return known;
-    const repair = trial && (await this.#repairAgain(source, problem, trial, task));
-    const repaired = repair?.isTentative ? undefined : repair?.withHint;
-    const job = { kind: "trace", source, harness: problem.harness, input: shown.input, repaired } as const;
-    const trace = await this.#orNothing(
-      this.#scheduler.run(task, (turn) => runJob(turn, job, TRACE, this.#limits.hintSeconds)),
-    );
-    if (trace?.parting) this.#traces.set(keyOf(source, shown), trace);
-    return trace;
+  /** Given a `repaired` source, the trace marks the first step at which the two programs differ. */
+  trace(source: string, { harness }: Problem, input: string, repaired?: string, task = ALONE) {
+    const job = { kind: "trace", source, harness, input, repaired } as const;
+    return this.#asExtra(task, (turn) => runJob(turn, job, TRACE, this.#limits.hintSeconds));
   }
 
-  /** Those that are waiting end at once, with no repair. */
+  /** Undefined if it does not compile. */
+  async buildTool(source: string, harness: Harness, task = ALONE): Promise<Tool | undefined> {
+    const request = { task: "build-tool", source, harness, seconds: TOOL_COMPILE_SECONDS } as const;
+    const built = await this.#scheduler
+      .run(task, (turn) => turn.ask(request, BUILT_TOOL, request.seconds))
+      .catch(failureOf);
+    const { files, outputBytes } = harness;
+    return "failure" in built ? undefined : { ...built, harness: { files, outputBytes } };
+  }
+
+  /** Each call waits for its own turn. */
+  calls(task = ALONE): SandboxCalls {
+    return sandboxCalls((work) => this.#scheduler.run(task, work));
+  }
+
+  /** Hints that are waiting end at once with no repair, and no more are taken. */
   stopHints(): void {
     this.#givesHints = false;
     this.#scheduler.dropHints();
   }
 
-  /** For good. */
+  /** It cannot be used afterwards. */
   close(): Promise<void> {
     return this.#scheduler.close();
   }
@@ -149,43 +150,34 @@ export class Sandbox {
     source: string,
     problem: Problem<Found>,
     trial: Trial,
-  ): Promise<Outcome<Found>> {
-    const allowance = {
-      ...this.#limits,
-      deadline: turn.now() + Math.max(this.#limits.judgingSeconds, trial.judgingSeconds ?? 0) * 1000,
-    };
+  ) {
+    const seconds = Math.max(this.#limits.judgingSeconds, trial.judgingSeconds ?? 0);
+    const allowance = { ...this.#limits, deadline: turn.now() + seconds * 1000 };
     const build = await buildInChild(turn, source, problem.harness, allowance);
     if (!("failure" in build) || build.failure.kind !== "errors") return judgeBuilt(build, problem, trial);
-    return {
-      ...build,
-      explained: await this.#orNothing(explainInChild(turn, source, problem, trial, allowance)),
-    };
+    const explained = await this.#orNothing(explainInChild(turn, source, problem, trial, allowance));
+    return { ...build, explained };
   }
 
-  async #passesAll(turn: Turn, source: string, problem: Problem, timeLimit: number): Promise<boolean> {
+  async #runnerOf(turn: Turn, source: string, problem: Problem, timeLimit: number) {
     const deadline = turn.now() + this.#limits.judgingSeconds * 1000;
     const build = await buildInChild(turn, source, problem.harness, { ...this.#limits, deadline });
-    return (
-      "program" in build &&
-      !(await runSet(new Runner(build.program, problem, timeLimit), problem)).runs.some(failed)
-    );
+    return "program" in build ? new Runner(build.program, problem, timeLimit) : undefined;
   }
 
-  async #repairAgain(
-    source: string,
-    problem: Problem,
-    trial: Trial,
-    { user }: Task,
-  ): Promise<Repair | undefined> {
-    const outcome = await this.#orNothing(
-      this.#scheduler.run({ user, isHint: true }, (turn) => this.#judge(turn, source, problem, trial)),
-    );
-    return outcome && "judgement" in outcome
-      ? (await this.repair(source, problem, outcome.judgement, { user }))?.repair
-      : undefined;
+  async #passesAll(turn: Turn, source: string, problem: Problem, cases: Case[], timeLimit: number) {
+    if (cases.length === 0) return true;
+    const runner = await this.#runnerOf(turn, source, problem, timeLimit);
+    for (const one of cases) if (!runner || failed(await runner.run(one))) return false;
+    return true;
   }
 
-  /** For an extra, whose loss costs nothing else. */
+  async #asExtra<T>(task: Task, work: (turn: Turn) => Promise<T>): Promise<T | undefined> {
+    if (task.kind === "hint" && !this.#givesHints) return undefined;
+    return this.#orNothing(this.#scheduler.run(task, work));
+  }
+
+  /** For work whose loss must not cost the verdict. */
   async #orNothing<T>(work: Promise<T>): Promise<T | undefined> {
     try {
       return await work;

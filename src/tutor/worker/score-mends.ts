@@ -1,11 +1,11 @@
-import { EXPLANATION } from "../compile-errors/explanation.js";
+import { EXPLANATION } from "../compile-errors/causes.js";
 import type { Explained, Trial } from "../judge/judge.js";
 import { runSet } from "../judge/run-set.js";
 import { Runner } from "../judge/runner.js";
 import type { Problem } from "../problem.js";
 import { unlessInterrupted } from "../runners/program.js";
 import { type Allowance, buildInChild } from "./child-program.js";
-import { runJob } from "./job.js";
+import { runJob } from "./sandbox-calls.js";
 import type { Turn } from "./scheduler.js";
 
 const MOST_SCORED = 3;
@@ -18,12 +18,8 @@ export async function explainInChild(
   { timeLimit }: Trial,
   allowance: Allowance,
 ): Promise<Explained | undefined> {
-  const job = {
-    kind: "explain",
-    source,
-    harness: problem.harness,
-    statementNames: problem.statementNames?.(source) ?? {},
-  } as const;
+  const statementNames = problem.statementNames?.(source) ?? {};
+  const job = { kind: "explain", source, harness: problem.harness, statementNames } as const;
   const explanation = await runJob(turn, job, EXPLANATION, allowance.compileSeconds);
   if (!explanation) return undefined;
   async function scoreOf(mended: string): Promise<number | undefined> {

@@ -1,22 +1,12 @@
-import { type BuildFailure, type Execution, fatalFault, Interrupted } from "../runners/program.js";
+import { CannotJudge, type Execution, fatalFault } from "../runners/program.js";
 import type { Ran } from "../runners/wasm/instance.js";
-
-/** Ends a judgement with no score, for a limit of the sandbox's own. */
-export class CannotJudge extends Interrupted {
-  override readonly isOutOfTime: boolean;
-
-  constructor(readonly failure: BuildFailure) {
-    super(failure.kind);
-    this.isOutOfTime = failure.kind === "out-of-time";
-  }
-}
 
 export interface Stage {
   run(input: string, seconds: number): Promise<Ran>;
   lineAt(addresses: number[]): Promise<number | undefined>;
 }
 
-/** A first build that takes longer over a case needs a closer look. */
+/** A case that takes longer on the unoptimised build goes on to the next. */
 export const QUICK_SECONDS = 0.1;
 const WATCH_SECONDS = 0.5;
 /** As in watch.cpp. */
@@ -24,11 +14,16 @@ const LONG_INPUT = 10_000;
 
 const filledStack = (execution: Execution) => fatalFault(execution)?.kind === "endless-recursion";
 
-/** No other build would tell more. */
+/** Whether the result is final, so that no other build need run the case. */
 function isSettled(execution: Execution): boolean {
-  // With its input gone, it runs on garbage for as long as that takes.
+  // After `freopen` it has no input, so however long it runs, more time would show nothing new.
   if (execution.faults.some(({ kind }) => kind === "uses-files")) return true;
   return fatalFault(execution) ? !filledStack(execution) : execution.exceeded !== "timeout";
+}
+
+/** Only the unoptimised build's addresses lead to a line. */
+function withoutAddresses(execution: Execution): Execution {
+  return { ...execution, faults: execution.faults.map((fault) => ({ ...fault, addresses: undefined })) };
 }
 
 /** A program that reads the clock may be waiting for it. */
@@ -43,19 +38,20 @@ function neverEnds({ reports }: Ran): boolean {
  * 2. watched: stops itself within milliseconds if it will plainly never end. It gets WATCH_SECONDS.
  * 3. optimised: gets the whole time limit, and has the last word.
  *
- * Reading a long input or going down a long chain also looks endless to the second. So where cases may be large, it
- * is only asked first once the third has timed out on such a loop, and then only of short inputs.
+ * Reading a long input, or following a long chain, also looks endless to the watched build. So where cases may be large,
+ * it is used early only on short inputs, and only after the optimised build has timed out in an endless loop.
  */
 export class StagedRuns {
-  /** Where its earlier cases were settled. The next one starts there. */
+  /** The build that settled the earlier cases. The next case starts on it. */
   #start: "plain" | "watched" | "optimised" = "plain";
   readonly #stages = new Map<string, Stage | undefined>();
   #recursionLine: number | undefined;
+  #hasWatchedLongInput = false;
 
   constructor(
     private readonly plain: Stage,
     private readonly build: (name: "watched" | "optimised") => Promise<Stage | undefined>,
-    private trustsWatch: boolean,
+    private watchesEarly: boolean,
   ) {}
 
   get hasLeftFirstBuild(): boolean {
@@ -76,7 +72,7 @@ export class StagedRuns {
       return isSettled(ran) ? ran : undefined;
     };
     const ifEndless = async () => {
-      const watched = this.trustsWatch && input.length <= LONG_INPUT ? await this.#watch(input) : undefined;
+      const watched = this.watchesEarly && input.length <= LONG_INPUT ? await this.#watch(input) : undefined;
       return watched && neverEnds(watched) ? this.#endless(watched) : undefined;
     };
     const [first, second] = this.#start === "watched" ? [ifEndless, quickly] : [quickly, ifEndless];
@@ -86,38 +82,37 @@ export class StagedRuns {
   async #runOptimised(input: string, seconds: number): Promise<Execution> {
     const execution = await ((await this.#stage("optimised")) ?? this.plain).run(input, seconds);
     if (!isSettled(execution)) {
-      const watched = await this.#watch(input);
+      // Watching a long input takes seconds, and the first one already shows the loop.
+      const isLong = input.length > LONG_INPUT;
+      const isRepeat = isLong && this.#hasWatchedLongInput && !filledStack(execution);
+      this.#hasWatchedLongInput ||= isLong;
+      const watched = isRepeat ? undefined : await this.#watch(input);
       if (watched && neverEnds(watched)) return this.#endless(watched);
       if (filledStack(execution)) throw new CannotJudge({ kind: "too-deep" });
       return { ...execution, loopLine: watched && fatalFault(watched)?.line };
     }
     const fault = fatalFault(execution);
-    return fault?.addresses && !fault.line ? this.#located(execution, input, seconds) : execution;
-  }
-
-  /** Only the first build's addresses lead to a line, so the fault is looked for again there. */
-  async #located(execution: Execution, input: string, seconds: number): Promise<Execution> {
+    if (!fault?.addresses || fault.line) return withoutAddresses(execution);
+    // The unoptimised build is run again, to get the line of the fault.
     const located = await this.plain.run(input, seconds);
-    if (isSettled(located) && !located.exceeded) return located;
-    return { ...execution, faults: execution.faults.map((fault) => ({ ...fault, addresses: undefined })) };
+    return isSettled(located) && !located.exceeded ? located : withoutAddresses(execution);
   }
 
   async #endless(watched: Ran): Promise<Execution> {
     this.#start = "watched";
-    this.trustsWatch = true;
+    this.watchesEarly = true;
     const { line, addresses = [] } = fatalFault(watched) ?? {};
-    if (!filledStack(watched)) return { ...watched, faults: [], exceeded: "timeout", loopLine: line };
-    // The place that comes most often is the call that repeats.
+    if (!filledStack(watched))
+      return { ...watched, faults: [], exceeded: "timeout", loopLine: line, isStuck: true };
+    // An address that is on the stack several times is the recursive call.
     const repeated = addresses.filter((address, index) => addresses.indexOf(address) !== index);
     this.#recursionLine ??= await (await this.#stage("watched"))?.lineAt(repeated);
     return { ...watched, faults: [{ kind: "endless-recursion", line: this.#recursionLine }] };
   }
 
   async #watch(input: string): Promise<Ran | undefined> {
-    return (await this.#stage("watched"))?.run(
-      input,
-      input.length > LONG_INPUT ? 8 * WATCH_SECONDS : WATCH_SECONDS,
-    );
+    const seconds = input.length > LONG_INPUT ? 8 * WATCH_SECONDS : WATCH_SECONDS;
+    return (await this.#stage("watched"))?.run(input, seconds);
   }
 
   async #stage(name: "watched" | "optimised"): Promise<Stage | undefined> {

@@ -3,8 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { caseZip } from "../../../src/millas/cases/case-zip.js";
-import { kitFile } from "../../../src/millas/cases/kit.js";
+import { caseZip, kitFile } from "../../../src/millas/cases/case-zip.js";
 import { hasGpp } from "../../support/compilers.js";
 import { cli, EXAMPLE, scratch } from "../../support/helpers.js";
 import { BEGINNERS, expectTold, faulty, SOLUTION, solutionWith } from "../../support/programs.js";
@@ -74,7 +73,7 @@ describe.runIf(hasGpp)("a C++ file", () => {
     ["returns-void.cpp", /devuelve `void`, y tiene que devolver los dos números/],
     ["no-return.cpp", /Línea 6: falta un return/],
     ["freopen-guarded.cpp", /Línea 6: tu programa usa archivos.*`ONLINE_JUDGE`/s],
-    ["cpp20.cpp", /`contains` es de C\+\+20.*El compilador dice.*has no member named/s],
+    ["cpp20.cpp", /100\/100.*Tu programa usa C\+\+20/s],
     ["unsynced-scanf.cpp", /Línea 6: después de esto.*`cin` en la línea 9 y `scanf` en la línea 13/s],
     ["global-data.cpp", /línea 4.*El nombre `data` ya está usado/s],
     ["freopen.cpp", /la entrada y la salida estándar/],
@@ -100,7 +99,7 @@ describe.runIf(hasGpp)("a C++ file", () => {
     ["vector<int> v(1e8); if (v[N]) return {};", ""],
     ["t[N] = 1;", "char t[400000000];"],
   ])("memory is capped: %s", (code, top) => {
-    expect(judgeCpp(solutionWith(code, top)).stdout).toContain("0/100 puntos · memoria excedida");
+    expect(judgeCpp(solutionWith(code, top)).stdout).toMatch(/^0\/100 puntos · memoria excedida/m);
   });
 
   test("what only g++ refuses is explained too", () => {

@@ -42,7 +42,7 @@ describe.skipIf(process.platform === "win32")("a warm process", () => {
     "gives each C++ case a fresh program and its own ending, until one passes its %s",
     async (exceeded, what, seconds) => {
       const folder = scratch();
-      const { program } = await buildWithGpp(CPP, folder, folder);
+      const { program } = await buildWithGpp(CPP, {}, folder, folder);
       const run = (input) => program.run(String(input), 30);
       await run(0);
       expect(await run(2)).toMatchObject({ stdout: "1 alone", stderr: "bye", exit: 3 });
@@ -55,7 +55,7 @@ describe.skipIf(process.platform === "win32")("a warm process", () => {
 
   test.runIf(hasGpp)("is not trusted if the first case comes out otherwise there", async () => {
     const folder = scratch();
-    const { program } = await buildWithGpp(CPP, folder, folder);
+    const { program } = await buildWithGpp(CPP, {}, folder, folder);
     for (const _ of [1, 2]) expect((await program.run("1", 30)).stdout).toBe("1 alone");
   });
 

@@ -129,12 +129,10 @@ test.each([
   ],
   [SOLUTION.replace(/}\n$/, ""), /línea 21.*`\{` de la línea 7.*expected '}'/s],
   [solutionWith("struct V { int x; }; vector<V> v(2); sort(v.begin(), v.end());"), /línea 9.*dos `V`/s],
-  [String(faulty("cpp20.cpp")), /`contains` es de C\+\+20/],
+  [solutionWith("vector<int> v; v.contains(1);"), /línea 9.*nada que se llame `contains`/s],
 ])("a compile error has the student's line and nothing of ours: %#", async (source, expected) => {
   const outcome = await outcomeOf(source);
-  const text = plainText([
-    withStep(describeBuildFailure("es", outcome, source, subject.wording.buildAdvice)),
-  ]);
+  const text = plainText([withStep(describeBuildFailure("es", outcome, source, subject.buildAdvice))]);
   expect(text).toMatch(expected);
   expect(text).not.toMatch(/__millas|grader|wasm|\/usr/);
 });

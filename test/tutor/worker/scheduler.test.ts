@@ -43,7 +43,7 @@ describe("with children that only pretend", () => {
 
   test("a verdict goes between two steps of a hint", async () => {
     const { order, send } = pretending();
-    await Promise.all([send({ user: "a", isHint: true }, "h1", "h2"), send({ user: "b" }, "v1", "v2")]);
+    await Promise.all([send({ user: "a", kind: "hint" }, "h1", "h2"), send({ user: "b" }, "v1", "v2")]);
     expect(order).toEqual(["h1", "v1", "v2", "h2"]);
   });
 
@@ -59,7 +59,7 @@ describe("with children that only pretend", () => {
 
   test("a paused hint starts again when its child is retired", async () => {
     const { order, children, send } = pretending();
-    const hint = send({ user: "a", isHint: true }, "h1", "h2");
+    const hint = send({ user: "a", kind: "hint" }, "h1", "h2");
     const verdict = send({ user: "b" }, "v");
     await Promise.resolve();
     children[0].residentBytes = 1e9;
@@ -69,7 +69,7 @@ describe("with children that only pretend", () => {
 
   test("a student's third hint takes the place of their first", async () => {
     const { order, send } = pretending();
-    const hints = ["1", "2", "3"].map((name) => send({ user: "a", isHint: true }, name, `${name} ends`));
+    const hints = ["1", "2", "3"].map((name) => send({ user: "a", kind: "hint" }, name, `${name} ends`));
     expect((await Promise.allSettled(hints)).map(({ status }) => status)).toEqual([
       "rejected",
       "fulfilled",
@@ -95,8 +95,33 @@ describe("with children that only pretend", () => {
     expect([await ask("a"), places]).toEqual(["user's queue is full", [1, 2]]);
     for (let user = 0; user < 58; user++) ask(String(user));
     expect(await ask("late")).toBe("queue is full");
-    await vi.advanceTimersByTimeAsync(10 * 60_000);
+    await vi.advanceTimersByTimeAsync(13 * 60_000);
     expect(await waiting[1]).toBe("queue is full");
+  });
+
+  test("of two judgements of nine minutes, one ends and the other is told to try again, in time", async () => {
+    vi.useFakeTimers();
+    const { send } = pretending();
+    // Each request takes a minute from when the child gets it.
+    // biome-ignore lint/suspicious/noThenProperty: a promise would start its minute at once
+    const minute = { then: (resolve) => setTimeout(resolve, 60_000) };
+    const ends = [];
+    for (const user of "ab")
+      send({ user }, ...Array(9).fill(minute)).then(
+        () => ends.push("verdict"),
+        ({ reason }) => ends.push(reason),
+      );
+    await vi.advanceTimersByTimeAsync(14 * 60_000);
+    expect(ends).toEqual(["verdict", "queue is full"]);
+  });
+
+  test("the study of a package gives way to a hint", async () => {
+    const { order, send } = pretending();
+    await Promise.all([
+      send({ user: "", kind: "study" }, "s1", "s2"),
+      send({ user: "a", kind: "hint" }, "h1", "h2"),
+    ]);
+    expect(order).toEqual(["s1", "h1", "h2", "s2"]);
   });
 });
 
@@ -119,6 +144,8 @@ describe("with real children", () => {
     process.kill(children()[0], "SIGSTOP");
     limits.hintSeconds = 0.2;
     const hint = own.repair(WRONG, problem, judgement);
+    // The first step has been sent with that limit by then, and the second try gets the usual one.
+    await new Promise((resolve) => setTimeout(resolve, 100));
     limits.hintSeconds = USUAL_LIMITS.hintSeconds;
     expect(await pointsOf(own, SOLUTION)).toBe(100);
     expect((await hint).repair.lines).toEqual([14]);

@@ -7,10 +7,7 @@ const FIX_IT = /^fix-it:"program\.cpp":\{(\d+):(\d+)-(\d+):(\d+)\}:"(.*)"$/;
 const MESSAGE = /^(.+?):(\d+):(\d+): (?:fatal )?(error|warning|note): (.*?)(?: \[-W([\w+-]+)=?[^\]]*\])?$/;
 
 /** Errors and warnings of g++ or Clang. One inside a library header gets the student's line that led to it. */
-export function readCompilerOutput(output: string): {
-  errors: CompilerMessage[];
-  warnings: CompilerMessage[];
-} {
+export function readCompilerOutput(output: string): Record<"errors" | "warnings", CompilerMessage[]> {
   const errors: CompilerMessage[] = [];
   const warnings: CompilerMessage[] = [];
   let latestLevel: string | undefined;
@@ -30,11 +27,9 @@ export function readCompilerOutput(output: string): {
     }
     latestLevel = level ?? latestLevel;
     const [, a, b, c, d, added] = FIX_IT.exec(row) ?? [];
-    if (added !== undefined && unplaced && latestLevel === "error")
-      unplaced.fixIts = [
-        ...(unplaced.fixIts ?? []),
-        { from: [Number(a), Number(b)], to: [Number(c), Number(d)], text: added },
-      ];
+    if (added === undefined || !unplaced || latestLevel !== "error") continue;
+    unplaced.fixIts ??= [];
+    unplaced.fixIts.push({ from: [Number(a), Number(b)], to: [Number(c), Number(d)], text: added });
   }
   return { errors, warnings };
 }
@@ -45,13 +40,10 @@ export function linkFailure(output: string, { grader }: Harness = {}): BuildFail
     return { kind: "has-main" };
   const missing = /undefined (?:reference to [`'‘]|symbol: )([^'’\n]+)|^ +"(.+)", referenced/m.exec(output);
   const name = (missing?.[1] ?? missing?.[2])?.replace(/(\[abi.*|\(.*)/, "");
-  if (name)
-    return ["__millas_grader", grader?.source && grader.functionName].includes(name)
-      ? { kind: "no-function" }
-      : { kind: "undefined", name };
-  return {
-    kind: /memory too (small|large)|relocation truncated/.test(output) ? "too-big" : "compiler-failed",
-  };
+  const entries = ["__millas_grader", grader?.source && grader.functionName];
+  if (name) return entries.includes(name) ? { kind: "no-function" } : { kind: "undefined", name };
+  const isTooBig = /memory too (small|large)|relocation truncated/.test(output);
+  return { kind: isTooBig ? "too-big" : "compiler-failed" };
 }
 
 /** The first line of the student's own file in what addr2line printed. */

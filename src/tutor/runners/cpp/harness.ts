@@ -1,6 +1,6 @@
 // Reads what the C++ of this folder says of a student's program, under g++ and in the sandbox alike.
 
-import { findFunction, lineMatching } from "../../../input/program/source.js";
+import { codeOnly, findFunction, lineMatching } from "../../../input/program/source.js";
 import type { Harness } from "../../case.js";
 import { type BuildFailure, FAULT_KINDS, type Fault, type Note } from "../program.js";
 
@@ -20,16 +20,22 @@ export const SANITIZERS = [
 export function parseFault(report: string): Fault | undefined {
   const [name, line, address, value, size] = report.trimEnd().split("\t");
   const kind = FAULT_KINDS.find((known) => known === name);
-  return (
-    kind && {
-      kind,
-      line: Number(line) || undefined,
-      addresses: Number(address) ? [Number(address)] : undefined,
-      value: value || undefined,
-      size: size || undefined,
-    }
-  );
+  // The program can write here too, so only what the runtime would write is taken.
+  const numbers = (text = "") => (/^-?\d{1,20}( [-+*/] -?\d{1,20})?$/.test(text) ? text : undefined);
+  const ownLine = /^[1-9]\d{0,4}$/.test(line ?? "") ? Number(line) : undefined;
+  const addresses = Number(address) ? [Number(address)] : undefined;
+  return kind && { kind, line: ownLine, addresses, value: numbers(value), size: numbers(size) };
 }
+
+const CPP20 =
+  /\b(ranges|views|numbers) ?::|<=>|\b(concept|requires|consteval|span|ssize|erase_if|midpoint|popcount|bit_width|bit_ceil|count[lr]_zero)\b|\.(contains|starts_with|ends_with)\b|[(,] ?(const )?auto\b(?![^(){};]*[:=])/;
+
+/** What each compiler says of `Point(x, y)` for a struct with no constructor, which C++20 allows. */
+const AGGREGATE_CALL = /no matching (constructor|function for call to .(\w+::\w+\(|.*construct))/;
+
+/** For a source that did not compile as C++17: whether C++20 is worth a try. */
+export const mayNeedCpp20 = (source: string, errors: string) =>
+  CPP20.test(codeOnly(source)) || AGGREGATE_CALL.test(errors);
 
 /** What goes beside the student's source. The last is forced on it. */
 export const harnessFiles = ({ grader, headers }: Harness) => ({

@@ -11,21 +11,16 @@ const between = (tokens: Token[], first: Token, last: Token) =>
 
 /** `make_pair(next(), next())`: g++ works out the arguments from right to left, and Clang from left to right. */
 function argumentOrder(tokens: Token[]): Token[] {
-  const readers = functionsIn(tokens)
-    .filter(({ name, last }) =>
-      between(tokens, name, last).some(({ text }) => /^(cin|scanf|getchar\w*)$/.test(text)),
-    )
-    .map(({ name }) => name.text);
-  const calls = tokens.filter(
-    ({ text, depth, next }) => depth > 0 && readers.includes(text) && next?.text === "(",
-  );
+  const isRead = ({ text }: Token) => /^(cin|scanf|getchar\w*)$/.test(text);
+  const readers = functionsIn(tokens).filter(({ name, last }) => between(tokens, name, last).some(isRead));
+  const names = new Set(readers.map(({ name }) => name.text));
+  const calls = tokens.filter(({ text, depth, next }) => depth > 0 && names.has(text) && next?.text === "(");
   const reads = ({ first, last }: { first: Token; last: Token }) =>
     calls.some(({ start }) => first.start <= start && start <= last.start);
   const isCall = ({ text, previous }: Token) =>
     text === "(" && previous?.kind === "word" && previous.text !== "for";
-  return calls.length < 2
-    ? []
-    : tokens.filter((open) => isCall(open) && itemsIn(open).filter(reads).length > 1);
+  if (calls.length < 2) return [];
+  return tokens.filter((open) => isCall(open) && itemsIn(open).filter(reads).length > 1);
 }
 
 /** With `<=` as its order, g++'s `sort` runs off the end once more than 16 items tie. */
@@ -42,6 +37,10 @@ function looseOrder(tokens: Token[]): Token[] {
   });
 }
 
+/** `'ñ'` in UTF-8, which is two bytes and equals no `char`. */
+export const isWideLetter = ({ kind, text, previous }: Token) =>
+  kind === "character" && !/^[LuU]$/.test(previous?.text ?? "") && /^'[^\0-\x7f\p{Cs}]'$/u.test(text);
+
 export function gppWouldDiffer(source: string): Note[] {
   const tokens = codeTokens(source);
   const isWindowsFormat = ({ kind, text }: Token) => kind === "string" && /%\d*I64/.test(text);
@@ -49,5 +48,6 @@ export function gppWouldDiffer(source: string): Note[] {
     ...firstLine("windows-format", tokens.filter(isWindowsFormat)),
     ...firstLine("argument-order", argumentOrder(tokens)),
     ...firstLine("loose-order", looseOrder(tokens)),
+    ...firstLine("wide-letter", tokens.filter(isWideLetter)),
   ];
 }

@@ -16,8 +16,11 @@ extern "C" __attribute__((weak)) void __millas_before_report() {}
 static void __millas_before_report() {}
 #endif
 
+// wasm/cpp/unchecked.h sets it.
+extern "C" { __attribute__((weak)) int __millas_is_unchecked; }
+
 static FILE *channel;
-static char seen[200];
+static char seen[300];
 static void report(const char *kind, unsigned line = 0, void *address = 0, const char *value = "", const char *size = "") {
   if (!channel || strstr(seen, kind)) return;
   strcat(seen, kind);
@@ -37,6 +40,7 @@ static long long number(Type *type, uintptr_t value) {
 static void badIndex(unsigned line, void *address, long long index, long long size) {
   static int times;
   char value[24], count[24] = "";
+  if (__millas_is_unchecked) return;
   if (++times > 10000) _Exit(1);
   snprintf(value, sizeof value, "%lld", index);
   if (size >= 0) snprintf(count, sizeof count, "%lld", size);
@@ -66,7 +70,7 @@ FILE *__wrap_freopen(const char *path, const char *mode, FILE *stream) {
 int __millas_read() { int value = 0; return scanf("%d", &value) == 1 ? value : 0; }
 void __millas_print(long long value, bool first) { printf(first ? "%lld" : " %lld", value); }
 void __millas_bad_index(size_t index, size_t size) { badIndex(0, CALLER, (intptr_t)index, size); }
-void __millas_empty() { report("empty-container", 0, CALLER); _Exit(1); }
+void __millas_empty() { if (__millas_is_unchecked) return; report("empty-container", 0, CALLER); _Exit(1); }
 void __ubsan_handle_out_of_bounds(Site *site, uintptr_t index) {
   const char *size = strchr(site->first->name, '[');
   badIndex(line(site), 0, number(site->second, index), size && atoll(size + 1) > 0 ? atoll(size + 1) : -1);

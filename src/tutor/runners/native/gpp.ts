@@ -1,5 +1,6 @@
 import { mkdtemp, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { toBytes } from "../../../input/bytes.js";
 import { MIB } from "../../../input/limits.js";
 import type { Harness } from "../../case.js";
 import { linkFailure, readAddressLine, readCompilerOutput } from "../cpp/compiler-output.js";
@@ -7,6 +8,7 @@ import {
   checkSignature,
   HARNESS_FILES,
   harnessFiles,
+  mayNeedCpp20,
   parseFault,
   SANITIZERS,
   SOURCE_FILE,
@@ -17,8 +19,12 @@ import { type Build, compileFailure, type Execution, LIMITS } from "../program.j
 import { COMPILE_SECONDS, type Ending, runProcess } from "./process.js";
 import { WarmProcess } from "./warm-process.js";
 
+const STUDENT_FLAGS = ["-DEVAL", "-Wall", "-Wempty-body", "-Wshadow", "-include", "harness.h"];
+const RUNTIME_FLAGS = process.platform === "linux" ? ["-O0", "-DWRAPS_FREOPEN"] : ["-O0"];
+
 /** The most checks first: an older g++, or the Clang that macOS calls g++, refuses some options. */
-function checkLevels(source: string, unset: "pattern" | "zero"): string[][] {
+function checkLevels(source: string, { isUnchecked }: Harness, unset: "pattern" | "zero"): string[][] {
+  if (isUnchecked) return [[]];
   const checks = [
     `-fsanitize=bounds,${SANITIZERS}`,
     "-g1",
@@ -40,12 +46,9 @@ function withContestLimits(executable: string, { memoryMib }: Harness): string[]
 function executionOf({ reports, ...ending }: Ending): Execution {
   // Global arrays past the cap stop it before its first instruction.
   const neverStarted = ending.exit === "SIGSEGV" && !reports.startsWith("started");
-  return {
-    ...ending,
-    exceeded:
-      ending.exceeded ?? (neverStarted || ending.stderr.includes("std::bad_alloc") ? "memory" : undefined),
-    faults: reports.split("\n").flatMap((report) => parseFault(report) ?? []),
-  };
+  const isOutOfMemory = neverStarted || ending.stderr.includes("std::bad_alloc");
+  const faults = reports.split("\n").flatMap((report) => parseFault(report) ?? []);
+  return { ...ending, exceeded: ending.exceeded ?? (isOutOfMemory ? "memory" : undefined), faults };
 }
 
 async function lineAt(executable: string, addresses: number[]): Promise<number | undefined> {
@@ -67,50 +70,36 @@ export async function buildWithGpp(
   home: string,
   unset: "pattern" | "zero" = "pattern",
 ): Promise<Build> {
+  const setting = { cwd: folder, env: { ...process.env, LC_ALL: "C" } };
   const gpp = (...args: string[]) =>
-    runProcess(["g++", "-std=gnu++17", "-O2", ...args], COMPILE_SECONDS, {
-      cwd: folder,
-      env: { ...process.env, LC_ALL: "C" },
-    });
+    runProcess(["g++", "-std=gnu++17", "-O2", ...args], COMPILE_SECONDS, setting);
   const files = {
     [SOURCE_FILE]: source,
     ...harnessFiles(harness),
     "grader.cpp": harness.grader?.source ?? "",
     ...shippedFiles(...HARNESS_FILES, "native/harness.h", "native/main.cpp", "native/warm-process.cpp"),
   };
-  await Promise.all(Object.entries(files).map(([name, text]) => writeFile(join(folder, name), text)));
+  for (const [name, text] of Object.entries(files)) await writeFile(join(folder, name), toBytes(text));
 
   const compile = async ([checks = [], ...fewer]: string[][]) => {
-    const result = await gpp(
-      ...checks,
-      "-DEVAL",
-      "-Wall",
-      "-Wempty-body",
-      "-Wshadow",
-      "-iquote",
-      home,
-      "-include",
-      "harness.h",
-      "-c",
-      SOURCE_FILE,
-    );
+    const result = await gpp(...checks, ...STUDENT_FLAGS, "-iquote", home, "-c", SOURCE_FILE);
     const messages = readCompilerOutput(result.stderr);
     const isOurs = result.exit !== 0 && !result.exceeded && !messages.errors.some(({ line }) => line);
     return { ...result, ...messages, retry: isOurs && fewer.length > 0 ? fewer : undefined };
   };
+  const levels = checkLevels(source, harness, unset);
   const graderObjects = harness.grader?.source === undefined ? [] : ["grader.o"];
   let [compiled] = await Promise.all([
-    compile(checkLevels(source, unset)),
-    gpp(
-      "-O0",
-      ...(process.platform === "linux" ? ["-DWRAPS_FREOPEN"] : []),
-      "-c",
-      "warm-process.cpp",
-      "main.cpp",
-    ),
+    compile(levels),
+    gpp(...RUNTIME_FLAGS, "-c", "warm-process.cpp", "main.cpp"),
     graderObjects.length > 0 && gpp("-DEVAL", "-c", "grader.cpp"),
   ]);
   while (compiled.retry) compiled = await compile(compiled.retry);
+  const triesCpp20 = compiled.exit !== 0 && mayNeedCpp20(source, compiled.stderr);
+  const modern = triesCpp20 ? await compile(levels.map((checks) => [...checks, "-std=gnu++20"])) : undefined;
+  if (modern?.exit === 0) compiled = modern;
+  // g++ takes an `auto` parameter in C++17 too, with a warning.
+  const isCpp20 = modern?.exit === 0 || /only available with .-std=c\+\+2/.test(compiled.stderr);
   const { exceeded, errors, warnings } = compiled;
   if (exceeded) return { failure: { kind: "too-slow" } };
   if (compiled.exit !== 0) return { failure: compileFailure(errors) };
@@ -130,29 +119,25 @@ export async function buildWithGpp(
   const signature = needsMain ? checkSignature(await readFile(executable), source, harness) : { notes: [] };
   if ("failure" in signature) return signature;
 
-  const warm = new WarmProcess(
-    withContestLimits(executable, harness),
-    folder,
-    executionOf,
-    harness.outputBytes,
-  );
+  const warm = new WarmProcess(withContestLimits(executable, harness), folder, executionOf, harness);
+  async function buildAgain(other: string, otherHarness: Harness, fill: typeof unset) {
+    const build = await buildWithGpp(other, otherHarness, await mkdtemp(join(folder, "again-")), home, fill);
+    return "program" in build ? build.program : undefined;
+  }
+  const notes = [
+    ...signature.notes,
+    ...(isCpp20 ? [{ kind: "cpp20" } as const] : []),
+    ...gppWouldDiffer(source),
+  ];
   return {
     program: {
       source,
       warnings,
-      notes: [...signature.notes, ...gppWouldDiffer(source)],
+      notes,
       run: (input, seconds) => warm.run(input, seconds),
       lineAt: (addresses) => lineAt(executable, addresses),
-      async rebuilt(other, isZeroed) {
-        const build = await buildWithGpp(
-          other,
-          harness,
-          await mkdtemp(join(folder, "again-")),
-          home,
-          isZeroed ? "zero" : "pattern",
-        );
-        return "program" in build ? build.program : undefined;
-      },
+      rebuilt: (other, isZeroed) => buildAgain(other, harness, isZeroed ? "zero" : "pattern"),
+      unchecked: () => buildAgain(source, { ...harness, isUnchecked: true }, unset),
     },
   };
 }

@@ -11,6 +11,8 @@ import { constants } from "node:os";
 import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { isDeepStrictEqual } from "node:util";
+import { toText } from "../../../input/bytes.js";
+import type { Harness } from "../../case.js";
 import { type Execution, LIMITS } from "../program.js";
 import { type Ending, killTree, runOnCase, writeInput } from "./process.js";
 
@@ -38,18 +40,16 @@ export class WarmProcess {
     private readonly command: string[],
     private readonly folder: string,
     private readonly read: (ending: Ending) => Execution,
-    private readonly outputBytes?: number,
-  ) {}
+    private readonly harness: Harness = {},
+  ) {
+    if (harness.files) this.#state = "given-up";
+  }
 
   async run(input: string, seconds: number): Promise<Execution> {
     const warm = this.#state === "trusted" ? await this.#runWarm(input, seconds) : undefined;
     if (warm) return warm;
-    const alone = this.read(
-      await runOnCase(this.command, input, seconds, this.folder, {
-        cwd: this.folder,
-        outputBytes: this.outputBytes,
-      }),
-    );
+    const setting = { ...this.harness, cwd: this.folder };
+    const alone = this.read(await runOnCase(this.command, input, seconds, this.folder, setting));
     // A program may depend on how it was started, so it must first do the same both ways.
     if (this.#state === "untried" && !alone.exceeded) {
       if (isDeepStrictEqual(await this.#runWarm(input, seconds), alone)) this.#state = "trusted";
@@ -98,7 +98,7 @@ export class WarmProcess {
     if (exit === undefined) return void this.#giveUp();
     const sizes = paths.map((path) => statSync(path, { throwIfNoEntry: false })?.size ?? Infinity);
     if (Math.max(...sizes) > LIMITS.outputBytes) return void this.#giveUp();
-    const [stdout = "", stderr = "", reports = ""] = paths.map((path) => readFileSync(path, "utf8"));
+    const [stdout = "", stderr = "", reports = ""] = paths.map((path) => toText(readFileSync(path)));
     return this.read({ stdout, stderr, reports, exit });
   }
 }

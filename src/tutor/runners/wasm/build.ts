@@ -2,20 +2,20 @@ import { setFlagsFromString } from "node:v8";
 import { MIB } from "../../../input/limits.js";
 import type { Harness } from "../../case.js";
 import { linkFailure, readCompilerOutput } from "../cpp/compiler-output.js";
-import { checkSignature, hasSecondMain } from "../cpp/harness.js";
+import { checkSignature, hasSecondMain, mayNeedCpp20 } from "../cpp/harness.js";
 import { gppWouldDiffer } from "../cpp/portability.js";
 import { type BuildFailure, type CompilerMessage, compileFailure, LIMITS, type Note } from "../program.js";
-import { assemble, CHECKED, compile, disassemble, type Linking, link } from "./clang.js";
+import { assemble, CHECKED, CPP20, compile, disassemble, type Linking, link } from "./clang.js";
 import { castPrinted, likeGpp, mendRefused, missingFeature, OWN_NAME } from "./dialect.js";
 import { gppWouldRefuse } from "./gpp-notes.js";
-import { foreignImport, type Ran, runInstance } from "./instance.js";
+import { type Finished, foreignImport, type RunOptions, runInstance } from "./instance.js";
 import { largeGlobals, mayHaveLargeGlobal, withoutLargeGlobals } from "./large-globals.js";
 import type { Output } from "./llvm.js";
-import { watched } from "./watch.js";
 
 export interface BuildOptions {
   flags: string[];
   linkFlags: string[];
+  stackMib?: number;
 }
 
 const OPTIMISE = "--lto-CGO2";
@@ -50,33 +50,57 @@ const STACKS_MIB = [1, 24, LIMITS.memoryMib] as const;
 
 const countErrors = ({ messages }: Output) => messages.split("error:").length - 1;
 
-/** Each further try removes one way in which we differ from g++. `source` is the text that gave this output. */
-export function compileMended(
+/** `source` and `flags` are those that gave this output. */
+type Compiled = Output & { source: string; flags: string[] };
+
+const isBetter = (one: Output, other: Output) =>
+  one.bytes !== undefined || countErrors(one) < countErrors(other);
+
+/** Each further try removes one way in which we differ from g++. */
+function compileInDialect(
   original: string,
   flags: string[],
-  harness: Harness = {},
-  encode = (text: string) => text,
-): Output & { source: string } {
+  harness: Harness,
+  encode: (text: string) => string,
+): Compiled {
   let source = original;
-  let best: (Output & { source: string }) | undefined;
+  let best: Compiled | undefined;
   for (let tries = 1; ; tries++) {
     const output = compile(encode(source), flags, harness);
     // A mend that does not cure the program must not hide what is wrong with it.
-    if (!best || output.bytes || countErrors(output) < countErrors(best))
-      best = { ...output, source, messages: output.messages.replaceAll(OWN_NAME, "") };
+    if (!best || isBetter(output, best))
+      best = { ...output, source, flags, messages: output.messages.replaceAll(OWN_NAME, "") };
     const mended = output.bytes ? source : mendRefused(source, output.messages);
     if (mended === source || tries === 4) return best;
     source = mended;
   }
 }
 
-function compileLikeGpp(source: string, flags: string[], harness: Harness): Output & { source: string } {
+/** As C++17, or as C++20 where that leaves fewer errors. */
+export function compileMended(
+  source: string,
+  flags: string[],
+  harness: Harness = {},
+  encode = (text: string) => text,
+): Compiled {
+  const usual = compileInDialect(source, flags, harness, encode);
+  if (countErrors(usual) === 0 || !mayNeedCpp20(source, usual.messages)) return usual;
+  const modern = compileInDialect(source, [...flags, CPP20], harness, encode);
+  return isBetter(modern, usual) ? modern : usual;
+}
+
+function withoutChecks(flags: string[]): string[] {
+  const lenient = ["-fno-strict-return", "-ftrivial-auto-var-init=zero", "-include", "unchecked.h"];
+  return [...flags.filter((flag) => !flag.startsWith("-fsanitize")), ...lenient];
+}
+
+function compileLikeGpp(source: string, flags: string[], harness: Harness): Compiled {
   const wide = likeGpp(source);
   const first = compileMended(wide, flags, harness);
   const output = first.bytes || wide === source ? first : compileMended(source, flags, harness);
   const cast = output.bytes && castPrinted(output.source, readCompilerOutput(output.messages).warnings);
   if (!cast || cast === output.source) return output;
-  return { ...output, bytes: compile(cast, flags, harness).bytes ?? output.bytes };
+  return { ...output, bytes: compile(cast, output.flags, harness).bytes ?? output.bytes };
 }
 
 function whyNotCompiled(messages: string, source: string): BuildFailure {
@@ -97,11 +121,7 @@ function whyNotLinked(messages: string, source: string, harness: Harness): Build
 }
 
 /** Undefined if the globals do not fit in memory. */
-function linkable(
-  bitcode: Buffer,
-  source: string,
-  { memoryMib = LIMITS.memoryMib }: Harness,
-): Buffer | undefined {
+function linkable(bitcode: Buffer, source: string, { memoryMib = LIMITS.memoryMib }: Harness) {
   const globals = mayHaveLargeGlobal(source) ? largeGlobals(disassemble(bitcode, "globals")) : [];
   if (globals.length === 0) return bitcode;
   if (globals.reduce((sum, { bytes }) => sum + bytes, 0) > memoryMib * MIB) return undefined;
@@ -130,69 +150,65 @@ function compileGrader(source: string, { headers }: Harness): Buffer | undefined
 export function buildBinary(
   source: string,
   harness: Harness = {},
-  { flags, linkFlags }: BuildOptions = VARIANTS.plain,
+  { flags, linkFlags, stackMib = STACKS_MIB[0] }: BuildOptions = VARIANTS.plain,
 ): Built {
   // To bitcode, because an object file spells out every zeroed global array.
-  const compiled = compileLikeGpp(source, [...flags, "-emit-llvm-bc"], harness);
+  const allFlags = [...(harness.isUnchecked ? withoutChecks(flags) : flags), "-emit-llvm-bc"];
+  const compiled = compileLikeGpp(source, allFlags, harness);
   if (!compiled.bytes) return { failure: whyNotCompiled(compiled.messages, source) };
   const bitcode = linkable(compiled.bytes, source, harness);
   if (!bitcode) return { failure: { kind: "too-big" } };
 
   if (hasSecondMain(source, harness)) return { failure: { kind: "has-main" } };
-  const grader =
-    harness.grader?.source === undefined ? undefined : compileGrader(harness.grader.source, harness);
-  if (harness.grader?.source !== undefined && !grader)
-    return { failure: { kind: "unsupported", name: "grader.cpp" } };
-  const binary = binaryOf({ bitcode, grader, stackMib: STACKS_MIB[0], linkFlags, harness });
+  const graderSource = harness.grader?.source;
+  const grader = graderSource === undefined ? undefined : compileGrader(graderSource, harness);
+  if (graderSource !== undefined && !grader) return { failure: { kind: "unsupported", name: "grader.cpp" } };
+  const binary = binaryOf({ bitcode, grader, stackMib, linkFlags, harness });
   if ("messages" in binary) return { failure: whyNotLinked(binary.messages, source, harness) };
   // A return type is no part of a name, so g++ links a wrong one and may get away with it. Here the call would trap.
   if (grader && /_bitcast_invalid|signature_mismatch/.test(binary.wasm.toString("latin1")))
     return { failure: { kind: "other-return-type" } };
   // Threads link, and then fail to start.
-  const lacking = binary.wasm.includes("thread constructor failed")
-    ? "std::thread"
-    : foreignImport(binary.module);
+  const usesThreads = binary.wasm.includes("thread constructor failed");
+  const lacking = usesThreads ? "std::thread" : foreignImport(binary.module);
   if (lacking !== undefined) return { failure: { kind: "unsupported", name: lacking } };
   const signature = checkSignature(binary.wasm, source, harness);
   if ("failure" in signature) return signature;
   const { warnings } = readCompilerOutput(compiled.messages);
-  return {
-    binary,
-    warnings,
-    notes: [
-      ...signature.notes,
-      ...gppWouldRefuse(source, warnings, compiled.source),
-      ...gppWouldDiffer(source),
-    ],
-  };
+  const dialect: Note[] = compiled.flags.includes(CPP20) ? [{ kind: "cpp20" }] : [];
+  const onGpp = [...gppWouldRefuse(source, warnings, compiled.source), ...gppWouldDiffer(source)];
+  return { binary, warnings, notes: [...signature.notes, ...dialect, ...onGpp] };
 }
 
-/** The same program, which stops itself as soon as it is plain that it will never end. */
-export function watchedBinary(plain: Binary): Binary | undefined {
-  const ir = watched(disassemble(plain.bitcode, "all"));
+/** The same program, with calls of ours added to its LLVM text. Undefined if they cannot be added. */
+export function instrumented(
+  plain: Binary,
+  instrument: (ir: string) => string | undefined,
+  linkFlags = plain.linkFlags,
+): Binary | undefined {
+  const ir = instrument(disassemble(plain.bitcode, "all"));
   const assembled = ir && assemble(ir);
-  const binary = assembled ? binaryOf({ ...plain, bitcode: assembled }) : undefined;
+  const binary = assembled ? binaryOf({ ...plain, linkFlags, bitcode: assembled }) : undefined;
   return binary && "wasm" in binary ? binary : undefined;
 }
 
-/** A binary that fills its stack is linked again with the next, and keeps that. */
-export function runBinary(
-  binary: Binary,
-  input: string,
-  seconds: number,
-  isTraced = false,
-): Ran & { trace: string } {
-  // V8 compiles a function at its first call, hastily, and never improves a call that is under way, such as `main`'s.
-  if (binary.linkFlags.includes(OPTIMISE)) setFlagsFromString("--no-liftoff");
-  let ran: ReturnType<typeof runInstance>;
+/** V8 compiles a function at its first call, hastily, and never improves a call that is under way, such as `main`'s. */
+export function withOptimisingCompiler<T>(work: () => T): T {
+  setFlagsFromString("--no-liftoff");
   try {
-    ran = runInstance(binary, input, seconds, isTraced);
+    return work();
   } finally {
     setFlagsFromString("--liftoff");
   }
+}
+
+/** A binary that fills its stack is linked again with the next, and keeps that. */
+export function runBinary(binary: Binary, input: string, seconds: number, options?: RunOptions): Finished {
+  const run = () => runInstance(binary, input, seconds, options);
+  const ran = binary.linkFlags.includes(OPTIMISE) ? withOptimisingCompiler(run) : run();
   const stackMib = STACKS_MIB.find((size) => size > binary.stackMib);
   if (!ran.filledStack || !stackMib) return ran;
   const larger = binaryOf({ ...binary, stackMib });
   if ("messages" in larger) return ran;
-  return runBinary(Object.assign(binary, larger), input, seconds, isTraced);
+  return runBinary(Object.assign(binary, larger), input, seconds, options);
 }

@@ -6,7 +6,7 @@ import { MIB } from "../../../input/limits.js";
 import type { Harness } from "../../case.js";
 import { readAddressLine } from "../cpp/compiler-output.js";
 import { HARNESS_FILES, harnessFiles, SANITIZERS, SOURCE_FILE } from "../cpp/harness.js";
-import { shippedFiles } from "../files.js";
+import { shippedFiles, shippedIn } from "../files.js";
 import { LIMITS } from "../program.js";
 import { gnuHeaders } from "./headers.js";
 import { COMPILER_ID, type Files, type Output, tool } from "./llvm.js";
@@ -47,22 +47,18 @@ const STUDENT = [
 ];
 
 const OUR_FILES: Files = {
-  ...shippedFiles(
-    ...HARNESS_FILES,
-    "wasm/cpp/prelude.h",
-    "wasm/cpp/quick-cin.h",
-    "wasm/cpp/sandbox.cpp",
-    "wasm/cpp/streams.cpp",
-    "wasm/cpp/trace.h",
-    "wasm/cpp/trace.cpp",
-    "wasm/cpp/watch.cpp",
-  ),
+  ...shippedFiles(...HARNESS_FILES, ...shippedIn("wasm/cpp/")),
   "unchecked.txt": "src:/usr/*\nsrc:*.h\n",
 };
 
+export const CPP20 = "-std=gnu++20";
+const PRECOMPILE = [...CHECKED, "-emit-pch", "-fpch-instantiate-templates", "prelude.h"];
+
 /** The calls that make what every build needs. They take seconds. */
 const RECIPES = {
-  "prelude.pch": [...STUDENT, ...CHECKED, "-emit-pch", "-fpch-instantiate-templates", "prelude.h"],
+  "prelude.pch": [...STUDENT, ...PRECOMPILE],
+  "prelude20.pch": [...STUDENT, CPP20, ...PRECOMPILE],
+  "steps.o": [...FRONT_END, "-O2", "-emit-obj", "steps.cpp"],
   "sandbox.o": [...FRONT_END, "-DWRAPS_FREOPEN", "-emit-obj", "sandbox.cpp"],
   "streams.o": [...FRONT_END, "-O2", "-emit-obj", "streams.cpp"],
   "trace.o": [...FRONT_END, "-emit-obj", "trace.cpp"],
@@ -108,7 +104,8 @@ export function compile(source: string, flags: string[], harness: Harness = {}):
   const unset = ["-ftrivial-auto-var-init=pattern", `-ftrivial-auto-var-init-max-size=${MIB}`];
   // Clang only prints its fix-its along with the source line.
   const style = flags.includes("-fdiagnostics-parseable-fixits") ? [] : ["-fno-caret-diagnostics"];
-  const prelude = ["-include-pch", "prelude.pch", "-fno-validate-pch", "-include", "millas-grader.h"];
+  const precompiled = flags.includes(CPP20) ? "prelude20.pch" : "prelude.pch";
+  const prelude = ["-include-pch", precompiled, "-fno-validate-pch", "-include", "millas-grader.h"];
   const files = {
     ...harnessFiles(harness),
     ...OUR_FILES,
@@ -128,9 +125,8 @@ export function compile(source: string, flags: string[], harness: Harness = {}):
 export function disassemble(bitcode: Buffer, part: "all" | "globals"): string {
   const reachedFunctions = (text: Buffer) => text.includes("\ndefine ", -16);
   const args = [...CLANG, "-disable-llvm-passes", "-emit-llvm", "-x", "ir", "program.bc"];
-  return String(
-    tool(args, { "program.bc": bitcode }, part === "globals" ? reachedFunctions : undefined).bytes,
-  );
+  const { bytes } = tool(args, { "program.bc": bitcode }, part === "globals" ? reachedFunctions : undefined);
+  return String(bytes);
 }
 
 export function assemble(ir: string): Buffer | undefined {
@@ -153,8 +149,8 @@ export function link({ bitcode, grader, linkFlags, stackMib, harness }: Linking)
   const args =
     words(`wasm-ld -L${LIBRARIES} ${LIBRARIES}/crt1-command.o ${Object.keys(objects).join(" ")} sandbox.o streams.o watch.o -lc++ -lc++abi
     -lc-printscan-long-double -lwasi-emulated-process-clocks -lwasi-emulated-signal -lc
-    /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a --lto-O0 --lto-CGO0 --wrap=sbrk --wrap=freopen
-    --wrap=_ZNSt3__28ios_base15sync_with_stdioEb --export=__stack_pointer
+    /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a --lto-O0 --lto-CGO0 --wrap=sbrk --wrap=freopen --wrap=scanf
+    --wrap=_ZNSt3__28ios_base15sync_with_stdioEb --wrap=_ZNSt3__28ios_base5clearEj --export=__stack_pointer
     --initial-heap=${MIB / 4} --stack-first -z stack-size=${stackMib * MIB} --max-memory=${(stackMib + memoryMib + 2) * MIB} -o -`);
   return tool([...args, ...linkFlags], { ...prebuilt, ...objects });
 }

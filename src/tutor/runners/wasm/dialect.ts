@@ -1,8 +1,9 @@
 // Edits that make Clang for 32-bit WebAssembly read a program as g++ on a 64-bit judge does. None moves a line.
 
-import { codeOnly, offsetOf } from "../../../input/program/source.js";
+import { codeOnly, offsetOf, withTokens } from "../../../input/program/source.js";
 import { after, ahead, spliced } from "../../../input/program/splice.js";
 import { codeTokens, itemsIn, type Token } from "../../../input/program/tokens.js";
+import { isWideLetter } from "../cpp/portability.js";
 import type { CompilerMessage } from "../program.js";
 
 /** Replaces matches that are code, not comment or literal. */
@@ -17,18 +18,19 @@ function edit(source: string, pattern: RegExp, change: (...groups: string[]) => 
 
 /** `long` has 32 bits here and 64 on a judge. */
 function widenLong(source: string): string {
-  const types = edit(source, /\b(?:(?:long|double)\s+){0,1}(?:long|double)\b/g, (type) =>
-    type === "long" ? "long long" : type,
+  const types = edit(
+    source,
+    /(?<!\b(?:long|double)\s{1,20})\blong\b(?!\s+(?:long|double)\b)/g,
+    () => "long long",
   );
+  const longLiteral = /(?<![\w.])(\d+|0x[\da-f]+)(u?l|lu)\b/gi;
   const numbers = edit(
     types,
-    /(?<![\w.])(\d+|0x[\da-f]+)(u?l|lu)\b/gi,
+    longLiteral,
     (_, digits, suffix) => `${digits}${suffix.length > 1 ? "U" : ""}LL`,
   );
-  return edit(numbers, /\b(U?)LONG_(MAX|MIN)\b/g, (_, sign, end) => `${sign}LLONG_${end}`).replace(
-    /"[^"\n]*"/g,
-    (literal) => literal.replace(/(%\d*)(?:l|I64|L|q)([diux])/g, "$1ll$2"),
-  );
+  const limits = edit(numbers, /\b(U?)LONG_(MAX|MIN)\b/g, (_, sign, end) => `${sign}LLONG_${end}`);
+  return limits.replace(/"[^"\n]*"/g, (literal) => literal.replace(/(%\d*)(?:l|I64|L|q)([diux])/g, "$1ll$2"));
 }
 
 /** The start of what ends at this token, such as `v[i].rows` or `(*p)`. */
@@ -53,9 +55,8 @@ function widenSizes(source: string): string {
   });
   const widened = spliced(source, casts);
   // A wider one would not equal -1 when it holds `npos`.
-  return /find|npos/.test(source)
-    ? widened
-    : edit(widened, /\b(std::)?size_t\b/g, () => "unsigned long long");
+  if (/find|npos/.test(source)) return widened;
+  return edit(widened, /\b(std::)?size_t\b/g, () => "unsigned long long");
 }
 
 export const UNIX_NAMES =
@@ -72,10 +73,8 @@ export function unixGlobals(source: string): Token[] {
 }
 
 export function likeGpp(source: string): string {
-  return renamed(
-    widenSizes(widenLong(source)),
-    unixGlobals(source).map(({ text }) => text),
-  );
+  const clashing = unixGlobals(source).map(({ text }) => text);
+  return renamed(widenSizes(widenLong(source)), clashing);
 }
 
 const WRONG_WIDTH = /^format specifies type '(.*?)'.* but the argument has type '(.*)'/;
@@ -108,18 +107,48 @@ function renameClashes(source: string, output: string): string {
 
 function renamed(source: string, names: string[]): string {
   if (names.length === 0) return source;
-  return edit(
-    source,
-    new RegExp(String.raw`(?<![.\w]|->|std::|include *<)(${names.join("|")})\b`, "g"),
-    (name) => name + OWN_NAME,
+  const ownUse = new RegExp(String.raw`(?<![.\w]|->|std::|include *<)(${names.join("|")})\b`, "g");
+  return edit(source, ownUse, (name) => name + OWN_NAME);
+}
+
+/** `bits._Find_next(i)` becomes a call of our own function. */
+function withoutBitsetSearches(source: string): string {
+  const splices = codeTokens(source).flatMap(({ text, previous: dot, next: open }) => {
+    if (!/^_Find_(first|next)$/.test(text) || dot?.text !== "." || !dot.previous || !open) return [];
+    const call = { start: dot.start, end: open.end, text: text === "_Find_next" ? ", " : "" };
+    return [ahead(startOfOperand(dot.previous), "__millas_find_next("), call];
+  });
+  return spliced(source, splices);
+}
+
+/** g++ takes a letter of several bytes for the number that they make. */
+function withWideLettersAsNumbers(source: string): string {
+  const numberOf = ({ text }: Token) => `0x${Buffer.from(text.slice(1, -1)).toString("hex")}`;
+  return withTokens(source, isWideLetter, numberOf);
+}
+
+/** `long double` is emulated here, at about a hundredth of its speed on a judge. Undefined if the source has none. */
+export function withDoubles(source: string): string | undefined {
+  const types = edit(source, /\blong +double\b/g, () => "double");
+  const longLiteral = /(?<![\w.])((?:\d*\.\d*|\d+(?=e))(?:e[-+]?\d+)?)(?<=[\d.])l\b/gi;
+  const longFunction = /\b(a?(?:sin|cos|tan)|atan2|sqrt|cbrt|pow|exp|log|log2|log10|hypot|fabs)l\b/g;
+  const numbers = edit(types, longLiteral, (_, number) => number);
+  const calls = edit(numbers, longFunction, (_, name) => name);
+  return calls === source ? undefined : calls.replace(/(%[\d.]*)L([efg])/g, "$1l$2");
+}
+
+/** libstdc++ sorts with an operator< that is not const. */
+function withConstOrder(source: string): string {
+  return edit(source, /operator *< *\( *(?:const )?([^()\n]{1,120})\)(\s*)\{/g, (whole, parameters, gap) =>
+    parameters.includes(",")
+      ? whole.replace(/([(,] *)(?!const|\s)/g, "$1const ")
+      : `operator<(const ${parameters}) const${gap}{`,
   );
 }
 
 /** Rewrites what g++ takes and Clang has just refused. Returns the same text if there is no such thing. */
 export function mendRefused(source: string, output: string): string {
-  const refused = [...output.matchAll(/:(\d+):\d+: error: variable-sized object/g)].map(([, line]) =>
-    Number(line),
-  );
+  const refused = output.match(/(?<=:)\d+(?=:\d+: error: variable-sized object)/g)?.map(Number) ?? [];
   // `int v[n] = {x}` sets the first item to x and the rest to 0. One more declarator does the same.
   const initialised = /\b(\w+)((?:\[[^[\]\n]{1,60}\]){1,3}) *=? *\{+([^{},;\n]{0,60})\}+/g;
   const spellOut = (line: string) =>
@@ -131,20 +160,11 @@ export function mendRefused(source: string, output: string): string {
     .split("\n")
     .map((line, index) => (refused.includes(index + 1) ? spellOut(line) : line))
     .join("\n");
-  if (output.includes("a type specifier is required")) {
+  if (output.includes("a type specifier is required"))
     mended = edit(mended, /(?<!\w\s{0,20})main *\(/g, () => "int main(");
-  }
-  if (output.includes("__algorithm/comp.h")) {
-    // libstdc++ sorts with an operator< that is not const.
-    mended = edit(
-      mended,
-      /operator *< *\( *(?:const )?([^()\n]{1,120})\)(\s*)\{/g,
-      (whole, parameters, gap) =>
-        parameters.includes(",")
-          ? whole.replace(/([(,] *)(?!const|\s)/g, "$1const ")
-          : `operator<(const ${parameters}) const${gap}{`,
-    );
-  }
+  if (output.includes("__algorithm/comp.h")) mended = withConstOrder(mended);
+  if (output.includes("_Find_")) mended = withoutBitsetSearches(mended);
+  if (output.includes("character too large")) mended = withWideLettersAsNumbers(mended);
   return renameClashes(mended, output);
 }
 

@@ -1,12 +1,13 @@
-import { File, OpenFile, WASI } from "@bjorn3/browser_wasi_shim";
+import { toText } from "../../../input/bytes.js";
 import type { Harness } from "../../case.js";
 import { parseFault } from "../cpp/harness.js";
 import { type Execution, type Fault, isFatal, LIMITS } from "../program.js";
 import { isGivingWay, withinSeconds } from "./time-limit.js";
-import { Capture, permitting, Sink, start } from "./wasi.js";
+import { Capture, descriptorsOf, type MemoryFolder, permitting, Sink, shimOf, start } from "./wasi.js";
 
+/** The calls on paths can only reach a `MemoryFolder`, and fail for a program that is given none. */
 export const ALLOWED =
-  /^(args_|environ_|clock_|random_get|proc_exit|fd_(read|write|seek|tell|close|fdstat_get|prestat_get)$)/;
+  /^(args_|environ_|clock_|random_get|proc_exit|path_(open|filestat_get)$|fd_(read|write|seek|tell|close|renumber|f\w+_get|fdstat_set_flags|prestat_\w+)$)/;
 
 /** A run that may take longer can be told to give way. */
 const LONG_RUN_SECONDS = 2;
@@ -19,15 +20,31 @@ export interface Ran extends Execution {
   reports: string[];
 }
 
+export interface RunOptions {
+  isTraced?: boolean;
+  args?: string[];
+  environment?: string[];
+  folder?: MemoryFolder;
+  /** Hears of each write to the output, while the program's calls are still on the stack. */
+  onPrint?(bytesSoFar: number): void;
+}
+
+/** With what only the sandbox's child may hold. */
+export interface Finished extends Ran {
+  filledStack: boolean;
+  trace: string;
+  exports?: WebAssembly.Exports;
+}
+
 /** The first import that no program is given, if there is one. */
 export function foreignImport(module: WebAssembly.Module): string | undefined {
-  const known = new WASI([], [], [], { debug: false }).wasiImport;
+  const known = shimOf([]).wasiImport;
   const isKnown = ({ module, name, kind }: WebAssembly.ModuleImportDescriptor) =>
     module === "wasi_snapshot_preview1" && kind === "function" && Object.hasOwn(known, name);
   return WebAssembly.Module.imports(module).find((wanted) => !isKnown(wanted))?.name;
 }
 
-function addressesOf({ stack = "" }: Error): number[] {
+export function addressesOf({ stack = "" }: Error): number[] {
   return [...stack.matchAll(/wasm-function\[\d+\]:(0x[\da-f]+)/g)].map(([, address]) => Number(address));
 }
 
@@ -41,31 +58,32 @@ function readTrap(error: Error, isStackFull: boolean): Pick<Execution, "faults" 
   return { faults: error.message.includes("out of bounds") ? [{ kind: "bad-access", addresses }] : [] };
 }
 
+const outputEvent = (bytes: Uint8Array) =>
+  Buffer.from(`${JSON.stringify(["out", 0, 0, toText(Buffer.from(bytes.subarray(0, 1000)))])}\n`);
+
 /** One case, in a fresh instance that has its input, three outputs and a clock. A traced one has a fourth output. */
 export function runInstance(
   { module, harness }: { module: WebAssembly.Module; harness: Harness },
   input: string,
   seconds: number,
-  isTraced: boolean,
-): Ran & { filledStack: boolean; trace: string } {
+  { isTraced, args = [], environment = [], folder, onPrint }: RunOptions = {},
+): Finished {
   // Enough frames to get out of the library and into the student's code.
   Error.stackTraceLimit = 40;
   const trace = new Capture(TRACE_BYTES);
-  const [stdout, stderr] = [
-    new Capture(harness.outputBytes ?? LIMITS.outputBytes),
-    new Capture(LIMITS.outputBytes),
-  ];
+  const stdout = new Capture(harness.outputBytes ?? LIMITS.outputBytes);
+  const stderr = new Capture(LIMITS.outputBytes);
   const reports = new Set<string>();
   const faults: Fault[] = [];
-  const descriptors = [
-    new OpenFile(new File(Buffer.from(input), { readonly: true })),
-    new Sink((bytes) => {
+  const descriptors = descriptorsOf(harness, input, {
+    stdout: new Sink((bytes) => {
       stdout.add(bytes);
-      if (isTraced) trace.add(Buffer.from(`${JSON.stringify(["out", 0, 0, String(Buffer.from(bytes))])}\n`));
+      onPrint?.(stdout.bytes().length);
+      if (isTraced && !trace.isFull) trace.add(outputEvent(bytes));
       if (stdout.isFull) throw new OutputLimit();
     }),
-    new Sink((bytes) => stderr.add(bytes)),
-    new Sink((bytes) => {
+    stderr: new Sink((bytes) => stderr.add(bytes)),
+    reports: new Sink((bytes) => {
       if (reports.size > 20 || bytes.length === 0) return;
       const report = Buffer.from(bytes.subarray(0, 200)).toString();
       const kind = report.split("\t")[0] ?? "";
@@ -74,9 +92,9 @@ export function runInstance(
       if (fault) faults.push({ ...fault, addresses: addressesOf(new Error()) });
       if (fault && isTraced && isFatal(fault)) trace.add(Buffer.from("\nfault\n"));
     }),
-    ...(isTraced ? [new Sink((bytes) => trace.add(bytes))] : []),
-  ];
-  const shim = new WASI(["millas"], [], descriptors, { debug: false });
+    trace: isTraced ? new Sink((bytes) => trace.add(bytes)) : undefined,
+  });
+  const shim = shimOf(["millas", ...args], folder ? [...descriptors, folder] : descriptors, environment);
   const calls = permitting(shim, ALLOWED);
   calls.clock_time_get = (...args: unknown[]) => {
     reports.add("clock");
@@ -84,22 +102,20 @@ export function runInstance(
   };
 
   let ending: Pick<Execution, "exit" | "exceeded"> = { exit: "SIGABRT" };
-  let stackPointer: unknown;
+  let exports: WebAssembly.Exports | undefined;
   let filledStack = false;
   const started = performance.now();
+  function runMain(): number {
+    const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: calls });
+    exports = instance.exports;
+    return start(shim, instance);
+  }
   try {
-    const finished = withinSeconds(
-      seconds,
-      () => {
-        const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: calls });
-        stackPointer = instance.exports.__stack_pointer;
-        return start(shim, instance);
-      },
-      seconds > LONG_RUN_SECONDS,
-    );
+    const finished = withinSeconds(seconds, runMain, seconds > LONG_RUN_SECONDS);
     ending = finished ? { exit: finished.result } : { ...ending, exceeded: "timeout" };
   } catch (error) {
     if (!(error instanceof Error) || isGivingWay(error)) throw error;
+    const stackPointer = exports?.__stack_pointer;
     // The stack grows down towards address 0.
     filledStack = stackPointer instanceof WebAssembly.Global && stackPointer.value < 1024;
     const trap = readTrap(error, filledStack);
@@ -117,7 +133,8 @@ export function runInstance(
     stderr: String(stderr),
     ...ending,
     seconds: (performance.now() - started) / 1000,
-    faults,
+    faults: faults.filter(({ kind }) => kind !== "uses-files" || !harness.files),
+    exports,
     filledStack,
     reports: [...reports],
     trace: String(trace),

@@ -3,20 +3,12 @@
 
 import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
-import {
-  Directory,
-  File,
-  type Inode,
-  OpenFile,
-  PreopenDirectory,
-  WASI,
-  WASIProcExit,
-  wasi,
-} from "@bjorn3/browser_wasi_shim";
+import type { Inode, WASI } from "@bjorn3/browser_wasi_shim";
+import { Directory, OpenFile, PreopenDirectory, WASIProcExit, wasi } from "@bjorn3/browser_wasi_shim";
 import { parseTar } from "nanotar";
 import { MIB } from "../../../input/limits.js";
 import { ReusedInstance } from "./reused-instance.js";
-import { Capture, permitting, Sink, start } from "./wasi.js";
+import { Capture, fileOf, IGNORED, permitting, shimOf, start } from "./wasi.js";
 
 /** By path, such as `include/bits/stdc++.h`. */
 export type Files = Record<string, string | Uint8Array>;
@@ -30,24 +22,6 @@ export interface Output {
 const MOST_OUTPUT = 64 * MIB;
 
 const packaged = (name: string) => readFileSync(new URL(name, import.meta.resolve("@yowasp/clang")));
-
-/** The shim copies a file when it is made and twice when it is read, and the precompiled header has 19 MB. */
-class SharedFile extends File {
-  override path_open() {
-    const open = new OpenFile(this);
-    open.fd_pread = (size, offset) => ({
-      ret: 0,
-      data: this.data.subarray(Number(offset), Number(offset) + size),
-    });
-    return { ret: 0, fd_obj: open };
-  }
-}
-
-function fileOf(data: string | Uint8Array): File {
-  const file = new SharedFile([], { readonly: true });
-  file.data = typeof data === "string" ? new TextEncoder().encode(data) : data;
-  return file;
-}
 
 function folderOf(files: Files): Directory {
   const root = new Directory([]);
@@ -118,9 +92,8 @@ export function tool(args: string[], files: Files, isEnough?: (output: Buffer) =
   const [stdout, stderr] = [new Capture(MOST_OUTPUT), new Capture(MIB / 4)];
   const root = new Map<string, Inode>([...folderOf(files).contents, ["usr", usr]]);
   // `quickWrites` takes over from these outputs, but the C library still asks what they are.
-  const unused = new Sink(() => undefined);
-  const descriptors = [new OpenFile(fileOf("")), unused, unused, new ReadOnlyRoot("/", root)];
-  const shim = new WASI(["llvm", ...args], [], descriptors, { debug: false });
+  const descriptors = [new OpenFile(fileOf("")), IGNORED, IGNORED, new ReadOnlyRoot("/", root)];
+  const shim = shimOf(["llvm", ...args], descriptors);
   const fd_write = quickWrites(shim, (descriptor, bytes) => {
     (descriptor === 1 ? stdout : stderr).add(bytes);
     if (isEnough?.(stdout.bytes())) throw new WASIProcExit(0);

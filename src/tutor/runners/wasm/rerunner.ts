@@ -1,6 +1,6 @@
-import { File, OpenFile, WASI } from "@bjorn3/browser_wasi_shim";
+import type { Harness } from "../../case.js";
 import { ALLOWED } from "./instance.js";
-import { Capture, permitting, Sink, start } from "./wasi.js";
+import { Capture, descriptorsOf, IGNORED, permitting, Sink, shimOf, start } from "./wasi.js";
 
 /** Nothing that it does from here on matters. */
 class Failed extends Error {}
@@ -21,23 +21,24 @@ interface Loaded {
  * That is only good for a search: a result is believed from `runInstance` alone.
  */
 export class Rerunner {
-  readonly #shim = new WASI(["millas"], [], [], { debug: false });
+  readonly #shim = shimOf(["millas"]);
   #stdout = new Capture(0);
   #loaded: Loaded;
-  readonly #outputs = [
-    new Sink((bytes) => {
+  readonly #outputs = {
+    stdout: new Sink((bytes) => {
       this.#stdout.add(bytes);
       if (this.#stdout.isFull) throw FAILED;
     }),
-    new Sink(() => undefined),
-    new Sink((bytes) => {
-      if (bytes.length > 0 && !/^(started|uses-files)/.test(Buffer.from(bytes).toString())) throw FAILED;
+    stderr: IGNORED,
+    reports: new Sink((bytes) => {
+      if (bytes.length > 0 && !/^(started|uses-files|failed-read)/.test(Buffer.from(bytes).toString()))
+        throw FAILED;
     }),
-  ];
+  };
 
   /** `table` is an exported array of integers, to be set for each run. */
   constructor(
-    private readonly module: WebAssembly.Module,
+    private readonly binary: { module: WebAssembly.Module; harness: Harness },
     private readonly table: string,
     private readonly mostOutput: number,
   ) {
@@ -55,7 +56,7 @@ export class Rerunner {
     const table = new Int32Array(memory.buffer, tableAt);
     for (const [index, value] of entries) table[index] = value;
     this.#stdout = new Capture(this.mostOutput);
-    this.#shim.fds = [new OpenFile(new File(Buffer.from(input), { readonly: true })), ...this.#outputs];
+    this.#shim.fds = descriptorsOf(this.binary.harness, input, this.#outputs);
 
     // Most runs end in a trap, and its stack trace would take longer than the run.
     const { stackTraceLimit } = Error;
@@ -75,26 +76,14 @@ export class Rerunner {
   }
 
   #load(): Loaded {
-    const instance = new WebAssembly.Instance(this.module, {
-      wasi_snapshot_preview1: permitting(this.#shim, ALLOWED),
-    });
+    const calls = permitting(this.#shim, ALLOWED);
+    const instance = new WebAssembly.Instance(this.binary.module, { wasi_snapshot_preview1: calls });
     const { memory, __stack_pointer: stackPointer, [this.table]: table } = instance.exports;
-    if (
-      !(
-        memory instanceof WebAssembly.Memory &&
-        stackPointer instanceof WebAssembly.Global &&
-        table instanceof WebAssembly.Global
-      )
-    )
+    const hasGlobals = stackPointer instanceof WebAssembly.Global && table instanceof WebAssembly.Global;
+    if (!hasGlobals || !(memory instanceof WebAssembly.Memory))
       throw new Error("The module lacks an export.");
     const dataAt = Number(stackPointer.value);
-    return {
-      instance,
-      memory,
-      stackPointer,
-      tableAt: Number(table.value),
-      dataAt,
-      data: new Uint8Array(memory.buffer.slice(dataAt)),
-    };
+    const data = new Uint8Array(memory.buffer.slice(dataAt));
+    return { instance, memory, stackPointer, tableAt: Number(table.value), dataAt, data };
   }
 }

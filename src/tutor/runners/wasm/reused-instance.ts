@@ -11,9 +11,9 @@
 // 3. The stack lies below the data, so writing the data back leaves the running start's frames alone.
 // 4. All the tool's state is in its memory, but for the stack pointer, which an early exit only moves down.
 
-import { WASI, wasi } from "@bjorn3/browser_wasi_shim";
+import { wasi } from "@bjorn3/browser_wasi_shim";
 import { MIB } from "../../../input/limits.js";
-import { type Calls, start } from "./wasi.js";
+import { type Calls, shimOf, start } from "./wasi.js";
 
 /** Enough for the precompiled header and nearly every program. */
 const HEAP_BYTES = 56 * MIB;
@@ -48,13 +48,9 @@ export class ReusedInstance {
   readonly #stack = { first: 0, latest: 0 };
 
   constructor(module: WebAssembly.Module) {
-    const imports = WebAssembly.Module.imports(module).map(({ name }) => [
-      name,
-      (...args: unknown[]) => this.#calls[name]?.(...args),
-    ]);
-    this.#instance = new WebAssembly.Instance(module, {
-      wasi_snapshot_preview1: Object.fromEntries(imports),
-    });
+    const relay = (name: string) => [name, (...args: unknown[]) => this.#calls[name]?.(...args)];
+    const imports = Object.fromEntries(WebAssembly.Module.imports(module).map(({ name }) => relay(name)));
+    this.#instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: imports });
     const { memory } = this.#instance.exports;
     if (!(memory instanceof WebAssembly.Memory)) throw new Error("The module lacks an export.");
     this.#memory = memory;
@@ -93,7 +89,7 @@ export class ReusedInstance {
 
   /** The C library makes room for the environment, frees it when it does not come, and exits. */
   #growHeap(): void {
-    const shim = new WASI([], [], [], { debug: false });
+    const shim = shimOf([]);
     this.#calls = {
       // The bytes stay zeros, here and in `reset`, so that every start is the same.
       random_get: () => wasi.ERRNO_SUCCESS,

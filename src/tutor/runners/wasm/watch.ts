@@ -1,7 +1,7 @@
 // Makes a program tell cpp/watch.cpp of each comparison and each turn of a loop. It is done on LLVM's text,
 // because Clang's own hooks leave out the comparisons of pointers and of doubles, as in `i < 1e8`.
 
-import { SOURCE_FILE } from "../cpp/harness.js";
+import { debugLines } from "./debug-lines.js";
 
 const HOOKS = `
 declare void @__millas_compared(i32, double, double)
@@ -24,26 +24,13 @@ function asDouble(name: string, type: string, operand: string, isUnsigned = fals
   return [`${name} = ${isUnsigned ? "uitofp" : "sitofp"} ${type} ${operand} to double`];
 }
 
-/** By the name of a loop's metadata, its line in the student's file, or 0. */
-function loopLines(ir: string): (loop: string) => number {
-  const nodes = new Map([...ir.matchAll(/^(!\d+) = (.*)/gm)].map(([, name, text]) => [name, text]));
-  const follow = (text = "", link: RegExp) => nodes.get(link.exec(text)?.[1]) ?? "";
-  return (loop) => {
-    const place = follow(nodes.get(loop), /, (!\d+)/);
-    const file = follow(follow(place, /scope: (!\d+)/), /file: (!\d+)/);
-    return file.includes(`"${SOURCE_FILE}"`) ? Number(/line: (\d+)/.exec(place)?.[1] ?? 0) : 0;
-  };
-}
-
 /** Undefined if the program compares something that cannot be watched. */
 export function watched(ir: string): string | undefined {
-  const lineOfLoop = loopLines(ir);
+  const { lineOfLoop } = debugLines(ir);
   const rows: string[] = [];
   // A recursion may have no comparison at all, so entering a function of the student's counts as a step.
-  const entered = ir.replace(
-    /^define (?:hidden|internal) .*\n\w+:$/gm,
-    "$&\ncall void @__millas_turned(i32 0)",
-  );
+  const functionStart = /^define (?:hidden|internal) .*\n\w+:$/gm;
+  const entered = ir.replace(functionStart, "$&\ncall void @__millas_turned(i32 0)");
   for (const [site, row] of entered.split("\n").entries()) {
     const [left, right] = [`%watch.${site}.left`, `%watch.${site}.right`];
     const place = /, !dbg !\d+/.exec(row)?.[0] ?? "";
@@ -60,11 +47,8 @@ export function watched(ir: string): string | undefined {
         `call void @__millas_compared(i32 ${site}, double ${left}, double ${right})${place}`,
       );
     }
-    if (rounded)
-      rows.push(
-        ...asDouble(left, roundedType, rounded),
-        `call void @__millas_rounded(double ${left})${place}`,
-      );
+    const noteRounding = `call void @__millas_rounded(double ${left})${place}`;
+    if (rounded) rows.push(...asDouble(left, roundedType, rounded), noteRounding);
     if (loop) rows.push(`call void @__millas_turned(i32 ${lineOfLoop(loop)})${place}`);
     rows.push(row);
   }

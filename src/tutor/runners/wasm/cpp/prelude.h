@@ -69,6 +69,21 @@ template <class T> constexpr T __lg(T n) { return 63 - __builtin_clzll(n); }
 #include <complex>
 #include <random>
 
+#if __cplusplus > 201703L
+#include <bit>
+#include <numbers>
+#include <ranges>
+#include <span>
+#endif
+
+// Stands for g++'s `_Find_next`, and with -1 for its `_Find_first`: see dialect.ts.
+template <size_t N> size_t __millas_find_next(const std::bitset<N> &bits, long long after = -1) {
+  const size_t *words = (const size_t *)&bits, WORD = 8 * sizeof(size_t);
+  for (size_t at = after + 1; at < N; at += WORD - at % WORD)
+    if (size_t rest = words[at / WORD] >> at % WORD) return at + __builtin_ctzl(rest);
+  return N;
+}
+
 #include "trace.h"
 
 // Never called. What it uses is instantiated once, here, and not again in every student's build.
@@ -86,3 +101,6 @@ inline void __millas_usual(int *values) {
   __millas_usual_vector(std::vector<int>(values, values));
   __millas_usual_vector(std::vector<std::pair<int, int>>());
 }
+
+// Only the GNU C library has it.
+inline int fcloseall() { return fflush(nullptr); }

@@ -3,6 +3,7 @@
 
 #include <charconv>
 #include <cstdio>
+#include <cstdlib>
 #include <iostream>
 #include <unistd.h>
 
@@ -52,8 +53,16 @@ extern "C" bool __wrap__ZNSt3__28ios_base15sync_with_stdioEb(bool staysInStep) {
   if (staysInStep || !isInStep) return isInStep;
   isInStep = false;
   std::cin.rdbuf(new Input);
-  std::cout.rdbuf(new Output);
+  if (!getenv("MILLAS_UNBUFFERED")) std::cout.rdbuf(new Output);
   return true;
+}
+
+// Every read that fails sets the stream's state through ios_base::clear.
+extern "C" void __millas_failed_read(long unread);
+extern "C" void __real__ZNSt3__28ios_base5clearEj(std::ios_base *, unsigned);
+extern "C" void __wrap__ZNSt3__28ios_base5clearEj(std::ios_base *stream, unsigned state) {
+  if (state & std::ios_base::failbit && stream == &std::cin) __millas_failed_read(std::cin.rdbuf()->in_avail());
+  __real__ZNSt3__28ios_base5clearEj(stream, state);
 }
 
 // libc++ takes twenty times as long as g++'s library over an integer. The optimised build is linked with these.

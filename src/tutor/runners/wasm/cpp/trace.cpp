@@ -3,6 +3,8 @@
 
 #include "trace.h"
 
+extern "C" bool __millas_has_failed_read;
+
 namespace __millas_trace {
 const int MOST_EVENTS = 8000, MOST_HIDDEN_TURNS = 3000000, MOST_WRITES = 4096, MOST_LETTERS = 60;
 // Local variables lie below this, but in the largest stack.
@@ -10,7 +12,7 @@ const uintptr_t WATCHED_BYTES = 1 << 25;
 
 int quiet;
 static int events, hiddenTurns, lastSite, writeCount, firstWrite;
-static struct { int site; Shower value; } writes[MOST_WRITES];
+static struct { int site; Shower value; size_t bytes; bool isRead; } writes[MOST_WRITES];
 
 static FILE *out() {
   static FILE *file = fdopen(4, "w");
@@ -69,13 +71,18 @@ void event(const char *kind, int site, int number, Shower value) {
   put("]\n"), fflush(out());
 }
 
-void willWrite(int site, Shower value, size_t bytes) {
+void willWrite(int site, Shower value, size_t bytes, bool isRead) {
   event("old", site, 0, value);
-  mark(value.thing, std::min(bytes, size_t(64)), false);
-  if (!quiet && writeCount < MOST_WRITES) writes[writeCount++] = {site, value};
+  bytes = std::min(bytes, size_t(64));
+  if (!quiet && writeCount < MOST_WRITES) writes[writeCount++] = {site, value, bytes, isRead};
+  else mark(value.thing, bytes, false);
 }
 static void tellWrites() {
-  for (int at = firstWrite; at < writeCount; at++) event("new", writes[at].site, 0, writes[at].value);
+  for (int at = firstWrite; at < writeCount; at++) {
+    // A read that fails leaves its variable as it was, which may be unset.
+    if (!__millas_has_failed_read || !writes[at].isRead) mark(writes[at].value.thing, writes[at].bytes, false);
+    event("new", writes[at].site, 0, writes[at].value);
+  }
   writeCount = firstWrite;
 }
 static void flushOutput() { std::cout.flush(), fflush(stdout); }

@@ -92,11 +92,11 @@ template <class F> Shower listOf(const F &list) {
 
 void event(const char *kind, int site, int number = 0, Shower value = {});
 bool test(int site, bool holds);
-void willWrite(int site, Shower value, size_t bytes);
+void willWrite(int site, Shower value, size_t bytes, bool isRead);
 void done(int site, bool flushes);
 
 template <class T> T seen(int site, const T &value) { return event("seen", site, 0, valueOf(value)), value; }
-template <class T> T &target(int site, T &place) { return willWrite(site, valueOf(place), sizeof place), place; }
+template <class T> T &target(int site, bool isRead, T &place) { return willWrite(site, valueOf(place), sizeof place, isRead), place; }
 
 // A variable is unset from its declaration until it is written.
 struct Unset {
