@@ -4,11 +4,19 @@ export interface Case {
   input: string;
   answer: string;
   subtasks: number[];
+  /** For a checker: more arguments, and the score that it gives to a perfect output. */
+  marking?: { args: string[]; fullScore?: number };
+}
+
+export interface Subtask {
+  id: number;
+  points: number;
+  /** How much of its points the cases earn, from 0 to 1. Without this, it is as much as its worst case earns. */
+  share?(shareOf: (one: Case) => number): number;
 }
 
 export interface CaseSet {
-  /** A subtask counts only if it has cases and all of them pass. */
-  subtasks: readonly { id: number; points: number }[];
+  subtasks: readonly Subtask[];
   /** The smallest first. */
   cases: readonly Case[];
   /** They count like the others, but a slow program that never gets to them keeps its score. */
@@ -24,6 +32,10 @@ export interface Harness {
   hasSmallCases?: boolean;
   /** What the source may include, by name. */
   headers?: Record<string, string>;
+  /** The files that take the place of standard input and output, if the problem names any. */
+  files?: { input?: string; output?: string };
+  /** As on a contest's judge: no run-time check stops the program, and unset variables start at 0. */
+  isUnchecked?: boolean;
   /** In place of the usual limits. */
   memoryMib?: number;
   outputBytes?: number;
@@ -39,18 +51,18 @@ export interface Grader {
 }
 
 /** A case, as the repair search runs it. */
-export interface Probe extends Pick<Case, "input" | "answer"> {
-  /** Where the problem has an excuse for this case: each number may be anything from the answer's up to this one's. */
-  excusedUpTo?: string;
+export interface Probe extends Pick<Case, "input" | "answer" | "marking"> {
+  /** Where the problem's tolerated flaw shows on this case: each number may be anything from the answer's up to this one's. */
+  toleratedUpTo?: string;
 }
 
 /** A common flaw that would hide every other bug. A repair may leave it in, and then says so. */
-export interface Excuse {
+export interface ToleratedFlaw {
   /** A program has the flaw if it prints `output` for this case. */
   sign: Probe & { output: string };
   /** One that passes these is free of it. */
   clear: Probe[];
-  /** More cases for the proof, in place of those that are excused. */
+  /** More cases for the proof, in place of those on which the flaw shows. */
   proof: Probe[];
 }
 
@@ -63,11 +75,11 @@ export interface Probes {
   showable: Case[];
   /** The most that a case has of anything, which is how many items an array may have to hold. */
   mostItems: number;
-  excuse?: Excuse;
+  toleratedFlaw?: ToleratedFlaw;
   /** The loop rounds and calls that any case may need, however short it is. */
   leastFuel?: number;
-  /** Some cases are too large for the search, so a repair is also judged on the whole set. */
-  isPartial?: boolean;
+  /** Cases that are too large for the search. A repair is judged on them afterwards. */
+  large?: Case[];
   /** They are too few to prove a change. Only its line is told. */
   areFew?: boolean;
 }

@@ -1,15 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { breaches } from "../../src/millas/bounds.js";
 import { flightsByLeg, formatCase, graderLine, missingLegs } from "../../src/millas/case.js";
-import { CROWDED_CASES } from "../../src/millas/cases/coincidences.js";
+import { CROWDED_CASES } from "../../src/millas/cases/judging-cases.js";
 import { packedWorld, UNPACKED_WORLD } from "../../src/millas/cases/small-world.js";
 import { millasProblem } from "../../src/millas/judging/problem.js";
 import { MISTAKES, wrongAnswer } from "../../src/millas/mistakes.js";
 import { readCaseText } from "../../src/millas/reader/read-case.js";
 import { faresOf, total } from "../../src/millas/solver.js";
 import { judgeBuilt } from "../../src/tutor/judge/judge.js";
-import { Interrupted } from "../../src/tutor/runners/program.js";
-import { CannotJudge } from "../../src/tutor/worker/staged-runs.js";
+import { CannotJudge, Interrupted } from "../../src/tutor/runners/program.js";
 
 async function judge(answer, { seed = 1, ...trial } = {}) {
   const run = async (input) => ({

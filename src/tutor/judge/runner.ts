@@ -1,14 +1,34 @@
-import type { Case } from "../case.js";
-import { type Execution, fatalFault, LIMITS, type Program } from "../runners/program.js";
-import { type Checking, type Difference, firstDifference, matches } from "./compare.js";
-export interface Run {
+import type { Case, Harness } from "../case.js";
+import { CannotJudge, type Execution, fatalFault, LIMITS, type Program } from "../runners/program.js";
+import { CHECKER_SECONDS, type Checker, checkerCall, type Mark, markOf } from "./checker.js";
+import { type Comparison, type Difference, firstDifference } from "./compare.js";
+import { type Mismatch, mismatchesOf } from "./mismatch.js";
+
+export interface Checking {
+  harness: Harness;
+  comparison: Comparison;
+  /** It decides in place of the comparison. */
+  checker?: Checker;
+  /** For an output that the comparison refuses: whether it is only written wrongly. */
+  isBadlyWritten?(output: string, answer: string): boolean;
+  /** A run keeps only the start of a long output, unless this is set. */
+  keepsWholeOutput?: boolean;
+}
+
+export interface Run extends Mark {
   case: Case;
   verdict: "accepted" | "wrong-answer" | "wrong-format" | "crash" | NonNullable<Execution["exceeded"]>;
   execution: Execution;
+  /** Whatever else went wrong. */
+  isOutputRight: boolean;
   difference?: Difference;
+  mismatches?: Mismatch[];
 }
 
 const BATCHED_BYTES = 16 * 1024;
+/** Once `long double` has proved too slow, it gets only this long before `double` is tried. */
+const LONG_DOUBLE_SECONDS = 0.5;
+const ROUNDING = 1e-9;
 
 export const failed = ({ verdict }: Run) => verdict !== "accepted";
 
@@ -31,11 +51,12 @@ function earlyEnd(execution: Execution): Run["verdict"] | undefined {
 export class Runner {
   readonly #done = new Map<string, Execution>();
   #hasTimedOut = false;
-  lastOutput = "";
+  #withDoubles: Promise<Program | undefined> | undefined;
+  #needsDoubles = false;
 
   constructor(
     readonly program: Program,
-    private readonly problem: Checking,
+    readonly problem: Checking,
     readonly timeLimit: number,
   ) {}
 
@@ -52,13 +73,7 @@ export class Runner {
   }
 
   async run(one: Case): Promise<Run> {
-    let execution = this.#done.get(one.input) ?? (await this.#timed(one));
-    // A slow start or a busy machine can cause one, so a time-out is believed only once it has repeated.
-    if (earlyEnd(execution) === "timeout" && !this.#hasTimedOut) {
-      execution = await this.#timed(one);
-      this.#hasTimedOut = execution.exceeded === "timeout";
-    }
-    this.lastOutput = execution.stdout;
+    const execution = this.#done.get(one.input) ?? (await this.#execute(one));
     if (execution.stdout.length <= LIMITS.outputBytes) this.#done.set(one.input, execution);
     return this.#runOf(one, execution);
   }
@@ -68,31 +83,66 @@ export class Runner {
     return this.#runOf(one, await program.run(one.input, seconds));
   }
 
-  /** Whatever else went wrong. */
-  printedTheAnswer({ execution, case: { answer } }: Run): boolean {
-    return matches(this.problem.comparison, execution.stdout, answer);
+  async #execute(one: Case): Promise<Execution> {
+    const isLate = (execution: Execution) => earlyEnd(execution) === "timeout";
+    const first = await this.#timed(one, this.#needsDoubles ? LONG_DOUBLE_SECONDS : this.timeLimit);
+    if (!isLate(first)) return first;
+    const rescued = await this.#passingWithDoubles(one);
+    if (rescued) return rescued;
+    // A slow start or a busy machine can cause one, so a time-out is believed only once it has repeated.
+    if (this.#hasTimedOut && !this.#needsDoubles) return first;
+    const second = await this.#timed(one, this.timeLimit);
+    this.#hasTimedOut ||= isLate(second);
+    return second;
   }
 
-  async #timed({ input }: Case): Promise<Execution> {
+  async #passingWithDoubles(one: Case): Promise<Execution | undefined> {
+    this.#withDoubles ??= this.program.withDoubles?.();
+    const program = await this.#withDoubles;
+    const execution = await program?.run(one.input, this.timeLimit);
+    if (!execution || earlyEnd(execution)) return undefined;
+    // A single run may have no answer to pass.
+    if (this.problem.comparison.by !== "nothing" && failed(await this.#runOf(one, execution)))
+      return undefined;
+    this.#needsDoubles = true;
+    return execution;
+  }
+
+  async #timed({ input }: Case, seconds: number): Promise<Execution> {
     const start = performance.now();
-    const execution = await this.program.run(input, this.timeLimit);
+    const execution = await this.program.run(input, Math.min(seconds, this.timeLimit));
     return { ...execution, seconds: execution.seconds ?? (performance.now() - start) / 1000 };
   }
 
-  /** Of a long output only the start is kept, as a copy: a slice would hold on to all of it. */
-  #runOf(one: Case, execution: Execution): Run {
-    const difference = firstDifference(this.problem.comparison, execution.stdout, one.answer);
-    const verdict = earlyEnd(execution) ?? (difference ? this.#wrongVerdict(execution, one) : "accepted");
-    const stdout = structuredClone(execution.stdout.slice(0, LIMITS.outputBytes));
-    return {
-      case: one,
-      execution: { ...execution, stdout },
-      verdict,
-      difference: structuredClone(difference),
-    };
+  async #check(checker: Checker, one: Case, { stdout, exit, exceeded }: Execution): Promise<Mark> {
+    if (exit !== 0 || exceeded) return { share: 0 };
+    const call = checkerCall(checker, one, stdout);
+    const [result] = (await this.program.sandbox?.runTool(checker.tool, [call], CHECKER_SECONDS)) ?? [];
+    const mark = result && markOf(checker, one, result);
+    if (!mark) throw new CannotJudge({ kind: "checker-failed" });
+    return mark;
   }
 
-  #wrongVerdict(execution: Execution, { answer }: Case): Run["verdict"] {
-    return this.problem.isBadlyWritten?.(execution.stdout, answer) ? "wrong-format" : "wrong-answer";
+  async #runOf(one: Case, execution: Execution): Promise<Run> {
+    const { comparison, checker, isBadlyWritten, keepsWholeOutput } = this.problem;
+    const { stdout } = execution;
+    const difference = checker ? undefined : firstDifference(comparison, stdout, one.answer);
+    const mark = checker ? await this.#check(checker, one, execution) : { share: Number(!difference) };
+    const isOutputRight = mark.share > 1 - ROUNDING;
+    const ending = earlyEnd(execution);
+    const isWrong = difference && !ending;
+    const wrongVerdict = isWrong && isBadlyWritten?.(stdout, one.answer) ? "wrong-format" : "wrong-answer";
+    // A copy: a slice would hold on to all of a long output.
+    const kept = keepsWholeOutput ? stdout : structuredClone(stdout.slice(0, LIMITS.outputBytes));
+    return {
+      case: one,
+      execution: { ...execution, stdout: kept },
+      verdict: ending ?? (isOutputRight ? "accepted" : wrongVerdict),
+      share: ending ? 0 : mark.share,
+      message: mark.message,
+      isOutputRight,
+      difference,
+      mismatches: isWrong ? mismatchesOf(stdout, one.answer) : undefined,
+    };
   }
 }
