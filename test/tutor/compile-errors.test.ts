@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { finish } from "../../dev/clang.js";
 import { millasProblem } from "../../src/millas/judging/problem.js";
-import { describeCauses } from "../../src/report/compile-errors.js";
+import { describeCauses } from "../../src/report/build-failure.js";
 import { CAUSES } from "../../src/tutor/compile-errors/causes.js";
 import { explainErrors } from "../../src/tutor/compile-errors/find-causes.js";
 import { SOLUTION, solutionWith } from "../support/programs.js";

@@ -7,6 +7,8 @@ export const EXAMPLES = {
   "include-form": "#include <bits => #inlcude <bits",
   "hash-comment": "M = M; # los vuelos",
   "define-form": "const int INF = 1000000; => #define INF 1000000;",
+  "long-dash": "while (M—) {}",
+  "decimal-index": "int v[9] = {}; double half = M / 2; M = v[half];",
   "odd-character": "cerr << “hola”;",
   "unclosed-comment": "/* los vuelos",
   "unclosed-quote": 'cerr << "hola << endl;',
@@ -21,7 +23,7 @@ export const EXAMPLES = {
   pseudocode: "if (M < 0) then { return {}; }",
   "python-elsewhere": "if (M > 0):\n M = M;",
   "windows-call": "getch();",
-  cpp20: "set<int> s; if (s.contains(3)) return {};",
+
   "for-parts": "for (int k = 0, k < M, k++) {}",
   "types-in-call": "M = max(int M, int M);",
   "format-comma": 'scanf("%d" &M);',

@@ -43,6 +43,10 @@ export const en: Record<CauseId, [cause: string, mend: string]> = {
     "A `#define` copies all that follows it, an `=` or a `;` included.",
     "Leave just the name and the value.",
   ],
+  "long-dash": [
+    "There is a long dash, {0}, where two hyphens go. Phones put it in by themselves.",
+    "Change it to `--`.",
+  ],
   "odd-character": [
     "The character {0} is not C++. It often comes from a PDF, a chat or a stray key.",
     "Delete it and, if it is needed, type it again in your editor.",
@@ -82,10 +86,6 @@ export const en: Record<CauseId, [cause: string, mend: string]> = {
   "windows-call": [
     "{0} only exists on Windows, and the judge does not have it.",
     "Remove it, or use its standard version.",
-  ],
-  cpp20: [
-    "That use of {0} is C++20 or later, and this compiles C++17.",
-    "Write it without that: `count` for `contains`, `sort(v.begin(), v.end())` for `ranges`, and a type for an `auto` parameter.",
   ],
   "for-parts": [
     "A `for` has three parts, with two `;` between them.",
@@ -191,6 +191,10 @@ export const en: Record<CauseId, [cause: string, mend: string]> = {
   "not-indexable": [
     "You use `[…]` on something that is no vector or array.",
     "Remove that index, or check how you declared the variable and whether another has its name.",
+  ],
+  "decimal-index": [
+    "{0} gives a number with decimals, and a position must be an integer.",
+    "Use an `int`, or convert it with `(int)`.",
   ],
   "bad-subscript": [
     "What is in the square brackets is no position.",

@@ -43,6 +43,10 @@ export const es: Record<CauseId, [cause: string, mend: string]> = {
     "Un `#define` copia todo lo que le sigue, incluido un `=` o un `;`.",
     "Dejá solo el nombre y el valor.",
   ],
+  "long-dash": [
+    "Hay una raya larga, {0}, donde van dos guiones. Los celulares la ponen solos.",
+    "Cambiala por `--`.",
+  ],
   "odd-character": [
     "El carácter {0} no es de C++. Suele venir de un PDF, un chat o una tecla de más.",
     "Borralo y, si hace falta, tipealo de nuevo en tu editor.",
@@ -79,10 +83,6 @@ export const es: Record<CauseId, [cause: string, mend: string]> = {
   "windows-call": [
     "{0} existe solo en Windows, y el juez no lo tiene.",
     "Sacalo, o usá su versión estándar.",
-  ],
-  cpp20: [
-    "Ese uso de {0} es de C++20 o posterior, y acá se compila C++17.",
-    "Escribilo sin eso: `count` en vez de `contains`, `sort(v.begin(), v.end())` en vez de `ranges`, y un tipo en vez de un parámetro `auto`.",
   ],
   "for-parts": [
     "Un `for` tiene tres partes, separadas por dos `;`.",
@@ -188,6 +188,10 @@ export const es: Record<CauseId, [cause: string, mend: string]> = {
   "not-indexable": [
     "Usás `[…]` sobre algo que no es un vector ni un arreglo.",
     "Sacá ese índice, o revisá cómo declaraste la variable y si otra tiene el mismo nombre.",
+  ],
+  "decimal-index": [
+    "{0} da un número con decimales, y una posición tiene que ser un entero.",
+    "Usá un `int`, o convertilo con `(int)`.",
   ],
   "bad-subscript": [
     "Lo que está entre corchetes no sirve como posición.",

@@ -1,4 +1,4 @@
-import { inBothLanguages } from "../language.js";
+import { inBothLanguages } from "../wording.js";
 import { en } from "./en.js";
 import { es } from "./es.js";
 

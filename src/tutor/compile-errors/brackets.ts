@@ -6,7 +6,7 @@ import { ANY, type Cause, type Scene, type Suspicion } from "./scene.js";
 
 // biome-ignore format: a table
 const LOOKALIKES: Record<string, string> = {
-  "“": '"', "”": '"', "«": '"', "»": '"', "‘": "'", "’": "'", "´": "'", "–": "-", "—": "-", "−": "-", "×": "*",
+  "“": '"', "”": '"', "«": '"', "»": '"', "‘": "'", "’": "'", "´": "'", "–": "-", "—": "-", "−": "-", "×": "*", "÷": "/",
   "≤": "<=", "≥": ">=", "≠": "!=", "\u037e": ";", "；": ";", "（": "(", "）": ")", "，": ",",
 };
 
@@ -23,58 +23,39 @@ function opensBlock(code: Token[], index: number): boolean {
     return true;
   if (/^(return|continue|break|if|for|while)$/.test(next?.text ?? "")) return true;
   // `{{1, 2}, 3}` and `V{1, 2}` close before any `;`.
-  return (
-    previous?.text !== "{" && code.slice(index).find(({ text }) => text === ";" || text === "}")?.text === ";"
-  );
+  const ending = code.slice(index).find(({ text }) => text === ";" || text === "}");
+  return previous?.text !== "{" && ending?.text === ";";
 }
+
+/** The `]` of `[&](` or `[]{`. */
+const endsCaptures = ({ text, previous, next }: Token) =>
+  text === "]" && /^[({]$/.test(next?.text ?? "{") && /^[&=[]$/.test(previous?.text ?? "");
+
+/** The `(` of a `for`, or of an `if` that declares something. */
+const takesSemicolons = ({ previous, next }: Token) =>
+  previous?.text === "for" || (previous?.text === "if" && next?.text === "auto");
 
 /** The first `(`, `[` or brace of a value that is left open, or the first closer with nothing to close. */
 function firstMismatch(scene: Scene): { open?: Token; at: Token } | undefined {
   const code = codeOf(scene);
-  const stack: { token: Token; isBlock: boolean; takesSemicolons: boolean }[] = [];
+  const stack: { token: Token; isBlock: boolean }[] = [];
   for (const [index, token] of code.entries()) {
     const top = stack.at(-1);
     const open = top && !top.isBlock ? top.token : undefined;
     const isBlock = token.text === "{" && opensBlock(code, index);
-    const isLambda =
-      isBlock &&
-      code
-        .slice(Math.max(0, index - 40), index)
-        .some(
-          (one, at, all) =>
-            one.text === "]" &&
-            /^[({]$/.test(all[at + 1]?.text ?? "{") &&
-            /^[&=[]$/.test(all[at - 1]?.text ?? ""),
-        );
-    if (open && ((token.text === ";" && !top?.takesSemicolons) || (isBlock && !isLambda)))
+    const isLambda = isBlock && code.slice(Math.max(0, index - 40), index).some(endsCaptures);
+    if (open && ((token.text === ";" && !takesSemicolons(open)) || (isBlock && !isLambda)))
       return { open, at: token };
-    if (Object.hasOwn(CLOSERS, token.text)) {
-      stack.push({
-        token,
-        isBlock,
-        takesSemicolons:
-          /^(for|if)$/.test(code[index - 1]?.text ?? "") &&
-          (code[index - 1]?.text === "for" || code[index + 1]?.text === "auto"),
-      });
-    } else if (/^[)\]}]$/.test(token.text)) {
-      if (top && CLOSERS[top.token.text] === token.text) stack.pop();
-      else if (
-        open &&
-        stack
-          .slice(0, -1)
-          .some((outer) => CLOSERS[outer.token.text] === token.text && (!outer.isBlock || token.text === "}"))
-      )
-        return { open, at: token };
-      else if (token.text !== "}") return { at: token };
-    }
+    const isClosedBy = (outer: (typeof stack)[number]) =>
+      CLOSERS[outer.token.text] === token.text && (!outer.isBlock || token.text === "}");
+    if (Object.hasOwn(CLOSERS, token.text)) stack.push({ token, isBlock });
+    else if (top && isClosedBy(top)) stack.pop();
+    else if (open && stack.some(isClosedBy)) return { open, at: token };
+    else if (token.text === ")" || token.text === "]") return { at: token };
     // A `for` with its `)` missing would swallow the rest.
-    if (
-      token.text === ";" &&
-      top?.takesSemicolons &&
-      code.slice(code.indexOf(top.token), index).filter(({ text }) => text === ";").length >= 2 &&
-      token.line > top.token.line
-    )
-      return { open, at: token };
+    if (token.text !== ";" || !open || token.line === open.line) continue;
+    const semicolons = code.slice(code.indexOf(open), index).filter(({ text }) => text === ";");
+    if (semicolons.length >= 2) return { open, at: token };
   }
   return undefined;
 }
@@ -85,10 +66,8 @@ function surplusOf(opener: string, tokens: Token[]): number {
   return count(opener) - count(CLOSERS[opener]);
 }
 
-/** `a[i == 1)` and `(a i] == 1)` look alike to a stack. What the whole line lacks tells them apart. */
-function imbalance(
-  scene: Scene,
-): { line: number; opener: string; lacksCloser: boolean; row: Token[]; at: Token } | undefined {
+/** A stack cannot tell `a[i == 1)` from `(a i] == 1)`. Counting each kind of bracket on the line can. */
+function imbalance(scene: Scene) {
   const mismatch = firstMismatch(scene);
   if (!mismatch) return undefined;
   const { open, at } = mismatch;
@@ -106,23 +85,16 @@ function unclosedBracket(scene: Scene): Suspicion | undefined {
   if (!found?.lacksCloser) return undefined;
   const closer = CLOSERS[found.opener] ?? "";
   const ends = [scene.before, found.at?.previous].filter((token) => token !== undefined);
-  const doubled = found.row.find(
-    (token, index) => token.text === found.opener && found.row[index + 1]?.text === token.text,
-  );
+  const doubled = found.row.find(({ text, next }) => text === found.opener && next?.text === text);
   const guesses = [...new Set(ends)].map((token) => [after(token, closer)]);
-  return {
-    line: found.line,
-    values: [found.opener, closer],
-    guesses: [...guesses, ...(doubled ? [[swap(doubled, "")]] : [])],
-  };
+  if (doubled) guesses.push([swap(doubled, "")]);
+  return { line: found.line, values: [found.opener, closer], guesses };
 }
 
 function extraBracket(scene: Scene): Suspicion | undefined {
   const found = imbalance(scene);
   if (!found || found.lacksCloser) return undefined;
-  const keyword = found.row.find(
-    (token, index) => /^(if|while|for)$/.test(token.text) && found.row[index + 1]?.text !== "(",
-  );
+  const keyword = found.row.find(({ text, next }) => /^(if|while|for)$/.test(text) && next?.text !== "(");
   const guess = keyword ? after(keyword, " (") : swap(found.at, "");
   return { line: found.at.line, values: [found.opener, CLOSERS[found.opener] ?? ""], guesses: [[guess]] };
 }
@@ -160,18 +132,15 @@ function walkBlocks(rows: Row[], look: (row: Row, open: Row[], index: number) =>
   return undefined;
 }
 
-/** The indentation shows where it should have closed: at the first line that comes back out. */
+/** A `{` should have closed before the first line whose indentation returns to its own. */
 function unclosedBrace(scene: Scene): Suspicion | undefined {
   const rows = rowsOf(scene);
   const last = rows.at(-1)?.tokens.at(-1);
   if (surplusOfBraces(scene) <= 0 || !last || rows.every(({ indent }) => indent === 0)) return undefined;
   const closing = (opener: Row, previous: Token): Suspicion => {
     const end = previous.end + (/^.*/.exec(scene.source.slice(previous.end))?.[0].length ?? 0);
-    return {
-      line: previous.line,
-      values: [opener.line],
-      mend: [{ start: end, end, text: `\n${" ".repeat(opener.indent)}}` }],
-    };
+    const closer = { start: end, end, text: `\n${" ".repeat(opener.indent)}}` };
+    return { line: previous.line, values: [opener.line], mend: [closer] };
   };
   let outermost: Row | undefined;
   const found = walkBlocks(rows, (row, open, index) => {
@@ -188,7 +157,7 @@ function unclosedBrace(scene: Scene): Suspicion | undefined {
   return found ?? (outermost && closing(outermost, last));
 }
 
-/** The first `}` that lies deeper than what it closes, and the line at its depth that should have opened it. */
+/** The first `}` that is indented more than the `{` that it closes, and the line that lacks its own `{`, if any. */
 function strayCloser(scene: Scene): { closer: Token; header?: Row } | undefined {
   const rows = rowsOf(scene);
   let found: { closer: Token; header?: Row } | undefined;
@@ -198,10 +167,9 @@ function strayCloser(scene: Scene): { closer: Token; header?: Row } | undefined 
     const net = -surplusOf("{", row.tokens);
     const [innermost, outermost] = [open.at(-1), open.at(-net)];
     const isTooDeep = first?.text === "}" && (!innermost || row.indent > innermost.indent);
-    const closesTooMuch =
-      net > 0 &&
-      (!outermost || (rows[index + 1]?.indent ?? 0) > outermost.indent) &&
-      rows[index + 1]?.tokens[0]?.text !== "else";
+    const below = rows[index + 1];
+    const goesOnInside = !outermost || (below?.indent ?? 0) > outermost.indent;
+    const closesTooMuch = net > 0 && goesOnInside && below?.tokens[0]?.text !== "else";
     const closer = isTooDeep ? first : closers.at(-1);
     if (!closer || !(isTooDeep || closesTooMuch)) return undefined;
     const level = isTooDeep ? rows.slice(0, index).findLast(({ indent }) => indent <= row.indent) : undefined;
@@ -213,28 +181,36 @@ function strayCloser(scene: Scene): { closer: Token; header?: Row } | undefined 
 }
 
 export const BRACKETS = {
+  "long-dash": {
+    pattern: ANY,
+    find({ tokens }) {
+      // A phone turns `--` into one long dash. Between two values it is a minus sign, which the next cause mends.
+      const isStep = ({ text, previous, next }: Token) =>
+        /^[–—]$/.test(text) &&
+        (/^([;),\]]|[<>!=]=|[<>]|&&)$/.test(next?.text ?? "") || /^[;{}]$/.test(previous?.text ?? ""));
+      const dashes = tokens.filter(isStep);
+      const mend = dashes.map((dash) => swap(dash, "--"));
+      return dashes[0] && { line: dashes[0].line, values: [dashes[0].text], mend };
+    },
+  },
   "odd-character": {
     pattern: ANY,
     find({ tokens }) {
       const odd = tokens.filter(
-        ({ kind, text }) =>
-          (kind === "mark" && /[^!-~]|[`@\\]/.test(text) && text !== "\\") || text === "\u037e",
+        ({ kind, text }) => (kind === "mark" && /[^!-~]|[`@]/.test(text)) || text === "\u037e",
       );
       const [first] = odd;
       if (!first) return undefined;
-      return {
-        line: first.line,
-        values: [first.text],
-        mend: odd.map((token) => swap(token, LOOKALIKES[token.text] ?? "")),
-      };
+      const mend = odd.map((token) => swap(token, LOOKALIKES[token.text] ?? ""));
+      // Deleting the `²` of `x²` compiles, and is no mend. So that is only believed if the program then passes.
+      const losesMeaning = odd.some(({ text }) => !LOOKALIKES[text] && /[\p{No}\p{Sm}·]/u.test(text));
+      return { line: first.line, values: [first.text], ...(losesMeaning ? { guesses: [mend] } : { mend }) };
     },
   },
   "unclosed-comment": {
     pattern: ANY,
     find({ source }) {
-      const open = tokenize(source).find(
-        ({ kind, text }) => kind === "comment" && text.startsWith("/*") && !text.endsWith("*/"),
-      );
+      const open = tokenize(source).find(({ text }) => text.startsWith("/*") && !text.endsWith("*/"));
       return open && { line: open.line, guesses: [[{ start: open.start, end: open.start + 2, text: "//" }]] };
     },
   },
@@ -248,11 +224,8 @@ export const BRACKETS = {
       );
       if (!open) return undefined;
       const at = open.start + open.text.search(/ ?<<|\)?;|,|$/);
-      return {
-        line,
-        values: [open.text.charAt(0)],
-        guesses: open.kind === "string" ? [[{ start: at, end: at, text: '"' }]] : [],
-      };
+      const guesses = open.kind === "string" ? [[{ start: at, end: at, text: '"' }]] : [];
+      return { line, values: [open.text.charAt(0)], guesses };
     },
   },
   "unclosed-bracket": { pattern: ANY, find: unclosedBracket },
@@ -278,11 +251,8 @@ export const BRACKETS = {
     find(scene) {
       const [surplus, last] = [surplusOfBraces(scene), scene.tokens.at(-1)];
       if (surplus === 0 || !last) return undefined;
-      return {
-        line: scene.line,
-        values: surplus > 0 ? ["{", "}"] : ["}", "{"],
-        guesses: surplus > 0 ? [[ahead(last, "} ")]] : [],
-      };
+      if (surplus < 0) return { line: scene.line, values: ["}", "{"] };
+      return { line: scene.line, values: ["{", "}"], guesses: [[ahead(last, "} ")]] };
     },
   },
 } satisfies Record<string, Cause>;

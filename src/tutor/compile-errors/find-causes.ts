@@ -7,9 +7,9 @@ import { readCompilerOutput } from "../runners/cpp/compiler-output.js";
 import type { CompilerMessage, Note } from "../runners/program.js";
 import { compileMended } from "../runners/wasm/build.js";
 import { gppWouldRefuse } from "../runners/wasm/gpp-notes.js";
-import { CAUSES, type CauseId, isCauseId } from "./causes.js";
-import type { Explanation } from "./explanation.js";
-import { BROKEN_SENTENCES } from "./punctuation.js";
+import type { Steps } from "../runners/wasm/time-limit.js";
+import { CAUSES, type CauseId, type Explanation, isCauseId } from "./causes.js";
+import { SYNTAX_ERRORS } from "./punctuation.js";
 import { type Cause, sceneOf } from "./scene.js";
 
 const MOST_TRIES = 8;
@@ -38,26 +38,18 @@ function explainForGpp(source: string, notes: Note[]): Explanation | undefined {
 }
 
 /** A program may have more errors. A mend has cured this one if the next lies further down, and it brought no new ones. */
-function isProgress(
-  first: CompilerMessage,
-  before: CompilerMessage[],
-  after: CompilerMessage[],
-  isRemoval: boolean,
-): boolean {
-  const [next] = after;
+function isProgress(before: CompilerMessage[], after: CompilerMessage[], splices: Splice[]): boolean {
+  const [[first], [next]] = [before, after];
+  const isRemoval = splices.every(({ text }) => text === "");
   // After a header that is missing, Clang reports nothing. A name that is unknown now may have come from it.
-  if (first.text.includes("file not found"))
-    return (
-      next?.text !== first.text &&
-      (!isRemoval || !after.some(({ text }) => /undeclared|unknown|no template/.test(text)))
-    );
+  const lacksNames = isRemoval && after.some(({ text }) => /undeclared|unknown|no template/.test(text));
+  if (first?.text.includes("file not found")) return next?.text !== first.text && !lacksNames;
   if (!next) return true;
   // One error may have hidden others further down, but not on its own line.
-  const isFurtherOn = (next.line ?? 0) > (first.line ?? 0);
+  const isFurtherOn = (next.line ?? 0) > (first?.line ?? 0);
   const wasKnown = before.slice(1).some(({ line, text }) => line === next.line && text === next.text);
-  return isFurtherOn
-    ? wasKnown || after.length <= before.length + 1
-    : wasKnown && after.length < before.length;
+  if (isFurtherOn) return wasKnown || after.length <= before.length + 1;
+  return wasKnown && after.length < before.length;
 }
 
 interface Attempt {
@@ -88,15 +80,7 @@ function* explainFirst(
       if (mended === source || ++tries > MOST_TRIES) continue;
       yield;
       const after = check(mended, harness).errors;
-      if (
-        isProgress(
-          first,
-          errors,
-          after,
-          splices.every(({ text }) => text === ""),
-        )
-      )
-        cures.push({ splices, source: mended, errors: after });
+      if (isProgress(errors, after, splices)) cures.push({ splices, source: mended, errors: after });
     }
     if (cures.length > 0 || !(mend || needsProof))
       return { cause: { id, line, values }, cures, isCertain: !!mend };
@@ -117,7 +101,7 @@ export function* explainErrors(
   original: string,
   statementNames: Record<string, string> = {},
   harness: Harness = {},
-): Generator<void, Explanation | undefined> {
+): Steps<Explanation | undefined> {
   const { errors, warnings, asCompiled } = check(original, harness);
   if (errors.length === 0) return explainForGpp(original, gppWouldRefuse(original, warnings, asCompiled));
   const causes: Explanation["causes"] = [];
@@ -126,13 +110,10 @@ export function* explainErrors(
     earlier.reduceRight((later, { source, splices }) => lineBefore(later, source, splices), line);
   for (let left = { source: original, errors }; causes.length < MOST_ERRORS; ) {
     const found = yield* explainFirst(left.source, left.errors, statementNames, harness);
-    // A later error that has no cause of its own may only follow from a mend.
-    if (
-      !found ||
-      (causes.length > 0 && Object.hasOwn(BROKEN_SENTENCES, found.cause.id) && found.cures.length === 0)
-    )
-      break;
+    if (!found) break;
     const { cause, cures, isCertain } = found;
+    // A later error that has no cause of its own may only follow from a mend.
+    if (causes.length > 0 && Object.hasOwn(SYNTAX_ERRORS, cause.id) && cures.length === 0) break;
     const values = cause.values.map((value) => (typeof value === "number" ? originalLine(value) : value));
     const line = originalLine(cause.line);
     if (!causes.some((known) => known.id === cause.id && known.line === line))

@@ -1,4 +1,4 @@
-// What is right in Python, Java, pseudocode, Dev-C++ or C++20.
+// What is right in Python, Java, pseudocode or Dev-C++.
 
 import { ANY, type Cause, rewriting, type Scene, type Suspicion } from "./scene.js";
 
@@ -40,9 +40,6 @@ function firstOf(rewrites: Rewrite[]): Cause["find"] {
     rewrites.map(([from, to]) => rewriting(from, to)(scene)).find(Boolean);
 }
 
-const CPP20 =
-  /^(contains|ranges|views|erase_if|ssize|span|format|starts_with|ends_with|midpoint|popcount|bit_width|numbers|concept|consteval|print|println)$/;
-
 export const HABITS = {
   python: { pattern: ANY, find: firstOf(PYTHON) },
   java: { pattern: ANY, find: firstOf(JAVA) },
@@ -50,29 +47,12 @@ export const HABITS = {
   "python-elsewhere": {
     pattern: ANY,
     find({ row, line }) {
-      const word = row.find(
-        ({ text }, index) =>
-          /^(def|None|range|input)$/.test(text) && (index === 0 || row[index - 1]?.text === "in"),
-      );
+      const starts = row.filter(({ previous }, index) => index === 0 || previous?.text === "in");
+      const word = starts.find(({ text }) => /^(def|None|range|input)$/.test(text));
       const endsInColon =
         row.at(-1)?.text === ":" && /^(if|else|elif|for|while|def)$/.test(row[0]?.text ?? "");
       return word || endsInColon ? { line } : undefined;
     },
   },
   "windows-call": { pattern: /undeclared identifier|unknown type name/, find: firstOf(WINDOWS) },
-  cpp20: {
-    pattern:
-      /no member named|undeclared identifier|no template named|'auto' not allowed in function prototype/,
-    find(scene) {
-      if (scene.name !== "auto" && !CPP20.test(scene.name)) return undefined;
-      const mend =
-        scene.name === "contains" && /set|map/.test(scene.message)
-          ? rewriting(/\.contains\(/g, ".count(")(scene)?.mend
-          : undefined;
-      const isOwnUse =
-        /^(print|println|format|span|numbers|views)$/.test(scene.name) && scene.before?.text !== "::";
-      if (isOwnUse || (scene.name === "contains" && !mend)) return undefined;
-      return { line: scene.line, values: [scene.name, mend ? "count" : ""], mend };
-    },
-  },
 } satisfies Record<string, Cause>;

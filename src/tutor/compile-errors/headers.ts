@@ -7,6 +7,7 @@ const HEADERS =
   numeric limits array tuple deque fstream iomanip sstream unordered_map unordered_set functional bitset cassert stdio.h
   stdlib.h string.h math.h limits.h`.split(/\s+/);
 
+const DIRECTIVES = ["define", "include", "pragma", "ifndef", "endif"];
 const WINDOWS_ONLY = /^(conio|windows|stdafx|pch|dos|graphics|process|io|tchar)\.h$/i;
 
 function nearestHeader(name: string): string | undefined {
@@ -53,19 +54,15 @@ export const HEADERS_AND_DIRECTIVES = {
     pattern: /invalid preprocessing directive|expected expression|expected unqualified-id/,
     find(scene) {
       const word = scene.row[scene.row.findIndex(({ text }) => text === "#") + 1]?.text.toLowerCase() ?? "";
-      const isDirective = ["define", "include", "pragma", "ifndef", "endif"].some(
-        (one) => distance(word, one) <= 2,
-      );
+      const isDirective = DIRECTIVES.some((one) => distance(word, one) <= 2);
       return isDirective || /^[<"]/.test(word) ? undefined : rewriting(/#/, "//")(scene);
     },
   },
   "define-form": {
     pattern: /expected/,
     find({ source, row }) {
-      const found = macrosIn(source).find(
-        ({ name, parameters, body }) =>
-          !parameters && /^=|;$/.test(body) && row.some(({ text }) => text === name),
-      );
+      const used = macrosIn(source).filter(({ name }) => row.some(({ text }) => text === name));
+      const found = used.find(({ parameters, body }) => !parameters && /^=|;$/.test(body));
       if (!found) return undefined;
       const { body, end, line } = found;
       return { line, mend: [{ start: end - body.length, end, text: body.replace(/^=\s*|;$/g, "") }] };

@@ -2,7 +2,7 @@ import { distance } from "fastest-levenshtein";
 import { lineOf } from "../../input/program/source.js";
 import { after, ahead, swap } from "../../input/program/splice.js";
 import { directivesOf, functionsIn, type Token } from "../../input/program/tokens.js";
-import { ANY, asReported, type Cause, type Scene, type Suspicion } from "./scene.js";
+import { ANY, asReported, type Cause, isBefore, type Scene, type Suspicion } from "./scene.js";
 
 const words = (text: string) => text.split(/\s+/);
 
@@ -34,17 +34,14 @@ function nearest(typed: string, names: string[]): string | undefined {
 }
 
 function declarationsOf(scene: Pick<Scene, "tokens">, name: string): Token[] {
-  return scene.tokens.filter((token, index) => {
-    const [previous, next] = [scene.tokens[index - 1], scene.tokens[index + 1]];
+  return scene.tokens.filter((token) => {
+    const { previous, next } = token;
     if (token.text !== name || !previous || !/^[=;,([:)]$/.test(next?.text ?? "")) return false;
     const first = scene.tokens.find(({ line }) => line === token.line);
     const isInList = previous.text === "," && TYPE_END.test(first?.text ?? "") && next?.text !== ")";
-    return (
-      (TYPE_END.test(previous.text) &&
-        (previous.text !== ">>" || first?.text !== "cin") &&
-        (previous.text !== ">" || /^(vector|pair|map|set)$/.test(first?.text ?? ""))) ||
-      isInList
-    );
+    if (previous.text === ">>") return first?.text !== "cin";
+    if (previous.text === ">") return /^(vector|pair|map|set)$/.test(first?.text ?? "");
+    return TYPE_END.test(previous.text) || isInList;
   });
 }
 
@@ -80,14 +77,11 @@ function afterHeader(keyword: Token | undefined): Token | undefined {
 
 /** The declaration lies in braces, or in the header of a loop, that have closed since. */
 function outOfScope(scene: Scene): Suspicion | undefined {
-  const declaration = declarationsOf(scene, scene.name).findLast(
-    ({ start }) => start < (scene.here?.start ?? 0),
-  );
+  const declaration = declarationsOf(scene, scene.name).findLast((token) => isBefore(token, scene));
   if (!declaration) return undefined;
   const header = scene.tokens.find(({ text, line }) => text === "for" && line === declaration.line);
-  return afterHeader(header)?.text === ";"
-    ? undefined
-    : { line: scene.line, values: [scene.name, declaration.line] };
+  if (afterHeader(header)?.text === ";") return undefined;
+  return { line: scene.line, values: [scene.name, declaration.line] };
 }
 
 export const NAMES = {
@@ -96,11 +90,10 @@ export const NAMES = {
     find({ name, line, tokens, statementNames }) {
       const meant = Object.hasOwn(statementNames, name) ? statementNames[name] : undefined;
       const uses = tokens.filter(({ text }) => text === name);
-      if (
-        !meant ||
-        uses.some(({ previous }) => TYPE_END.test(previous?.text ?? "") && previous?.text !== ">")
-      )
-        return undefined;
+      const isDeclared = uses.some(
+        ({ previous }) => TYPE_END.test(previous?.text ?? "") && previous?.text !== ">",
+      );
+      if (!meant || isDeclared) return undefined;
       return { line, values: [name, meant], mend: uses.map((use) => swap(use, `(int)${meant}`)) };
     },
   },
@@ -114,11 +107,8 @@ export const NAMES = {
       if (!owner || declarationsOf({ tokens }, owner.name.text).some(({ next }) => next?.text !== "("))
         return undefined;
       const body = functionsIn(tokens).find(({ last }) => last.line >= line)?.last.partner;
-      return {
-        line,
-        values: [owner.name.text],
-        guesses: body ? [[after(body, ` int ${owner.name.text} = 0;`)]] : [],
-      };
+      const guesses = body ? [[after(body, ` int ${owner.name.text} = 0;`)]] : [];
+      return { line, values: [owner.name.text], guesses };
     },
   },
   "defined-twice": {
@@ -132,9 +122,8 @@ export const NAMES = {
     pattern: /undeclared identifier/,
     find({ here, before, row, line }) {
       const isListed = before?.text === ";" && before.line === line && /^[,;]$/.test(here?.next?.text ?? "");
-      return isListed && TYPE_END.test(row[0]?.text ?? "")
-        ? { line, values: [here?.text ?? ""], mend: [swap(before, ",")] }
-        : undefined;
+      if (!isListed || !TYPE_END.test(row[0]?.text ?? "")) return undefined;
+      return { line, values: [here?.text ?? ""], mend: [swap(before, ",")] };
     },
   },
   "no-using": {
@@ -144,32 +133,24 @@ export const NAMES = {
       const last = directivesOf(source).findLast((directive) => directive.name === "include");
       const end = last?.end ?? 0;
       const text = last ? "\nusing namespace std;" : "using namespace std;\n";
-      return {
-        line: lineOf(source, end),
-        values: [name],
-        mend: [{ start: end, end, text }],
-      };
+      return { line: lineOf(source, end), values: [name], mend: [{ start: end, end, text }] };
     },
   },
   "loop-semicolon": {
     pattern: /undeclared identifier|not in loop/,
-    find(scene) {
-      const loops = scene.tokens.filter(
-        ({ text, line }) => (text === "for" || text === "while") && line <= scene.line,
-      );
+    find({ tokens, line: last }) {
+      const loops = tokens.filter(({ text, line }) => (text === "for" || text === "while") && line <= last);
       const stray = loops.map((loop) => afterHeader(loop)).findLast((token) => token?.text === ";");
       return stray && { line: stray.line, mend: [swap(stray, "")] };
     },
   },
   "counter-without-type": {
     pattern: /undeclared identifier|requires type for loop variable/,
-    find(scene) {
-      const { here, line } = scene;
+    find({ here, line }) {
       const type = here?.next?.text === ":" ? "auto" : "int";
       const isCounter = here?.previous?.previous?.text === "for" && /^[=:]$/.test(here?.next?.text ?? "");
-      return here && isCounter
-        ? { line, values: [here.text, `${type} ${here.text}`], mend: [ahead(here, `${type} `)] }
-        : undefined;
+      if (!here || !isCounter) return undefined;
+      return { line, values: [here.text, `${type} ${here.text}`], mend: [ahead(here, `${type} `)] };
     },
   },
   misspelt: { pattern: ANY, find: misspelt },
@@ -179,21 +160,18 @@ export const NAMES = {
     find(scene) {
       const later = declarationsOf(scene, scene.name).find(({ line }) => line > scene.line);
       const isFunction = later?.next?.text === "(" && scene.here?.next?.text === "(";
-      const isType = scene.tokens.some(
-        (token) => token.text === "struct" && token?.next?.text === scene.name,
+      const type = scene.tokens.find(
+        ({ text, previous }) => text === scene.name && previous?.text === "struct",
       );
-      const line =
-        later?.line ??
-        scene.tokens.find((token) => token.text === scene.name && token?.previous?.text === "struct")?.line;
-      return line && (isFunction || isType) ? { line: scene.line, values: [scene.name, line] } : undefined;
+      const line = later?.line ?? type?.line;
+      return line && (isFunction || type) ? { line: scene.line, values: [scene.name, line] } : undefined;
     },
   },
   "parameter-without-type": {
     pattern: /unknown type name|type specifier is required/,
-    find(scene) {
-      const isParameter =
-        /^[(,]$/.test(scene.before?.text ?? "") && /^[),]$/.test(scene.here?.next?.text ?? "");
-      return isParameter ? { line: scene.line, values: [scene.here?.text ?? ""] } : undefined;
+    find({ before, here, line }) {
+      const isParameter = /^[(,]$/.test(before?.text ?? "") && /^[),]$/.test(here?.next?.text ?? "");
+      return isParameter ? { line, values: [here?.text ?? ""] } : undefined;
     },
   },
   "library-name": {
@@ -213,7 +191,7 @@ export const NAMES = {
   },
 } satisfies Record<string, Cause>;
 
-/** True whenever Clang says so, and therefore a last resort. */
+/** These only restate Clang's message, so they are a last resort. */
 export const UNKNOWN_NAMES = {
   "no-such-member": { pattern: /no member named/, find: asReported },
   "unknown-type": {

@@ -1,6 +1,6 @@
-import { after, ahead, spliced, swap } from "../../input/program/splice.js";
+import { after, ahead, type Splice, spliced, swap } from "../../input/program/splice.js";
 import { itemsIn, type Token } from "../../input/program/tokens.js";
-import { ANY, aboutToken, type Cause, rewriting, type Scene, type Suspicion } from "./scene.js";
+import { ANY, aboutToken, type Cause, isBefore, rewriting, type Scene, type Suspicion } from "./scene.js";
 
 const endsValue = (token?: Token) =>
   token !== undefined && (token.kind !== "mark" || /^([)\]]|\+\+|--)$/.test(token.text));
@@ -14,11 +14,8 @@ function missingSemicolon(scene: Scene): Suspicion | undefined {
     const endsStruct = /^(struct|class)$/.test(last?.partner?.previous?.previous?.text ?? "");
     if (last.text === "}") return endsStruct || message.startsWith("expected ';'");
     const isHeader = last.text === ")" && /^(if|for|while)$/.test(last?.partner?.previous?.text ?? "");
-    return (
-      (endsValue(last) || last.text === ">") &&
-      (!isHeader || message.includes("do/while")) &&
-      last?.next?.text !== "{"
-    );
+    if (isHeader && !message.includes("do/while")) return false;
+    return (endsValue(last) || last.text === ">") && last.next?.text !== "{";
   };
   const previousLine = tokens.findLast(({ line }) => line < scene.line);
   const isBeforeStatement =
@@ -28,32 +25,24 @@ function missingSemicolon(scene: Scene): Suspicion | undefined {
 }
 
 function forHeader(scene: Scene): Token[] {
-  const open = scene.row.findLast(
-    ({ text, start }) => text === "for" && start < (scene.here?.start ?? 0),
-  )?.next;
+  const open = scene.row.findLast((token) => token.text === "for" && isBefore(token, scene))?.next;
   const close = open?.text === "(" ? open?.partner : undefined;
-  if (!open || !close || close.start < (scene.here?.start ?? 0)) return [];
+  if (!open || !close || isBefore(close, scene)) return [];
   return scene.tokens.filter(({ start }) => start > open.start && start < close.start);
 }
 
 function forParts(scene: Scene): Suspicion | undefined {
   const header = forHeader(scene);
   const semicolons = header.filter(({ text }) => text === ";");
-  if (
-    header.length === 0 ||
-    semicolons.length === 2 ||
-    (semicolons.length === 0 && header.some(({ text }) => text === ":"))
-  )
-    return undefined;
+  const isOverRange = semicolons.length === 0 && header.some(({ text }) => text === ":");
+  if (header.length === 0 || semicolons.length === 2 || isOverRange) return undefined;
   const commas = header.filter(({ text }) => text === "," || text === ":");
   if (commas.length + semicolons.length === 2)
     return { line: scene.line, mend: commas.map((comma) => swap(comma, ";")) };
   const gap = header.find((token, index) => index > 1 && startsValue(token) && endsValue(header[index - 1]));
   const extra = semicolons.length > 2 ? semicolons.at(-1) : undefined;
-  const guesses = [gap && ahead(gap, "; "), extra && swap(extra, "")].filter(
-    (splice) => splice !== undefined,
-  );
-  return { line: scene.line, guesses: guesses.map((splice) => [splice]) };
+  const guesses = [gap && ahead(gap, "; "), extra && swap(extra, "")];
+  return { line: scene.line, guesses: guesses.flatMap((splice) => (splice ? [[splice]] : [])) };
 }
 
 /** The `)` of the `if` that an `else` was meant for. */
@@ -69,19 +58,17 @@ export const PUNCTUATION = {
   "for-parts": { pattern: ANY, find: forParts },
   "types-in-call": {
     pattern: /^expected/,
-    find({ row, here, line }) {
-      const open = row.findLast(
-        ({ text, start, partner }) =>
-          text === "(" && start < (here?.start ?? 0) && (partner?.start ?? 0) >= (here?.start ?? 0),
-      );
+    find(scene) {
+      const { row, line } = scene;
+      const earlier = row.filter((token) => token.text === "(" && isBefore(token, scene));
+      const open = earlier.findLast(({ partner }) => partner && !isBefore(partner, scene));
       if (!open?.depth || open.previous?.kind !== "word" || /^(if|for|while)$/.test(open.previous.text))
         return undefined;
       const typed = itemsIn(open).flatMap(({ first, last }) => {
         const name = last.text === "]" && last.previous === last.partner ? last.partner?.previous : last;
         const isTyped = /^(int|long|ll|bool|char|float|double|string|vector|const|pair)$/.test(first.text);
-        return isTyped && name?.kind === "word" && name !== first
-          ? [{ start: first.start, end: last.end, text: name.text }]
-          : [];
+        if (!isTyped || name?.kind !== "word" || name === first) return [];
+        return [{ start: first.start, end: last.end, text: name.text }];
       });
       return typed.length > 0 ? { line, values: [open.previous.text], mend: typed } : undefined;
     },
@@ -89,19 +76,15 @@ export const PUNCTUATION = {
   "format-comma": {
     pattern: /^expected|invalid operands|invalid suffix|no matching literal/,
     find({ row, line }) {
-      const format = row.find(
-        ({ kind, previous }) => kind === "string" && /^(scanf|printf)$/.test(previous?.previous?.text ?? ""),
-      );
-      const gaps = row.filter(
-        (token) =>
-          format &&
-          token.start >= format.start &&
-          (token.kind === "string" || token.kind === "word" || token.text === "]") &&
-          (token.next?.text === "&" || (token === format && token.next?.kind === "word")),
-      );
+      const calleeOf = (token?: Token) => token?.previous?.previous?.text ?? "";
+      const format = row.find((token) => token.kind === "string" && /^(scanf|printf)$/.test(calleeOf(token)));
+      const values = row.filter(({ kind, text }) => kind === "string" || kind === "word" || text === "]");
+      const lacksComma = (token: Token) =>
+        token.next?.text === "&" || (token === format && token.next?.kind === "word");
+      const gaps = values.filter((token) => format && token.start >= format.start && lacksComma(token));
       const stray = format?.next && /^[.;]$/.test(format.next.text) ? [swap(format.next, ",")] : [];
       const mend = [...stray, ...gaps.map((token) => after(token, ","))];
-      return mend.length > 0 ? { line, values: [format?.previous?.previous?.text ?? ""], mend } : undefined;
+      return mend.length > 0 ? { line, values: [calleeOf(format)], mend } : undefined;
     },
   },
   "reversed-operator": {
@@ -143,12 +126,9 @@ export const PUNCTUATION = {
     find(scene) {
       const close = conditionBefore(scene);
       if (!close || !scene.before || close?.next?.text === "{") return undefined;
-      const hasOwnElse = scene.tokens.some(
-        ({ text, start }) => text === "else" && start > close.start && start < (scene.here?.start ?? 0),
-      );
-      return hasOwnElse
-        ? undefined
-        : { line: close.line, mend: [after(close, " {"), after(scene.before, " }")] };
+      const elses = scene.tokens.filter(({ text, start }) => text === "else" && start > close.start);
+      if (elses.some((token) => isBefore(token, scene))) return undefined;
+      return { line: close.line, mend: [after(close, " {"), after(scene.before, " }")] };
     },
   },
   "else-with-condition": { pattern: /expected ';'/, find: rewriting(/\belse\s*(?=\()/, "else if ") },
@@ -156,26 +136,21 @@ export const PUNCTUATION = {
     pattern: /expected '\(' after '(if|while|for)'|expected expression|expected identifier/,
     find(scene) {
       const keyword = scene.row.findLast(
-        ({ text, start }) => /^(if|while|for)$/.test(text) && start < (scene.here?.start ?? 0),
+        (token) => /^(if|while|for)$/.test(token.text) && isBefore(token, scene),
       );
       const first = keyword?.next;
       const closesEarly =
         first?.text === "(" && /^(&&|\|\||and|or|[<>=!]=?)$/.test(first?.partner?.next?.text ?? "");
       if (!keyword || !first || (first.text === "(" && !closesEarly)) return undefined;
-      const end = scene.row.find(
-        ({ text, start }) => start > first.start && /^({|continue|break|return)$/.test(text),
-      )?.previous;
-      return {
-        line: scene.line,
-        values: [keyword.text],
-        guesses: end ? [[ahead(first, "("), after(end, ")")]] : [],
-      };
+      const rest = scene.row.filter(({ start }) => start > first.start);
+      const end = rest.find(({ text }) => /^({|continue|break|return)$/.test(text))?.previous;
+      const guesses = end ? [[ahead(first, "("), after(end, ")")]] : [];
+      return { line: scene.line, values: [keyword.text], guesses };
     },
   },
   "semicolon-after-header": {
     pattern: /expected unqualified-id/,
-    find(scene) {
-      const { here, before } = scene;
+    find({ here, before }) {
       const isStray = here?.text === "{" && before?.text === ";" && before?.previous?.text === ")";
       return isStray ? { line: before.line, mend: [swap(before, "")] } : undefined;
     },
@@ -184,9 +159,9 @@ export const PUNCTUATION = {
   "number-form": {
     pattern: /invalid (suffix|digit)/,
     find({ here, line }) {
-      const digits =
-        here && /^\d{1,3}(\.\d{3}){2,}$/.test(here.text) ? here.text.replaceAll(".", "") : undefined;
-      return here && digits ? { line, values: [here.text, digits], mend: [swap(here, digits)] } : undefined;
+      if (!here || !/^\d{1,3}(\.\d{3}){2,}$/.test(here.text)) return undefined;
+      const digits = here.text.replaceAll(".", "");
+      return { line, values: [here.text, digits], mend: [swap(here, digits)] };
     },
   },
   "name-starts-with-digit": {
@@ -198,8 +173,8 @@ export const PUNCTUATION = {
   "wrong-ending": { pattern: /expected/, find: rewriting(/[:.,]$/, ";") },
 } satisfies Record<string, Cause>;
 
-/** These say no more than where the sentence breaks, so they come after every cause that knows why. */
-export const BROKEN_SENTENCES = {
+/** These only say where the syntax error is, so they come after every cause that says why. */
+export const SYNTAX_ERRORS = {
   "else-alone": {
     pattern: /expected expression/,
     find: (scene) => (scene.here?.text === "else" ? { line: scene.line } : undefined),
@@ -214,31 +189,24 @@ export const BROKEN_SENTENCES = {
     },
   },
   "fix-it": {
-    // Its "did you mean" for names is often nonsense, and `misspelt` has had its turn. So has a `;` in mid-line.
+    // Clang's fix-its for names and semicolons are often wrong, and earlier causes cover both.
     pattern: /^(?!.*(undeclared|unknown|named|expected))/,
     find({ source, line, fixIt }) {
       const mended = spliced(source, fixIt).split("\n")[line - 1]?.trim() ?? "";
-      return fixIt.length > 0 && fixIt.every(({ text }) => !/\w/.test(text))
-        ? { line, values: [mended], mend: fixIt }
-        : undefined;
+      // It is shown without having been run, so it may drop nothing but a bracket or a separator.
+      const keepsCode = ({ start, end, text }: Splice) =>
+        !/\w/.test(text) && (text !== "" || /^[\s()[\]{};,]*$/.test(source.slice(start, end)));
+      return fixIt.length > 0 && fixIt.every(keepsCode) ? { line, values: [mended], mend: fixIt } : undefined;
     },
   },
   "missing-operator": {
     pattern: /^expected (?!expression)|invalid suffix/,
-    find(scene) {
-      const { here, before, row, line } = scene;
-      if (
-        !here ||
-        !before ||
-        before.line !== here.line ||
-        !endsValue(before) ||
-        !(startsValue(here) || here.text === "{")
-      )
-        return undefined;
+    find({ here, before, row, line }) {
+      if (!here || before?.line !== here.line || !endsValue(before)) return undefined;
+      if (!startsValue(here) && here.text !== "{") return undefined;
       const stream = row.find(({ text }) => text === "<<" || text === ">>")?.text;
-      const guesses = (stream ? [` ${stream}`] : [",", " =", ";", " &&"]).map((mark) => [
-        after(before, mark),
-      ]);
+      const marks = stream ? [` ${stream}`] : [",", " =", ";", " &&"];
+      const guesses = marks.map((mark) => [after(before, mark)]);
       return { line, values: [before.text, here.text], guesses, needsProof: true };
     },
   },
@@ -247,11 +215,8 @@ export const BROKEN_SENTENCES = {
       /^expected (expression|unqualified-id|identifier|member name|a type|parameter declarator|namespace name|statement)/,
     find({ here, before, line }) {
       if (!here || !before) return undefined;
-      return {
-        line,
-        values: [before.text, here.text],
-        guesses: here.text === before.text ? [[swap(here, "")]] : [],
-      };
+      const guesses = here.text === before.text ? [[swap(here, "")]] : [];
+      return { line, values: [before.text, here.text], guesses };
     },
   },
   "unexpected-token": { pattern: /^expected|^extraneous|^unexpected/, find: aboutToken },

@@ -31,7 +31,7 @@ export interface Suspicion {
   values?: (string | number)[];
   /** The cause is only believed if this cures the error. */
   mend?: Splice[];
-  /** The cause is plain without these. One is only shown if it scores 100. */
+  /** Possible mends, for a cause that is certain without them. One is only shown if it scores 100. */
   guesses?: Splice[][];
   /** Its advice is only true if one of the guesses cures the error. */
   needsProof?: boolean;
@@ -45,7 +45,10 @@ export interface Cause {
 
 export const ANY = /./;
 
-/** The cause is all in the message. */
+/** Whether the token comes before the one that Clang points at. */
+export const isBefore = ({ start }: Token, { here }: Scene) => start < (here?.start ?? 0);
+
+/** For a cause that needs only the error's line and the name in its message. */
 export const asReported = ({ line, name }: Scene): Suspicion => ({ line, values: [name] });
 
 /** The same, about the token that Clang points at. */
@@ -67,9 +70,11 @@ export function rewriting(pattern: RegExp, replacement: string): Cause["find"] {
 
 export function sceneOf(
   source: string,
-  { text: message, line = 1, column = 1, fixIts = [] }: CompilerMessage,
+  error: CompilerMessage,
   statementNames: Record<string, string>,
 ): Scene {
+  const { text: message, line = 1, column = 1, fixIts = [] } = error;
+  const at = (place: [number, number]) => offsetOf(source, ...place);
   const tokens = codeTokens(source);
   const offset = offsetOf(source, line, column);
   return {
@@ -82,10 +87,6 @@ export function sceneOf(
     here: tokens.find(({ end }) => end > offset),
     before: tokens.findLast(({ end }) => end <= offset),
     name: /'([^']*)'/.exec(message)?.[1] ?? "",
-    fixIt: fixIts.map(({ from, to, text }) => ({
-      start: offsetOf(source, ...from),
-      end: offsetOf(source, ...to),
-      text,
-    })),
+    fixIt: fixIts.map(({ from, to, text }) => ({ start: at(from), end: at(to), text })),
   };
 }

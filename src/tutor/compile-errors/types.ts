@@ -7,9 +7,11 @@ import { aboutToken, asReported, type Cause, rewriting, type Scene, type Suspici
 const MISMATCH =
   "(invalid operands|no viable (conversion|overloaded)|incompatible|cannot initialize|no matching function|not contextually convertible|comparison between pointer|cannot increment)";
 
+const METHOD = /^(size|begin|end|empty|front|back|top|pop|clear|pop_back|rbegin|rend)$/;
+
 const atLine = ({ line }: Scene): Suspicion => ({ line });
 
-/** The names on the error's line that are declared with such a type and stand there whole, the nearest first. */
+/** The variables on the error's line that match `declaration` and are used with no index or member, the nearest first. */
 function wholeValues(scene: Scene, declaration: (name: string) => RegExp, parts: RegExp): Token[] {
   const isWhole = (token: Token) =>
     token.kind === "word" &&
@@ -31,12 +33,9 @@ function needsIndex(scene: Scene): Suspicion | undefined {
   const used = /\[(\w+)\]/.exec(scene.source.split("\n")[scene.line - 1] ?? "")?.[1];
   const counter = [...scene.source.slice(0, whole.start).matchAll(/for ?\( ?\w+ (\w+) ?=/g)].at(-1)?.[1];
   const indexes = [...new Set([used, counter])].filter((index) => index !== undefined);
-  return {
-    line: scene.line,
-    values: [whole.text, `${whole.text}[${indexes[0] ?? "i"}]`],
-    guesses: indexes.map((index) => [after(whole, `[${index}]`)]),
-    needsProof: indexes.length > 0,
-  };
+  const guesses = indexes.map((index) => [after(whole, `[${index}]`)]);
+  const values = [whole.text, `${whole.text}[${indexes[0] ?? "i"}]`];
+  return { line: scene.line, values, guesses, needsProof: indexes.length > 0 };
 }
 
 /** Of the call that Clang points at. */
@@ -62,15 +61,9 @@ export const TYPES = {
   "call-needs-brackets": {
     pattern:
       /reference to non-static member function must be called|reference to overloaded function could not be resolved; did you mean to call/,
-    find(scene) {
-      const method = scene.row.find(
-        (token) =>
-          /^(size|begin|end|empty|front|back|top|pop|clear|pop_back|rbegin|rend)$/.test(token.text) &&
-          token?.next?.text !== "(",
-      );
-      return (
-        method && { line: scene.line, values: [method.text, `${method.text}()`], mend: [after(method, "()")] }
-      );
+    find({ row, line }) {
+      const method = row.find(({ text, next }) => METHOD.test(text) && next?.text !== "(");
+      return method && { line, values: [method.text, `${method.text}()`], mend: [after(method, "()")] };
     },
   },
   "call-with-square": {
@@ -81,14 +74,12 @@ export const TYPES = {
     pattern: /does not provide a call operator|called object type '.*\[/,
     find(scene) {
       const [open, close] = callBrackets(scene);
-      return (
-        open &&
-        close && {
-          line: scene.line,
-          values: [open?.previous?.text ?? ""],
-          mend: [swap(open, "["), swap(close, "]")],
-        }
-      );
+      if (!open || !close) return undefined;
+      return {
+        line: scene.line,
+        values: [open.previous?.text ?? ""],
+        mend: [swap(open, "["), swap(close, "]")],
+      };
     },
   },
   "min-of-many": {
@@ -149,10 +140,21 @@ export const TYPES = {
   },
   "not-indexable": {
     pattern: /subscripted value is not|does not provide a subscript operator/,
-    find: (scene) => ({
-      line: scene.line,
-      values: [scene.here?.text === "[" ? (scene.before?.text ?? "") : (scene.here?.text ?? "")],
-    }),
+    find: ({ line, here, before }) => ({ line, values: [(here?.text === "[" ? before : here)?.text ?? ""] }),
+  },
+  "decimal-index": {
+    pattern: /array subscript is not an integer/,
+    find({ source, here, tokens, line }) {
+      const [from, to] = [here?.start ?? 0, here?.partner?.start ?? 0];
+      const names = tokens.filter(({ kind, start }) => kind === "word" && start > from && start < to);
+      const declaration = (name: string) =>
+        String.raw`\b(double|float)\s[^;(){}]{0,200}?\b${name.replace(/\W/g, ".")}\b`;
+      const decimal = names.find(
+        ({ text }) =>
+          /^(pow|sqrt|floor|ceil|round|log2?)$/.test(text) || new RegExp(declaration(text)).test(source),
+      );
+      return decimal && { line, values: [decimal.text] };
+    },
   },
   "bad-subscript": {
     pattern: /array subscript is not an integer|no viable overloaded operator\[\]/,
@@ -197,7 +199,7 @@ export const TYPES = {
   },
 } satisfies Record<string, Cause>;
 
-/** True whenever Clang says so, and therefore a last resort. */
+/** These only restate Clang's message, so they are a last resort. */
 export const WRONG_TYPES = {
   "wrong-arguments": {
     pattern: /no matching (member )?function for call|too (few|many) arguments/,
