@@ -1,5 +1,5 @@
 import { setImmediate as yieldToOthers } from "node:timers/promises";
-import { ArchiveError, type ArchiveFile, type FileFault } from "../input/archive/archive.js";
+import { ArchiveError, type ArchiveFile, type FileFault } from "../input/archive/archive-file.js";
 import type { Unread } from "../input/archive/file-roles.js";
 import { pairFiles, type Unpaired } from "../input/archive/pairing.js";
 import { decodeText } from "../input/decode.js";
@@ -9,10 +9,9 @@ import { type Diagnosis, diagnose, narrow } from "./diagnosis/diagnose.js";
 import { SUSPECTS } from "./mistakes.js";
 import type { InputError, InputWarning } from "./reader/input-errors.js";
 import { pastedOutput, readCase } from "./reader/read-case.js";
-import { readOutput } from "./reader/read-output.js";
+import { type Printed, readOutput, type Verdict, verdictOn } from "./reader/read-output.js";
 import { solve } from "./solver.js";
 import { SUBTASKS, subtasksOf } from "./subtasks.js";
-import { type Printed, type Verdict, verdictOn } from "./verdict.js";
 
 export type AnswerFile =
   | { verdict: Verdict; path: string; printed: Printed }
@@ -58,12 +57,8 @@ export function hasProblem(report: CaseReport): boolean {
   if (report.status !== "solved") return true;
   const isWrong = (file?: AnswerFile) => file !== undefined && file.verdict !== "accepted";
   const pasted = pastedOutput(report.warnings);
-  return (
-    report.subtasks.length === 0 ||
-    pasted?.text !== pasted?.expected ||
-    isWrong(report.answer) ||
-    isWrong(report.reference)
-  );
+  if (report.subtasks.length === 0 || pasted?.text !== pasted?.expected) return true;
+  return isWrong(report.answer) || isWrong(report.reference);
 }
 
 /** What the headline, the colour and the exit code all go by. */
@@ -148,10 +143,8 @@ export async function checkArchive(files: ArchiveFile[]): Promise<ArchiveReport>
     .map(({ subtasks, answer }) => ({ subtasks, accepted: answer?.verdict === "accepted" }));
   // What could not be read may belong to any subtask, and may be wrong.
   const tested = [...new Set(results.flatMap(({ subtasks }) => subtasks))];
-  const unknown = Array.from({ length: reports.length - results.length + unread.length }, () => ({
-    subtasks: tested,
-    accepted: false,
-  }));
+  const unknownCount = reports.length - results.length + unread.length;
+  const unknown = Array.from({ length: unknownCount }, () => ({ subtasks: tested, accepted: false }));
   return {
     cases: reports.toSorted((a, b) => Number(hasProblem(b)) - Number(hasProblem(a))),
     unpaired,

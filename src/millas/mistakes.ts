@@ -1,14 +1,6 @@
 import { cheapestRoute } from "./any-route.js";
-import {
-  CASH_ONLY,
-  type Cost,
-  type Flight,
-  flightsByLeg,
-  type NumberedFlight,
-  numberFlights,
-  type Trip,
-  takesMiles,
-} from "./case.js";
+import type { Cost, Flight, NumberedFlight, Trip } from "./case.js";
+import { CASH_ONLY, flightsByLeg, numberFlights, takesMiles } from "./case.js";
 import {
   bestFare,
   bestPlan,
@@ -28,10 +20,7 @@ type WrongSolver = (trip: Trip) => Fare[][];
 const amount = ({ pesos, miles }: Cost) => pesos + miles;
 
 function eachLeg(pay: (flights: NumberedFlight[]) => Fare | Fare[]): WrongSolver {
-  return (trip) =>
-    flightsByLeg(trip)
-      .map(pay)
-      .map((paid) => (Array.isArray(paid) ? paid : [paid]));
+  return (trip) => flightsByLeg(trip).map((flights) => [pay(flights)].flat());
 }
 
 /** Groups flights by the leg, from 1, that a program takes them for. */
@@ -41,6 +30,7 @@ function regroup(trip: Trip, legOf: (flight: NumberedFlight) => number): Numbere
   return legs;
 }
 
+const legEitherWay = ({ from, to }: Flight) => (Math.abs(from - to) === 1 ? Math.min(from, to) : 0);
 const byPesos = (a: Cost, b: Cost) => a.pesos - b.pesos;
 const byAmount = (a: Cost, b: Cost) => amount(a) - amount(b);
 const everyFlight = (trip: Trip) => regroup(trip, ({ from }) => Math.max(1, Math.min(from, trip.cities - 1)));
@@ -97,12 +87,7 @@ const SOLVERS = {
     }),
   ],
   "sums-all-flights": [(trip) => everyFlight(trip).map((leg) => leg.map((flight) => bestFare([flight])))],
-  "ignores-direction": [
-    (trip) =>
-      regroup(trip, ({ from, to }) => (Math.abs(from - to) === 1 ? Math.min(from, to) : 0)).map((leg) => [
-        bestFare(leg),
-      ]),
-  ],
+  "ignores-direction": [(trip) => regroup(trip, legEitherWay).map((leg) => [bestFare(leg)])],
   "miles-before-pesos": [
     eachLeg((flights) => cheapest(faresOf(flights), (a, b) => a.miles - b.miles || byPesos(a, b))),
   ],

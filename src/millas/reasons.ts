@@ -1,12 +1,5 @@
-import {
-  type Cost,
-  type Flight,
-  fliesALeg,
-  flightsByLeg,
-  type NumberedFlight,
-  numberFlights,
-  type Trip,
-} from "./case.js";
+import type { Cost, Flight, NumberedFlight, Trip } from "./case.js";
+import { fliesALeg, flightsByLeg, numberFlights } from "./case.js";
 import { bestFare, cheapest, compareCosts, type Fare, faresOf, total } from "./solver.js";
 import { subtasksOf } from "./subtasks.js";
 
@@ -71,12 +64,7 @@ export function explain(trip: Trip): Explanation {
   const legs = flightsByLeg(trip).map(explainLeg);
   const unusable = numberFlights(trip)
     .filter((flight) => !fliesALeg(flight, cities))
-    .map((flight) => ({
-      flight: flight.number,
-      from: flight.from,
-      to: flight.to,
-      why: whyUnusable(flight, cities),
-    }));
+    .map((one) => ({ flight: one.number, from: one.from, to: one.to, why: whyUnusable(one, cities) }));
   const cost = total(legs.map(({ fare }) => fare));
   return { ...cost, cities, flights: trip.flights.length, subtasks: subtasksOf(trip), legs, unusable };
 }

@@ -11,11 +11,9 @@ import { checkAnswer } from "../../src/millas/diagnosis/diagnose.js";
 import { smallCaseFor } from "../../src/millas/diagnosis/small-cases.js";
 import { MISTAKES, shows, wrongAnswer } from "../../src/millas/mistakes.js";
 import { readCase } from "../../src/millas/reader/read-case.js";
-import { readOutput } from "../../src/millas/reader/read-output.js";
+import { readOutput, verdictOn } from "../../src/millas/reader/read-output.js";
 import { solve } from "../../src/millas/solver.js";
-import { verdictOn } from "../../src/millas/verdict.js";
 import { caseOf, EXAMPLE, forAll, smallCases } from "../support/helpers.js";
-
 import { TINY } from "../support/tiny-cases.js";
 
 const mistake = (id) => MISTAKES.find((one) => one.id === id);

@@ -1,5 +1,4 @@
-import { inBothLanguages } from "../language.js";
-import type { ClueWording } from "../wording.js";
+import { type ClueWording, inBothLanguages } from "../wording.js";
 
 /** Clues about what checks and warnings find in the source. */
 export const codeClues = inBothLanguages(
@@ -75,9 +74,9 @@ export const codeClues = inBothLanguages(
       "Fijate qué variable iba de cada lado.",
     ],
     "stuck-loop": [
-      "La variable de un ciclo no cambia",
+      "La condición de un ciclo no cambia",
       "",
-      "Revisá que el `for` use la misma variable en sus tres partes.",
+      "Revisá que la condición use la variable que avanza.",
     ],
     "constant-too-big": [
       "Un número no entra en su tipo",
@@ -108,6 +107,66 @@ export const codeClues = inBothLanguages(
       "Después de esto no se pueden mezclar las dos formas de leer o de escribir",
       "Con `sync_with_stdio(false)`, `cin` se lleva datos que `scanf` ya no ve, y `cout` y `printf` salen desordenados.",
       "Usá una sola de las dos formas, o sacá esa llamada.",
+    ],
+    "failed-read": [
+      "Una lectura falla",
+      "",
+      "Revisá el tipo de la variable, y que la entrada no traiga comas ni signos raros.",
+    ],
+    "needs-files": [
+      "Este problema usa archivos",
+      "",
+      "Abrilos al empezar, con `freopen` o con `ifstream` y `ofstream`.",
+    ],
+    "too-slow": [
+      "Tu programa es demasiado lento",
+      "",
+      "Buscá una forma de no repetir tanto trabajo: ¿qué podés calcular una sola vez?",
+    ],
+    spacing: [
+      "Solo fallan los espacios",
+      "En todos los casos que fallan, el resto está bien.",
+      "Compará dónde van los espacios en el ejemplo.",
+    ],
+    "line-breaks": [
+      "Solo fallan los saltos de línea",
+      "En todos los casos que fallan, el resto está bien.",
+      "Fijate dónde termina cada línea en el ejemplo.",
+    ],
+    "letter-case": [
+      "Solo fallan las mayúsculas",
+      "En todos los casos que fallan, el resto está bien.",
+      "Copiá las palabras tal cual del enunciado.",
+    ],
+    padding: [
+      "Solo fallan los ceros de adelante",
+      "En todos los casos que fallan, los valores están bien.",
+      "Para dos cifras, usá `%02d` o `setw(2)` con `setfill`.",
+    ],
+    decimals: [
+      "Los números no llevan los decimales que se piden",
+      "",
+      "Fijalos con `fixed << setprecision(…)` o con `%.2f`.",
+    ],
+    wording: [
+      "Las palabras no son las del enunciado",
+      "En todos los casos que fallan, es lo único distinto.",
+      "Copiá el texto tal cual, con sus signos.",
+    ],
+    "missing-last": [
+      "Falta lo último de la salida",
+      "En todos los casos que fallan, lo anterior está bien.",
+      "¿Qué queda sin imprimir cuando termina el ciclo?",
+    ],
+    "extra-last": [
+      "Sobra lo último de la salida",
+      "En todos los casos que fallan, lo anterior está bien.",
+      "¿El ciclo da una vuelta de más, o imprimís algo después?",
+    ],
+    "other-output": [
+      "Tu salida no se parece a la de este problema",
+      "En ningún caso tiene sus palabras ni sus valores.",
+      "Fijate si mandaste el archivo y elegiste el problema que querías.",
     ],
     "extra-text": [
       "Imprimís texto de más",
@@ -187,9 +246,9 @@ export const codeClues = inBothLanguages(
       "See which variable belongs on each side.",
     ],
     "stuck-loop": [
-      "A loop's variable never changes",
+      "A loop's condition never changes",
       "",
-      "Check that the `for` uses the same variable in its three parts.",
+      "Check that the condition uses the variable that moves on.",
     ],
     "constant-too-big": [
       "A number does not fit its type",
@@ -220,6 +279,66 @@ export const codeClues = inBothLanguages(
       "After this, the two ways to read or to write do not mix",
       "With `sync_with_stdio(false)`, `cin` takes data that `scanf` never sees, and `cout` and `printf` come out of order.",
       "Keep to one of the two ways, or remove that call.",
+    ],
+    "failed-read": [
+      "A read fails",
+      "",
+      "Check the variable's type, and that the input has no commas or odd signs.",
+    ],
+    "needs-files": [
+      "This problem uses files",
+      "",
+      "Open them at the start, with `freopen` or with `ifstream` and `ofstream`.",
+    ],
+    "too-slow": [
+      "Your program is too slow",
+      "",
+      "Look for a way to repeat less work: what could you work out just once?",
+    ],
+    spacing: [
+      "Only the spaces are wrong",
+      "On every case that fails, the rest is right.",
+      "Compare where the spaces go in the example.",
+    ],
+    "line-breaks": [
+      "Only the line breaks are wrong",
+      "On every case that fails, the rest is right.",
+      "See where each line ends in the example.",
+    ],
+    "letter-case": [
+      "Only the capitals are wrong",
+      "On every case that fails, the rest is right.",
+      "Copy the words just as the statement has them.",
+    ],
+    padding: [
+      "Only the leading zeros are wrong",
+      "On every case that fails, the values are right.",
+      "For two digits, use `%02d`, or `setw(2)` with `setfill`.",
+    ],
+    decimals: [
+      "The numbers do not have the decimals asked for",
+      "",
+      "Set them with `fixed << setprecision(…)` or with `%.2f`.",
+    ],
+    wording: [
+      "The words are not the statement's",
+      "On every case that fails, nothing else differs.",
+      "Copy the text just as it is, signs included.",
+    ],
+    "missing-last": [
+      "The last item of the output is missing",
+      "On every case that fails, all before it is right.",
+      "What is left unprinted when the loop ends?",
+    ],
+    "extra-last": [
+      "The output has one item too many",
+      "On every case that fails, all before it is right.",
+      "Does the loop go round once too often, or do you print after it?",
+    ],
+    "other-output": [
+      "Your output is not like this problem's",
+      "On no case does it have its words or its values.",
+      "Check that you sent the file and picked the problem that you meant.",
     ],
     "extra-text": [
       "It prints extra text",

@@ -1,5 +1,4 @@
-import { inBothLanguages } from "../language.js";
-import type { ClueWording } from "../wording.js";
+import { type ClueWording, inBothLanguages } from "../wording.js";
 
 /** Clues about the change that makes a failure go away. */
 export const contrastClues = inBothLanguages(

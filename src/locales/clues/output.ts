@@ -1,5 +1,4 @@
-import { inBothLanguages } from "../language.js";
-import type { ClueWording } from "../wording.js";
+import { type ClueWording, inBothLanguages } from "../wording.js";
 
 /** Clues about what the outputs show. */
 export const outputClues = inBothLanguages(
@@ -108,11 +107,6 @@ export const outputClues = inBothLanguages(
       "Salen menos de dos números",
       "",
       "Devolvé `{pesos, millas}`, con llaves, o imprimí los dos con un espacio en el medio.",
-    ],
-    decimals: [
-      "Los números salen con decimales",
-      "El juez espera enteros.",
-      "Usá `int`: todos los precios son enteros.",
     ],
     "misplaced-price": [
       "Un precio sale en el lugar equivocado",
@@ -230,11 +224,6 @@ export const outputClues = inBothLanguages(
       "Fewer than two numbers come out",
       "",
       "Return `{pesos, miles}`, in braces, or print both with a space between.",
-    ],
-    decimals: [
-      "The numbers come out with decimals",
-      "The judge expects integers.",
-      "Use `int`: every price is an integer.",
     ],
     "misplaced-price": [
       "A price comes out in the wrong place",

@@ -1,9 +1,17 @@
 import { randomInt } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { zipSync } from "fflate";
 import { formatCase, graderLine } from "../case.js";
 import { solve } from "../solver.js";
 import { generateCases } from "./generate.js";
-import { kitFile } from "./kit.js";
+
+export const SIGNATURE =
+  "vector<int> millas(int N, vector<int> &a, vector<int> &b, vector<int> &d, vector<int> &m)";
+
+/** Part of a seed's zip, so their bytes never change. Their comments are in both languages for that reason. */
+export function kitFile(name: "millas.cpp" | "grader.cpp"): Buffer {
+  return readFileSync(new URL(`kit/${name}`, import.meta.url));
+}
 
 export interface CaseZip {
   name: string;

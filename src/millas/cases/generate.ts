@@ -44,13 +44,11 @@ function trapCases(random: Random): Trip[] {
     const own = chosen.filter((trip) => subtasksOf(trip).includes(subtask));
     const fresh = pool.flatMap((round) => round[subtask - 1] ?? []);
     for (const mistake of SEED_MISTAKES) {
-      const catcher = own.some((trip) => shows(mistake, trip))
-        ? undefined
-        : fresh.find((trip) => shows(mistake, trip));
-      if (catcher) {
-        own.push(catcher);
-        chosen.push(catcher);
-      }
+      if (own.some((trip) => shows(mistake, trip))) continue;
+      const catcher = fresh.find((trip) => shows(mistake, trip));
+      if (!catcher) continue;
+      own.push(catcher);
+      chosen.push(catcher);
     }
   }
   return chosen;

@@ -1,5 +1,6 @@
 import { Random } from "../../random.js";
 import type { Trip } from "../case.js";
+import type { StillFails } from "./shrink.js";
 
 /** Spread out, so that the sum of two is seldom a third. */
 const PRICES = [3, 5, 9, 11, 17, 23, 27, 31, 35, 38, 41, 43, 44, 45, 46, 47, 48, 49, 50];
@@ -11,14 +12,12 @@ export const pricesOf = ({ flights }: Trip) => flights.flatMap(({ pesos, miles }
 
 export function reprice(trip: Trip, change: (price: number, slot: number) => number | undefined): Trip {
   const changed = (price: number, slot: number) => (price < 0 ? price : (change(price, slot) ?? price));
-  return {
-    cities: trip.cities,
-    flights: trip.flights.map((flight, index) => ({
-      ...flight,
-      pesos: changed(flight.pesos, 2 * index),
-      miles: changed(flight.miles, 2 * index + 1),
-    })),
-  };
+  const flights = trip.flights.map((flight, index) => ({
+    ...flight,
+    pesos: changed(flight.pesos, 2 * index),
+    miles: changed(flight.miles, 2 * index + 1),
+  }));
+  return { cities: trip.cities, flights };
 }
 
 /** Every price distinct: first in their present order, then in others. */
@@ -45,19 +44,14 @@ function tiedVersions(trip: Trip): Trip[] {
  * Shrinking leaves prices of 0 and 1, which hide where each number went. This gives the case small, distinct,
  * non-zero ones, and keeps a zero, a tie or a large price only where the case needs it to fail.
  */
-export async function makeLegible(
-  shrunk: Trip,
-  stillFails: (trip: Trip) => boolean | Promise<boolean>,
-): Promise<Trip> {
+export async function makeLegible(shrunk: Trip, stillFails: StillFails): Promise<Trip> {
   const firstFailing = async (candidates: Trip[]) => {
     for (const candidate of candidates) if (await stillFails(candidate)) return candidate;
     return undefined;
   };
   if (pricesOf(shrunk).filter((price) => price >= 0).length > PRICES.length) {
-    return (
-      (await firstFailing([reprice(shrunk, (price, slot) => (price > 1 ? price : PRICES[slot % 7]))])) ??
-      shrunk
-    );
+    const withoutZeros = reprice(shrunk, (price, slot) => (price > 1 ? price : PRICES[slot % 7]));
+    return (await firstFailing([withoutZeros])) ?? shrunk;
   }
 
   let trip = (await firstFailing([...distinctVersions(shrunk), ...tiedVersions(shrunk)])) ?? shrunk;

@@ -55,6 +55,8 @@ const FLIGHT_EDITS: Edit[] = [
   changeFlights((flight, { cities }) => (fliesALeg(flight, cities) ? {} : { from: 1, to: 2 })),
 ];
 
+export type StillFails = (trip: Trip) => boolean | Promise<boolean>;
+
 const LARGE = 20;
 
 /** Fewer cities first, then fewer flights, then lower prices, then fewer flights off the route. */
@@ -75,7 +77,7 @@ export function compareSizes(one: Trip, other: Trip): number {
  */
 export async function shrink(
   failing: Trip,
-  stillFails: (trip: Trip) => boolean | Promise<boolean>,
+  stillFails: StillFails,
   isOutOfTime = () => false,
 ): Promise<Trip> {
   let smallest = failing;
@@ -101,13 +103,9 @@ export async function shrink(
   async function sweep(edit: Edit, count: () => number): Promise<void> {
     for (let width = count(); width >= 1; width = Math.floor(width / 2)) {
       passedInARow = 0;
-      for (
-        let end = count();
-        end > 0 && !isFutile(width === 1 ? 8 : 2);
-        end = Math.min(end - width, count())
-      ) {
+      const patience = width === 1 ? 8 : 2;
+      for (let end = count(); end > 0 && !isFutile(patience); end = Math.min(end - width, count()))
         await attempt(edit(smallest, Math.max(0, end - width), end));
-      }
     }
   }
 

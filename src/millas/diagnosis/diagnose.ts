@@ -1,8 +1,8 @@
 import { CONTEST } from "../bounds.js";
 import { type Cost, fliesALeg, type Trip } from "../case.js";
 import { MISTAKES, type Mistake, type MistakeId, SUSPECTS, wrongAnswer } from "../mistakes.js";
+import { type Printed, printsNumbers, type Verdict, verdictOn } from "../reader/read-output.js";
 import { bestPlan, compareCosts, type Fare, solve, total } from "../solver.js";
-import { type Printed, printsNumbers, type Verdict, verdictOn } from "../verdict.js";
 import { type Impossible, impossibleNumber } from "./impossible.js";
 import { smallCaseFor } from "./small-cases.js";
 
@@ -71,15 +71,9 @@ function departureOf(plan: Fare[][], trip: Trip): Departure | undefined {
   for (const [index, best] of bestPlan(trip).entries()) {
     const fares = plan[index] ?? [];
     const paid = total(fares);
-    if (compareCosts(paid, best) !== 0 || fares.some(leavesTheRoute)) {
-      return {
-        from: index + 1,
-        to: index + 2,
-        flights: [...new Set(fares.map(({ flight }) => flight))],
-        paid,
-        best,
-      };
-    }
+    if (compareCosts(paid, best) === 0 && !fares.some(leavesTheRoute)) continue;
+    const flights = [...new Set(fares.map(({ flight }) => flight))];
+    return { from: index + 1, to: index + 2, flights, paid, best };
   }
   return undefined;
 }
@@ -128,14 +122,7 @@ export async function checkAnswer(trip: Trip, printed: Printed): Promise<AnswerC
   const expected = solve(trip);
   const verdict = verdictOn(printed, expected);
   if (verdict !== "wrong-answer") return { verdict, printed, expected, off: [] };
-  const off = (["pesos", "miles"] as const).filter(
-    (unit) => printed.numbers?.[unit] !== String(expected[unit]),
-  );
-  return {
-    verdict,
-    printed,
-    expected,
-    off,
-    diagnosis: await diagnose(narrow(SUSPECTS, trip, printed), trip, printed),
-  };
+  const off = (["pesos", "miles"] as const).filter((unit) => printed.numbers?.[unit] !== `${expected[unit]}`);
+  const diagnosis = await diagnose(narrow(SUSPECTS, trip, printed), trip, printed);
+  return { verdict, printed, expected, off, diagnosis };
 }

@@ -1,5 +1,5 @@
 import type { Trip } from "../case.js";
-import type { Printed } from "../verdict.js";
+import type { Printed } from "../reader/read-output.js";
 
 /** A printed number that no way of paying for the flights can reach. */
 export interface Impossible {

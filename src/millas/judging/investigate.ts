@@ -10,7 +10,7 @@ import { compareSizes, shrink } from "../cases/shrink.js";
 import { oneFlight } from "../cases/small-world.js";
 import { type Diagnosis, diagnose, narrow } from "../diagnosis/diagnose.js";
 import { MISTAKES, type Mistake } from "../mistakes.js";
-import { printsNumbers } from "../verdict.js";
+import { printsNumbers } from "../reader/read-output.js";
 import type { MillasClue } from "./clues/evidence.js";
 import { findMillasClues } from "./clues/index.js";
 import { caseOf, runTrip, type TripRun, withTrip } from "./trip-runs.js";
@@ -41,18 +41,14 @@ async function smallestLike(runner: Runner, start: TripRun) {
   const deadline = runner.now() + SHRINK_MS;
   const stillFails = async (trip: Trip) => {
     if (!mayBeFree && hasFreeFlight(trip)) return false;
-    const run =
-      start.verdict === "timeout"
-        ? runner.runAfresh(caseOf(trip), runner.program, Math.min(SUSPECT_SECONDS, runner.timeLimit))
-        : runner.run(caseOf(trip));
-    return kindOf(await run) === kindOf(start);
+    if (start.verdict !== "timeout") return kindOf(await runner.run(caseOf(trip))) === kindOf(start);
+    const seconds = Math.min(SUSPECT_SECONDS, runner.timeLimit);
+    return kindOf(await runner.runAfresh(caseOf(trip), runner.program, seconds)) === kindOf(start);
   };
   const shrunk = await shrink(start.trip, stillFails, () => runner.now() > deadline);
   const ranOutOfTime = runner.now() > deadline;
-  const legible = await makeLegible(
-    shrunk,
-    (trip) => runner.now() < deadline + SHRINK_MS / 2 && stillFails(trip),
-  );
+  const hasTime = () => runner.now() < deadline + SHRINK_MS / 2;
+  const legible = await makeLegible(shrunk, (trip) => hasTime() && stillFails(trip));
   const confirmed = await runTrip(runner, legible);
   return { smallest: kindOf(confirmed) === kindOf(start) ? confirmed : start, ranOutOfTime };
 }
@@ -69,10 +65,7 @@ interface Outputs {
 }
 
 /** One mistake that gives every output is the whole story. Failing that, `always-miles` and another bug are told apart. */
-async function nameMistakes(
-  smallest: TripRun,
-  { all, ofOtherBug, hasAlwaysMiles }: Outputs,
-): Promise<Diagnosis> {
+async function nameMistakes(smallest: TripRun, { all, ofOtherBug, hasAlwaysMiles }: Outputs) {
   const fitting = (runs: TripRun[]) =>
     smallest.verdict === "wrong-answer" ? mistakesThatFit([smallest, ...runs]) : [];
   const named = async (suspects: readonly Mistake[], alsoAlwaysMiles: boolean) => ({
@@ -85,23 +78,14 @@ async function nameMistakes(
   return named(hasAlwaysMiles ? fitting([]).filter(({ id }) => id === "always-miles") : [], false);
 }
 
-async function shrinkAndExplain(
-  runner: Runner,
-  all: TripRun[],
-  firstFailure: TripRun,
-  score: Score,
-): Promise<MillasInvestigation> {
+async function shrinkAndExplain(runner: Runner, all: TripRun[], firstFailure: TripRun, score: Score) {
   const paying = all.filter(({ trip }) => !hasFreeFlight(trip)).sort((a, b) => compareSizes(a.trip, b.trip));
   const otherBug = paying.find(failed);
   const hasWrongAnswer = all.some(({ verdict }) => verdict === "wrong-answer");
   const alwaysMiles = hasWrongAnswer ? await spendsMilesOnFree(runner) : undefined;
   const { smallest, ranOutOfTime } = await smallestLike(runner, otherBug ?? alwaysMiles ?? firstFailure);
   const ofOtherBug = otherBug && paying;
-  const diagnosis = await nameMistakes(smallest, {
-    all,
-    ofOtherBug,
-    hasAlwaysMiles: alwaysMiles !== undefined,
-  });
+  const diagnosis = await nameMistakes(smallest, { all, ofOtherBug, hasAlwaysMiles: !!alwaysMiles });
   const found = await findMillasClues({
     runner,
     source: runner.program.source ?? "",

@@ -1,15 +1,10 @@
-import { readFile, writeFile } from "node:fs/promises";
+import { copyFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { codeOnly, findFunction } from "../../input/program/source.js";
 import { COMPILE_SECONDS, runProcess } from "../../tutor/runners/native/process.js";
 import { WarmProcess } from "../../tutor/runners/native/warm-process.js";
-import {
-  type Build,
-  compileFailure,
-  type Execution,
-  type Fault,
-  LIMITS,
-} from "../../tutor/runners/program.js";
+import type { Build, Execution, Fault } from "../../tutor/runners/program.js";
+import { compileFailure, LIMITS } from "../../tutor/runners/program.js";
 
 const EXCEPTIONS: [RegExp, Fault["kind"]][] = [
   [/IndexOutOfBounds/, "bad-index"],
@@ -20,6 +15,10 @@ const EXCEPTIONS: [RegExp, Fault["kind"]][] = [
 ];
 
 const QUICK_START = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"];
+
+const JAVAC_JVM = ["-Duser.language=en", ...QUICK_START].map((option) => `-J${option}`);
+const JAVAC = ["javac", ...JAVAC_JVM, "-encoding", "UTF-8", "-nowarn"];
+const JAVA = ["java", `-Xmx${LIMITS.memoryMib}m`, "-Xss64m", ...QUICK_START];
 
 /** From the stack trace, which then loses the frames of our grader. */
 function readTrace(stderr: string, file: string): Pick<Execution, "stderr" | "faults"> {
@@ -40,24 +39,9 @@ export async function buildJava(source: string, folder: string): Promise<Build> 
   const classes = [...code.matchAll(/\bclass\s+([\p{L}\d_]+)/gu)].map(([, name]) => prefix + name);
   // javac wants the file named as its public class, whatever the student called it.
   const file = `${/\bpublic\s+(?:final\s+)?class\s+([\p{L}\d_]+)/u.exec(code)?.[1] ?? "millas"}.java`;
-  const files = {
-    "MillasGrader.java": await readFile(new URL("MillasGrader.java", import.meta.url)),
-    [file]: source,
-  };
-  await Promise.all(Object.entries(files).map(([name, text]) => writeFile(join(folder, name), text)));
-
-  const javac = [
-    "javac",
-    "-J-Duser.language=en",
-    ...QUICK_START.map((option) => `-J${option}`),
-    "-encoding",
-    "UTF-8",
-    "-nowarn",
-    "-d",
-    ".",
-    file,
-    "MillasGrader.java",
-  ];
+  await copyFile(new URL("MillasGrader.java", import.meta.url), join(folder, "MillasGrader.java"));
+  await writeFile(join(folder, file), source);
+  const javac = [...JAVAC, "-d", ".", file, "MillasGrader.java"];
   const compiled = await runProcess(javac, COMPILE_SECONDS, { cwd: folder });
   if (compiled.exceeded) return { failure: { kind: "too-slow" } };
   if (compiled.exit !== 0) {
@@ -67,18 +51,7 @@ export async function buildJava(source: string, folder: string): Promise<Build> 
     return { failure: compileFailure(errors) };
   }
 
-  const memory = [`-Xmx${LIMITS.memoryMib}m`, "-Xss64m"];
-
-  const java = (mode: string) => [
-    "java",
-    ...memory,
-    ...QUICK_START,
-    "-cp",
-    ".",
-    "MillasGrader",
-    mode,
-    ...classes,
-  ];
+  const java = (mode: string) => [...JAVA, "-cp", ".", "MillasGrader", mode, ...classes];
   const { stdout: found } = await runProcess(java("probe"), COMPILE_SECONDS, { cwd: folder });
   const defined = findFunction(source, "millas");
   if (found.startsWith("returns "))

@@ -5,8 +5,7 @@ import { Random } from "../../random.js";
 import type { Probe, Probes } from "../../tutor/case.js";
 import { CONTEST } from "../bounds.js";
 import { formatCase, graderLine, hasFreeFlight, type Trip, withNoFreeFlight } from "../case.js";
-import { CROWDED_CASES } from "../cases/coincidences.js";
-import { judgingTrips } from "../cases/judging-cases.js";
+import { CROWDED_CASES, judgingTrips } from "../cases/judging-cases.js";
 import { distinctVersions } from "../cases/legible.js";
 import { randomCase, variedCase } from "../cases/random-case.js";
 import { compareSizes } from "../cases/shrink.js";
@@ -22,10 +21,10 @@ const UNSEEN_CASES = 230;
 /** With `always-miles`, a program may spend too many miles where a flight is free, and nothing else. */
 function probeOf(trip: Trip): Probe {
   const { pesos, miles } = solve(trip);
-  const excusedUpTo = hasFreeFlight(trip)
+  const toleratedUpTo = hasFreeFlight(trip)
     ? graderLine({ pesos, miles: solve(withNoFreeFlight(trip)).miles })
     : undefined;
-  return { input: formatCase(trip), answer: graderLine({ pesos, miles }), excusedUpTo };
+  return { input: formatCase(trip), answer: graderLine({ pesos, miles }), toleratedUpTo };
 }
 
 const distinct = (trips: readonly Trip[]) => [
@@ -45,13 +44,8 @@ function legibleTrips(seed: number): Trip[] {
   const random = new Random(seed);
   const trips = Array.from({ length: LEGIBLE_CASES }, () => {
     const cities = random.int(2, 4);
-    const shape = {
-      cities,
-      flights: cities + random.int(-1, 2),
-      fares: "mixed",
-      maxPrice: 1000,
-      zeroOneIn: 1e9,
-    } as const;
+    const flights = cities + random.int(-1, 2);
+    const shape = { cities, flights, fares: "mixed", maxPrice: 1000, zeroOneIn: 1e9 } as const;
     return distinctVersions(randomCase(random, shape)).slice(0, 1);
   });
   return trips.flat().sort(compareSizes);
@@ -67,7 +61,7 @@ export function probesOf(seed: number): Probes {
     proof: distinct(judging),
     showable: [...legibleTrips(seed), ...[...paying, ...judging].sort(compareSizes)].map(caseOf),
     mostItems: CONTEST.flights,
-    excuse: {
+    toleratedFlaw: {
       sign: { ...probeOf(oneFlight(0)), output: "0 3" },
       clear: distinct([oneFlight(0), oneFlight(7)]),
       proof: distinct(paying),

@@ -5,8 +5,7 @@ import { codeTokens, functionsIn, itemsIn } from "../../input/program/tokens.js"
 import type { CaseSet } from "../../tutor/case.js";
 import type { Problem } from "../../tutor/problem.js";
 import { type Trip, withNoFreeFlight } from "../case.js";
-import { CROWDED_CASES } from "../cases/coincidences.js";
-import { judgingTrips } from "../cases/judging-cases.js";
+import { CROWDED_CASES, judgingTrips } from "../cases/judging-cases.js";
 import { UNPACKED_WORLD } from "../cases/small-world.js";
 import { readOutput } from "../reader/read-output.js";
 import { SUBTASKS } from "../subtasks.js";

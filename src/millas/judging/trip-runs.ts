@@ -3,10 +3,10 @@
 import type { Case } from "../../tutor/case.js";
 import type { Run, Runner } from "../../tutor/judge/runner.js";
 import { formatCase, graderLine, type Trip } from "../case.js";
-import { readOutput } from "../reader/read-output.js";
+import { type Printed, readOutput } from "../reader/read-output.js";
 import { solve } from "../solver.js";
 import { subtasksOf } from "../subtasks.js";
-import type { Printed } from "../verdict.js";
+
 export interface TripRun extends Run {
   trip: Trip;
   printed: Printed;
@@ -18,14 +18,10 @@ export function caseOf(trip: Trip): Case {
 
 /** For a case that `caseOf` made. */
 export function tripIn({ input }: Pick<Case, "input">): Trip {
-  const [[cities = 0] = [], ...rows] = input
-    .trimEnd()
-    .split("\n")
-    .map((row) => row.split(" ").map(Number));
-  return {
-    cities,
-    flights: rows.map(([from = 0, to = 0, pesos = 0, miles = 0]) => ({ from, to, pesos, miles })),
-  };
+  const lines = input.trimEnd().split("\n");
+  const [[cities = 0] = [], ...rows] = lines.map((line) => line.split(" ").map(Number));
+  const flights = rows.map(([from = 0, to = 0, pesos = 0, miles = 0]) => ({ from, to, pesos, miles }));
+  return { cities, flights };
 }
 
 export function withTrip(run: Run, trip = tripIn(run.case)): TripRun {

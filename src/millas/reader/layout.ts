@@ -77,11 +77,8 @@ function streamLayout(rows: Row[], findings: Findings, locate: Locate): Layout |
   if (announced === undefined || announced < 1) return { header, flights: inFours(body) };
 
   const [extra, ...rest] = body.slice(4 * announced);
-  if (
-    extra &&
-    settleTrailer([extra, ...rest], extra.line !== body[4 * announced - 1]?.line, findings, locate)
-  )
-    body.length = 4 * announced;
+  const isOwnLine = extra?.line !== body[4 * announced - 1]?.line;
+  if (extra && settleTrailer([extra, ...rest], isOwnLine, findings, locate)) body.length = 4 * announced;
   const flights = inFours(body);
   if (body.length % 4 === 0) return { header, flights };
 

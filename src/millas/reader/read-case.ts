@@ -47,9 +47,8 @@ function readPlainText(whole: string): Reading {
   if (programLanguage(text)) return refuse({ code: "not-a-case", kind: "source" });
   if (FUNCTION_ARGUMENTS.test(text)) return refuse({ code: "function-arguments" });
   if (firstCells(text, MAX_CELLS) !== text) {
-    return (
-      refuseHeader(dropTitles(tokenize(firstCells(text, 1000))).rows) ?? refuse({ code: "too-many-values" })
-    );
+    const { rows } = dropTitles(tokenize(firstCells(text, 1000)));
+    return refuseHeader(rows) ?? refuse({ code: "too-many-values" });
   }
 
   const lines = tokenize(text);
@@ -79,13 +78,8 @@ export function readCaseText(raw: string): Reading {
     return plain.ok || labelled.numbersBefore < SMALLEST_CASE ? plain : reading;
   }
   const expected = graderLine(solve(reading.trip));
-  return {
-    ...reading,
-    warnings: [
-      { code: "pasted-output", ...labelled.place, text: labelled.output, expected },
-      ...reading.warnings,
-    ],
-  };
+  const pasted = { code: "pasted-output", ...labelled.place, text: labelled.output, expected } as const;
+  return { ...reading, warnings: [pasted, ...reading.warnings] };
 }
 
 /** The output that came with the case. */

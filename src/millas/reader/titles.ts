@@ -39,11 +39,9 @@ function spanOfCase(tokens: Token[], next: Row | undefined): [start: number, end
     starts.find((start) => integersFrom(start, 8) >= 6);
   if (whole !== undefined) return [whole, tokens.length];
   const header = pairs.at(-1);
-  const isFlightNext =
-    next !== undefined &&
-    countIntegers(next.slice(0, 4)) >= 3 &&
-    next[0].value !== undefined &&
-    countIntegers(next.slice(0, 6)) < 6;
+  const startsWithFlight = (row: Row) =>
+    countIntegers(row.slice(0, 4)) >= 3 && countIntegers(row.slice(0, 6)) < 6;
+  const isFlightNext = next?.[0].value !== undefined && startsWithFlight(next);
   return header !== undefined && isFlightNext && longestRun(tokens) < 4 ? [header, header + 2] : undefined;
 }
 
@@ -72,9 +70,8 @@ export function dropTitles(rows: Row[]): { rows: Row[]; chatter: Row[] } {
       if (isChatter(row, true)) chatter.push(row);
       continue;
     }
-    chatter.push(
-      ...[tokens.slice(0, span[0]), tokens.slice(span[1])].filter((part) => isChatter(part, false)),
-    );
+    const around = [tokens.slice(0, span[0]), tokens.slice(span[1])];
+    chatter.push(...around.filter((part) => isChatter(part, false)));
     return { rows: [start, ...rows.slice(index + 1)], chatter: chatter.filter(isRow) };
   }
   return { rows: [], chatter: [] };

@@ -40,6 +40,10 @@ function trimWrapping(cell: string): { text: string; offset: number } {
 function split(text: string, line: number): Token[] {
   const tokens: Token[] = [];
   let previousEnd = 0;
+  function add(piece: string, at: number, value = parseInteger(piece)): void {
+    tokens.push({ text: piece, value, line, column: at + 1, gap: text.slice(previousEnd, at) });
+    previousEnd = at + piece.length;
+  }
   for (const cell of text.matchAll(CELL)) {
     const { text: inner, offset } = trimWrapping(cell[0]);
     const value = parseInteger(inner);
@@ -47,29 +51,16 @@ function split(text: string, line: number): Token[] {
     const [, before = "", digits, after = ""] = (value === undefined && PUNCTUATED.exec(inner)) || [];
     // A full stop may also number a list, or be a decimal point.
     if (digits && (after !== "." || text.slice(start + inner.length).trim() === "")) {
-      const pieces = [
-        { piece: before, at: start },
-        { piece: digits, at: start + before.length },
-        { piece: after, at: start + inner.length - after.length },
-      ];
-      for (const { piece, at } of pieces.filter(({ piece }) => piece)) {
-        tokens.push({
-          text: piece,
-          value: parseInteger(piece),
-          line,
-          column: at + 1,
-          gap: text.slice(previousEnd, at),
-        });
-        previousEnd = at + piece.length;
-      }
+      if (before) add(before, start);
+      add(digits, start + before.length);
+      if (after) add(after, start + inner.length - after.length);
       continue;
     }
     if (value === undefined) {
       const isTableRule = /^:?[-=+─]+:?$/.test(inner) && inner.length >= 3;
       if (isTableRule || inner === "/" || inner.replace(INVISIBLE, "") === "") continue;
     }
-    tokens.push({ text: inner, value, line, column: start + 1, gap: text.slice(previousEnd, start) });
-    previousEnd = start + inner.length;
+    add(inner, start, value);
   }
   return tokens;
 }
@@ -82,15 +73,8 @@ function usesCommas(tokens: Token[]): boolean {
 
 /** Whether the space before the fourth token looks like the one in "1 000". */
 function spacesThousands([from, to, left, right]: Token[]): boolean {
-  if (
-    !from ||
-    !to ||
-    !left ||
-    !right ||
-    !/^[1-9]\d{0,2}[^\S\t]\d{3}$/.test(left.text + right.gap + right.text)
-  ) {
-    return false;
-  }
+  if (!from || !to || !left || !right) return false;
+  if (!/^[1-9]\d{0,2}[^\S\t]\d{3}$/.test(left.text + right.gap + right.text)) return false;
   if (right.text.startsWith("0")) return true;
   const unlikeTheRest = right.gap !== left.gap && right.gap !== to.gap;
   return unlikeTheRest && (right.gap !== " " || /[,;|]/.test(left.gap));

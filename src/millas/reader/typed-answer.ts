@@ -1,5 +1,4 @@
-import type { Printed } from "../verdict.js";
-import { readOutput } from "./read-output.js";
+import { type Printed, readOutput } from "./read-output.js";
 
 /** A letter is a unit only right after a number or as a label. */
 const unit = (words: string, letters: string) =>

@@ -1,6 +1,6 @@
 import { between, FENCE } from "../../input/code-blocks.js";
 import { programLanguage } from "../../input/program/program-text.js";
-import { blank } from "../../input/program/splice.js";
+import { blank, spliced, swap } from "../../input/program/splice.js";
 
 export function unifyLineEnds(text: string): string {
   let end = text.length;
@@ -17,13 +17,9 @@ const countNumbers = (text: string) => text.match(/\p{Nd}+/gu)?.length ?? 0;
 
 /** A case may stand bare beside a block of code. With no room for one, the code stays, to be named for what it is. */
 function withoutPrograms(text: string, blocks: { start: number; end: number }[]): string {
-  const rest = blocks
-    .filter(({ start, end }) => programLanguage(text.slice(start, end)))
-    .slice(0, 10)
-    .reduce(
-      (left, { start, end }) => left.slice(0, start) + blank(left.slice(start, end)) + left.slice(end),
-      text,
-    );
+  const programs = blocks.filter(({ start, end }) => programLanguage(text.slice(start, end))).slice(0, 10);
+  const blanks = programs.map((block) => swap(block, blank(text.slice(block.start, block.end))));
+  const rest = spliced(text, blanks);
   return countNumbers(rest) >= SMALLEST_CASE ? rest : text;
 }
 
@@ -40,9 +36,6 @@ export function unwrap(text: string): string | undefined {
   // A bare row of numbers outside the block may be part of the case, so it stays and is counted.
   const blankProse = (outside: string) =>
     outside.replace(/[^\n]+/g, (line) => (/^ *\d+( +-?\d+){3} *$/.test(line) ? line : blank(line)));
-  return (
-    blankProse(text.slice(0, block.start)) +
-    text.slice(block.start, block.end) +
-    blankProse(text.slice(block.end))
-  );
+  const { start, end } = block;
+  return blankProse(text.slice(0, start)) + text.slice(start, end) + blankProse(text.slice(end));
 }

@@ -1,5 +1,9 @@
+import type { Harness } from "../case.js";
+import type { Mismatch } from "../judge/mismatch.js";
 import type { Run, Runner } from "../judge/runner.js";
+import type { STEP_KINDS } from "../runners/measurements.js";
 import type { Fault } from "../runners/program.js";
+
 /** The warnings that point at a slip. */
 export type WarningId =
   | "assignment-in-condition"
@@ -21,14 +25,31 @@ export interface Sighting {
   isElsewhere?: boolean;
 }
 
+/** The word of the input at which a read failed. With none, the input had ended. */
+type StuckAt = { word: string; line: number };
+
 /** Something that was observed, and that may be of any problem's program. */
 export type Clue = Sighting &
   (
-    | { id: WarningId | "only-first-item" | "extra-text" }
-    | { id: Fault["kind"]; value?: string; size?: string }
+    | { id: Mismatch | "only-first-item" | "other-output" }
+    | { id: WarningId; names?: string[] }
+    | { id: Fault["kind"]; value?: string; size?: string; stuckAt?: StuckAt }
+    | { id: "needs-files"; files: NonNullable<Harness["files"]> }
+    | ({ id: "too-slow" } & Slowness)
     | { id: "mixed-streams"; uses: { name: string; line: number }[] }
     | { id: "uninitialized"; names: string[] }
   );
+
+/** Where a slow program spends its steps. N is the size of an input. */
+export interface Slowness {
+  kind: (typeof STEP_KINDS)[number];
+  /** How many it had taken on the slow case when it was stopped. */
+  stepsSoFar: number;
+  /** On inputs made for this, the smallest first. */
+  measured: { size: number; steps: number }[];
+  /** `factor` × N ^ `power`, if the measurements fit that. `size` is the slow case's. */
+  growth?: { factor: number; power: number; size: number; stepsPerSecond: number };
+}
 
 export interface Evidence {
   runner: Runner;
@@ -50,24 +71,4 @@ export const hasFound = ({ found }: Evidence, id: string) => found.some((clue) =
 
 export function alwaysPrintsTheSame({ runs }: Evidence): boolean {
   return new Set(runs.map(({ execution }) => execution.stdout)).size === 1;
-}
-
-/** Where one of `wholeStories` holds, nothing else that the program does means anything. Both lists go in order. */
-export async function findClues<Facts, Found extends { id: string }>(
-  facts: Facts,
-  wholeStories: Detector<Facts & { found: Found[] }, Found>[],
-  detectors: Detector<Facts & { found: Found[] }, Found>[],
-): Promise<{ clues: Found[]; isWholeStory: boolean }> {
-  const found: Found[] = [];
-  const evidence = { ...facts, found };
-  for (const detect of wholeStories) {
-    const clues = await detect(evidence);
-    if (clues.length > 0) return { clues, isWholeStory: true };
-  }
-  for (const detect of detectors) {
-    for (const clue of await detect(evidence)) {
-      if (!found.some(({ id }) => id === clue.id)) found.push(clue);
-    }
-  }
-  return { clues: found, isWholeStory: false };
 }

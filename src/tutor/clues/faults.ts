@@ -1,21 +1,14 @@
 import { type Fault, fatalFault } from "../runners/program.js";
 import { type Clue, type Detector, type Evidence, hasFound } from "./clue.js";
 
-async function clueOf(
-  { kind, line, value, size, addresses }: Fault,
-  { runner, runs }: Evidence,
-): Promise<Clue> {
+async function clueOf(fault: Fault, { runner, runs, source }: Evidence): Promise<Clue> {
+  const { kind, value, size, addresses } = fault;
   const affected = runs.filter(({ execution }) => fatalFault(execution)?.kind === kind);
-  return {
-    id: kind,
-    line: line ?? (addresses && (await runner.program.lineAt?.(addresses))),
-    value,
-    size,
-    mayPass:
-      kind === "bad-index" &&
-      affected.length > 0 &&
-      affected.every((run) => run.execution.exit === 0 && runner.printedTheAnswer(run)),
-  };
+  const isInSource = fault.line !== undefined && source.split("\n", fault.line).length === fault.line;
+  const line = isInSource ? fault.line : addresses && (await runner.program.lineAt?.(addresses));
+  const isHarmless =
+    affected.length > 0 && affected.every((run) => run.execution.exit === 0 && run.isOutputRight);
+  return { id: kind, line, value, size, mayPass: kind === "bad-index" && isHarmless };
 }
 
 export const fatalFaultHere: Detector = async (evidence) => {
@@ -36,3 +29,6 @@ export const faultElsewhere: Detector = async (evidence) => {
   const fault = evidence.runs.map(({ execution }) => fatalFault(execution)).find(Boolean);
   return fault ? [{ ...(await clueOf(fault, evidence)), isElsewhere: true }] : [];
 };
+
+export const endlessLoop: Detector = ({ smallest: { verdict, execution } }) =>
+  verdict === "timeout" && execution.loopLine ? [{ id: "endless-loop", line: execution.loopLine }] : [];

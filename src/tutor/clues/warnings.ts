@@ -1,3 +1,4 @@
+import { lineMatching } from "../../input/program/source.js";
 import type { CompilerMessage } from "../runners/program.js";
 import type { Detector, WarningId } from "./clue.js";
 
@@ -32,6 +33,17 @@ export const compilerWarnings: Detector = ({ runner }) => {
     const id = isRedeclaration(warning, warnings)
       ? "redeclared"
       : WARNINGS.find(([, pattern]) => pattern.test(`${warning.option} ${warning.text}`))?.[0];
-    return id ? [{ id, line: warning.line }] : [];
+    const names = id === "stuck-loop" ? (warning.text.match(/(?<=')\w+(?=')/g) ?? []) : undefined;
+    return id ? [{ id, line: warning.line, names }] : [];
   });
+};
+
+const TYPE = String.raw`\b(?:int|long|ll|bool|short)\s[^;(){}=]{0,200}`;
+const ARRAY = String.raw`\w ?(?:\[(?! ?1 ?\])[^\]\n]{1,40}\]){1,3}`;
+const ONE_VALUE = String.raw`[\s=]{0,20}\{{1,3}\s{0,20}(?!0\b|false\b)[^\s{},;][^{},;\n]{0,40}\}{1,3}\s{0,20}[;,]`;
+
+/** `int best[101] = {INF};`, a common way to try to fill an array. */
+export const onlyFirstItem: Detector = ({ source }) => {
+  const line = lineMatching(source, new RegExp(TYPE + ARRAY + ONE_VALUE));
+  return line ? [{ id: "only-first-item", line }] : [];
 };

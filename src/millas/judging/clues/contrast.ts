@@ -1,16 +1,14 @@
+import type { Flight, NumberedFlight, Trip } from "../../case.js";
 import {
   CASH_ONLY,
-  type Flight,
   fliesALeg,
   flightsByLeg,
   formatCase,
   missingLegs,
-  type NumberedFlight,
   numberFlights,
-  type Trip,
   takesMiles,
 } from "../../case.js";
-import { pricesOf, SMALL_PRICE } from "../../cases/legible.js";
+import { pricesOf, reprice, SMALL_PRICE } from "../../cases/legible.js";
 import { bestFare, compareCosts } from "../../solver.js";
 
 /** One change to a case. The program must pass every case that comes of it. */
@@ -34,24 +32,21 @@ const keeping = (keep: (flight: NumberedFlight, leg: NumberedFlight[]) => boolea
 const byFare = (one: NumberedFlight, other: NumberedFlight) =>
   compareCosts(bestFare([one]), bestFare([other]));
 
-function untied({ cities, flights }: Trip): Trip[] {
+function untied(trip: Trip): Trip[] {
   const used = new Set<number>();
   const fresh = (price: number): number => {
     if (price > 0 && used.has(price)) return fresh((price % 1000) + 1);
     used.add(price);
     return price;
   };
-  return [
-    {
-      cities,
-      flights: flights.map((flight) => ({
-        ...flight,
-        pesos: fresh(flight.pesos),
-        miles: fresh(flight.miles),
-      })),
-    },
-  ];
+  return [reprice(trip, fresh)];
 }
+
+const legByLeg: Experiment = (trip) =>
+  flightsByLeg(trip).map((leg) => ({ cities: 2, flights: leg.map((one) => ({ ...one, from: 1, to: 2 })) }));
+
+const withPricesSwapped = changing((one) => (takesMiles(one) ? { pesos: one.miles, miles: one.pesos } : {}));
+const withMilesFares = changing((one) => (takesMiles(one) ? {} : { miles: (one.pesos + 4) % 1000 }));
 
 /** The most telling first: of two that cure as many cases, the earlier is reported. */
 const EXPERIMENTS = [
@@ -62,28 +57,15 @@ const EXPERIMENTS = [
   ["mixed-leg", keeping((flight, leg) => takesMiles(flight) || !leg.some(takesMiles))],
   ["flight-order", withFlights((trip) => numberFlights(trip).sort(byFare))],
   ["flight-order", withFlights((trip) => numberFlights(trip).sort(byFare).reverse())],
-  [
-    "legs-together",
-    (trip) =>
-      flightsByLeg(trip).map((leg) => ({
-        cities: 2,
-        flights: leg.map((flight) => ({ ...flight, from: 1, to: 2 })),
-      })),
-  ],
+  ["legs-together", legByLeg],
   ["several-flights", keeping((flight, leg) => leg.length > 0 && bestFare(leg).flight === flight.number)],
 ] as const satisfies [string, Experiment][];
 
 /** These only tell which half of the program is at fault, so they are a last resort. */
 const PAYMENT_EXPERIMENTS = [
-  [
-    "price-order",
-    changing(({ pesos, miles }) => (miles === CASH_ONLY ? {} : { pesos: miles, miles: pesos })),
-  ],
+  ["price-order", withPricesSwapped],
   ["miles-fares", changing(() => ({ miles: CASH_ONLY }))],
-  [
-    "cash-only-flights",
-    changing(({ pesos, miles }) => ({ miles: miles === CASH_ONLY ? (pesos + 4) % 1000 : miles })),
-  ],
+  ["cash-only-flights", withMilesFares],
 ] as const satisfies [string, Experiment][];
 
 /** A change that makes a failure go away. */
@@ -101,10 +83,7 @@ const FEW = 8;
 function stepsDown(fails: Trip): Contrast[] {
   const { cities, flights } = fails;
   const limit = Math.max(...pricesOf(fails));
-  const lower = changing(({ pesos, miles }) => ({
-    pesos: Math.min(pesos, limit - 1),
-    miles: Math.min(miles, limit - 1),
-  }));
+  const lower = reprice(fails, (price) => Math.min(price, limit - 1));
   const shorter = {
     cities: cities - 1,
     flights: flights.filter(({ from, to }) => Math.max(from, to) < cities),
@@ -115,7 +94,7 @@ function stepsDown(fails: Trip): Contrast[] {
   const steps: (Contrast | false | undefined)[] = [
     cities > FEW && { id: "city-limit", limit: cities, fails, passes: [shorter] },
     flights.length > FEW && fewer && { id: "flight-limit", limit: flights.length, fails, passes: [fewer] },
-    limit > SMALL_PRICE && { id: "price-limit", limit, fails, passes: lower(fails) },
+    limit > SMALL_PRICE && { id: "price-limit", limit, fails, passes: [lower] },
   ];
   return steps.filter((step) => !!step);
 }

@@ -1,9 +1,8 @@
 import { failed } from "../../../tutor/judge/runner.js";
 import type { Trip } from "../../case.js";
 import { runTrip } from "../trip-runs.js";
-import { isUnexplained } from "./conditions.js";
 import { findContrast } from "./contrast.js";
-import type { MillasDetector } from "./evidence.js";
+import { isUnexplained, type MillasDetector } from "./evidence.js";
 
 /** How many other failures a change is tried on. */
 const SAMPLE = 10;
@@ -16,9 +15,8 @@ export const curingChange: MillasDetector = async (evidence) => {
   const isUnplacedCrash = smallest.verdict === "crash" && !found.some(({ line }) => line);
   if (!isUnplacedCrash && !isUnexplained(evidence)) return [];
 
-  const others = runs.filter(
-    (run) => run !== smallest && run.verdict === smallest.verdict && run.trip.flights.length <= MOST_FLIGHTS,
-  );
+  const alike = runs.filter((run) => run !== smallest && run.verdict === smallest.verdict);
+  const others = alike.filter(({ trip }) => trip.flights.length <= MOST_FLIGHTS);
   // The largest of the small ones have the most in them.
   const sample = others.slice(-SAMPLE).map(({ trip }) => trip);
   const deadline = runner.now() + SEARCH_MS;

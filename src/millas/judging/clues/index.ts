@@ -1,53 +1,41 @@
-import { type Detector, findClues } from "../../../tutor/clues/clue.js";
-import { endlessLoop } from "../../../tutor/clues/endless-loop.js";
-import { extraText } from "../../../tutor/clues/extra-text.js";
-import { fatalFaultHere, faultElsewhere, overflow } from "../../../tutor/clues/faults.js";
-import { mixedStreams } from "../../../tutor/clues/mixed-streams.js";
-import { onlyFirstItem } from "../../../tutor/clues/only-first-item.js";
-import { unsetVariable } from "../../../tutor/clues/unset-variable.js";
-import { usesFiles } from "../../../tutor/clues/uses-files.js";
-import { compilerWarnings } from "../../../tutor/clues/warnings.js";
+import type { Clue } from "../../../tutor/clues/clue.js";
+import { findClues } from "../../../tutor/clues/index.js";
 import { curingChange } from "./curing-change.js";
 import type { MillasClue, MillasDetector, MillasEvidence } from "./evidence.js";
 import { impossiblePrice, leakedInfinity } from "./impossible-number.js";
-import { loopSlip } from "./loop-slip.js";
 import { milesCap } from "./miles-cap.js";
-import { misplacedPrice } from "./misplaced-price.js";
-import { oneSideWrong } from "./one-side-wrong.js";
-import { outputFormat } from "./output-format.js";
+import { loopSlip, misplacedPrice, oneSideWrong, outputFormat, sameOutput } from "./outputs.js";
 import { partialSolution } from "./partial-solution.js";
-import { sameOutput } from "./same-output.js";
 import { whatWasPaid } from "./what-was-paid.js";
 
 const FEW_FLIGHTS = 8;
 
-const WHOLE_STORIES: MillasDetector[] = [usesFiles, mixedStreams, milesCap, partialSolution];
+type Facts = Omit<MillasEvidence, "found">;
 
-/** Of the slips that the source shows, only `if (d = 0)` can be why a program ignores a free flight. */
-const unlessAlwaysMiles =
-  (detect: Detector): MillasDetector =>
-  async (evidence) => {
-    const isAlwaysMiles = evidence.diagnosis.matches[0]?.id === "always-miles";
-    return (await detect(evidence)).filter(({ id }) => !isAlwaysMiles || id === "assignment-in-condition");
-  };
+const isSlowOnLarge = ({ smallest: { verdict, trip } }: Facts) =>
+  verdict === "timeout" && trip.flights.length > FEW_FLIGHTS;
 
-const slowOrEndless: MillasDetector = (evidence) => {
-  const { verdict, trip } = evidence.smallest;
-  return verdict === "timeout" && trip.flights.length > FEW_FLIGHTS
-    ? [{ id: "slow-on-large" }]
-    : endlessLoop(evidence);
-};
+/** Scripts know these by the ids that they have on this problem. */
+const OWN_IDS = {
+  "line-breaks": "two-lines",
+  "missing-last": "missing-numbers",
+  "extra-last": "extra-numbers",
+} as const;
+
+function adapt(clue: Clue, facts: Facts): MillasClue | undefined {
+  const { id, line } = clue;
+  if (id === "endless-loop" && isSlowOnLarge(facts)) return undefined;
+  if (id === "line-breaks" || id === "missing-last" || id === "extra-last") return { id: OWN_IDS[id], line };
+  // Of the slips that the source shows, only `if (d = 0)` can be why a program ignores a free flight.
+  const isInSource = "names" in clue ? id !== "uninitialized" : id === "only-first-item";
+  const isAlwaysMiles = facts.diagnosis.matches[0]?.id === "always-miles";
+  return isAlwaysMiles && isInSource && id !== "assignment-in-condition" ? undefined : clue;
+}
 
 /** The most telling first. A known mistake is shown after the last clue that has a line. */
 const DETECTORS: MillasDetector[] = [
-  unsetVariable,
-  fatalFaultHere,
-  extraText,
   outputFormat,
-  unlessAlwaysMiles(compilerWarnings),
-  unlessAlwaysMiles(onlyFirstItem),
-  overflow,
-  slowOrEndless,
+  (facts) => (isSlowOnLarge(facts) ? [{ id: "slow-on-large" }] : []),
   loopSlip,
   leakedInfinity,
   sameOutput,
@@ -56,9 +44,9 @@ const DETECTORS: MillasDetector[] = [
   misplacedPrice,
   oneSideWrong,
   whatWasPaid,
-  faultElsewhere,
 ];
 
-export function findMillasClues(facts: Omit<MillasEvidence, "found">) {
-  return findClues<typeof facts, MillasClue>(facts, WHOLE_STORIES, DETECTORS);
+export function findMillasClues(facts: Facts) {
+  const wholeStories = [milesCap, partialSolution];
+  return findClues<Facts, MillasClue>(facts, { wholeStories, detectors: DETECTORS, adapt });
 }

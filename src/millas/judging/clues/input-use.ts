@@ -37,13 +37,10 @@ function inputNames(statements: string[]): (string | undefined)[] | undefined {
   const header = statements.map((statement) => /\bmillas \( ([^()]*) \)$/.exec(statement)?.[1]).find(Boolean);
   const [N, ...columns] = namesIn(header ?? "", ",");
   if (columns.length === 4) return [N, undefined, ...columns];
-  const read = statements
-    .filter(isRead)
-    .flatMap((statement) =>
-      statement.includes("cin >>")
-        ? namesIn(statement.split("cin >>")[1] ?? "", ">>")
-        : namesIn(statement.split("scanf (")[1] ?? "", ","),
-    );
+  const read = statements.filter(isRead).flatMap((statement) => {
+    const [start, separator] = statement.includes("cin >>") ? ["cin >>", ">>"] : ["scanf (", ","];
+    return namesIn(statement.split(start)[1] ?? "", separator);
+  });
   return read.length >= INPUTS.length ? read : undefined;
 }
 

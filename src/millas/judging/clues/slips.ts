@@ -1,23 +1,17 @@
-import {
-  type Cost,
-  flightsByLeg,
-  missingLegs,
-  type NumberedFlight,
-  numberFlights,
-  type Trip,
-  takesMiles,
-} from "../../case.js";
+import type { Cost, NumberedFlight, Trip } from "../../case.js";
+import { flightsByLeg, missingLegs, numberFlights, takesMiles } from "../../case.js";
+import { type Printed, printsNumbers } from "../../reader/read-output.js";
 import {
   bestFare,
   bestPlan,
   cashFare,
   cheapest,
   compareCosts,
+  type Fare,
   milesFare,
   solve,
   total,
 } from "../../solver.js";
-import { type Printed, printsNumbers } from "../../verdict.js";
 
 // Slips in a loop rather than misreadings of the statement. One output fits too many of them by chance,
 // so they are only named from a program's runs on a whole set.
@@ -58,6 +52,16 @@ const swapped = ({ cities, flights }: Trip): Trip => ({
   flights: flights.map((flight) => ({ ...flight, pesos: flight.miles, miles: flight.pesos })),
 });
 
+/** Takes for each leg the flights that pass this test, given the city that it leaves from. */
+function taking(isTaken: (flight: NumberedFlight, city: number) => boolean): Model {
+  const flightsFor = (trip: Trip, city: number) =>
+    numberFlights(trip).filter((flight) => isTaken(flight, city));
+  return (trip) => total(flightsByLeg(trip).map((_, index) => bestFare(flightsFor(trip, index + 1))));
+}
+
+const withPesosAsMiles = ({ flights }: Trip, fare: Fare) =>
+  fare.payment === "cash" ? fare : { pesos: 0, miles: flights[fare.flight - 1]?.pesos ?? 0 };
+
 const MODELS = {
   "skips-first-flight": [reading(1, () => Infinity)],
   "skips-last-flight": [reading(0, () => -1)],
@@ -79,22 +83,10 @@ const MODELS = {
       return bestFare([...flights, ...earlier.map((flight) => ({ ...flight, miles: -1 }))]);
     }),
   ],
-  "ignores-origin": [
-    (trip) => eachLeg((_, index) => bestFare(numberFlights(trip).filter(({ to }) => to === index + 2)))(trip),
-  ],
-  "takes-skipping-flights": [
-    (trip) =>
-      eachLeg((_, index) =>
-        bestFare(numberFlights(trip).filter(({ from, to }) => from === index + 1 && to > from)),
-      )(trip),
-  ],
+  "ignores-origin": [taking(({ to }, city) => to === city + 1)],
+  "takes-skipping-flights": [taking(({ from, to }, city) => from === city && to > from)],
   "adds-wrong-price": [
-    (trip) =>
-      total(
-        bestPlan(trip).map((fare) =>
-          fare.payment === "cash" ? fare : { pesos: 0, miles: trip.flights[fare.flight - 1]?.pesos ?? 0 },
-        ),
-      ),
+    (trip) => total(bestPlan(trip).map((fare) => withPesosAsMiles(trip, fare))),
     eachLeg((flights) =>
       withMiles(flights).length > 0
         ? { pesos: 0, miles: cheapest(flights.map(cashFare)).pesos }
@@ -131,7 +123,6 @@ export function findSlip(runs: readonly { trip: Trip; printed: Printed }[]): Sli
     }
     return wrong >= 3;
   };
-  return Object.keys(MODELS)
-    .filter(isSlipId)
-    .find((id) => MODELS[id].some(fits));
+  const ids = Object.keys(MODELS).filter(isSlipId);
+  return ids.find((id) => MODELS[id].some(fits));
 }

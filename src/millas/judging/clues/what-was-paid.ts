@@ -2,11 +2,10 @@
 
 import { numberFlights, type Trip } from "../../case.js";
 import { pricesOf, reprice, SMALL_PRICE } from "../../cases/legible.js";
+import { printsNumbers } from "../../reader/read-output.js";
 import { type Fare, faresOf, total } from "../../solver.js";
-import { printsNumbers } from "../../verdict.js";
 import { runTrip } from "../trip-runs.js";
-import { hasTellingNumbers } from "./conditions.js";
-import type { MillasDetector } from "./evidence.js";
+import { hasTellingNumbers, type MillasDetector } from "./evidence.js";
 
 const MOST_FLIGHTS = 7;
 const MOST_TIMES = 2;
@@ -15,12 +14,11 @@ const MOST_TIMES = 2;
 function waysToPay(fares: Fare[], amount: number): Fare[][] {
   const [fare, ...others] = fares;
   if (!fare || amount < 0) return amount === 0 ? [[]] : [];
-  return Array.from({ length: MOST_TIMES + 1 }, (_, times) =>
-    waysToPay(others, amount - times * (fare.pesos + fare.miles)).map((rest) => [
-      ...Array<Fare>(times).fill(fare),
-      ...rest,
-    ]),
-  ).flat();
+  const options = Array.from({ length: MOST_TIMES + 1 }, (_, times) => Array<Fare>(times).fill(fare));
+  return options.flatMap((paid) => {
+    const left = amount - paid.length * (fare.pesos + fare.miles);
+    return waysToPay(others, left).map((rest) => [...paid, ...rest]);
+  });
 }
 
 /** The same order of prices, so that the program chooses alike, but with other sums. */
@@ -33,21 +31,13 @@ function withOtherPrices(trip: Trip, factor: number): Trip {
 export const whatWasPaid: MillasDetector = async (evidence) => {
   const { runner, smallest } = evidence;
   const { trip, printed } = smallest;
-  const isLegible =
-    trip.flights.length <= MOST_FLIGHTS &&
-    pricesOf(trip).every((price) => price !== 0 && price <= SMALL_PRICE);
-  if (
-    !isLegible ||
-    !hasTellingNumbers(evidence) ||
-    evidence.found.some(({ line, isElsewhere }) => line && !isElsewhere)
-  )
+  const hasPlainPrices = pricesOf(trip).every((price) => price !== 0 && price <= SMALL_PRICE);
+  const hasLine = evidence.found.some(({ line, isElsewhere }) => line && !isElsewhere);
+  if (trip.flights.length > MOST_FLIGHTS || !hasPlainPrices || hasLine || !hasTellingNumbers(evidence))
     return [];
   const all = faresOf(numberFlights(trip));
-  const ways = (payment: Fare["payment"], amount?: string) =>
-    waysToPay(
-      all.filter((fare) => fare.payment === payment),
-      Number(amount),
-    );
+  const paidBy = (payment: Fare["payment"]) => all.filter((fare) => fare.payment === payment);
+  const ways = (payment: Fare["payment"], amount?: string) => waysToPay(paidBy(payment), Number(amount));
   let readings = ways("cash", printed.numbers?.pesos).flatMap((cash) =>
     ways("miles", printed.numbers?.miles).map((miles) => [...cash, ...miles]),
   );
