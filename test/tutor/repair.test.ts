@@ -30,21 +30,22 @@ test("a contest template's macros do not stand in the way of a repair or a trace
   const source = readFileSync(new URL("../fixtures/programs/template.cpp", import.meta.url), "utf8");
   const found = await repair(source);
   expect(found.source).toBe(source.replace("b > a", "a > b"));
-  expect((await sandbox.trace(source, problem, { input: "2 1\n1 2 3 -1\n" })).steps).toContainEqual(
+  expect((await sandbox.trace(source, problem, "2 1\n1 2 3 -1\n")).steps).toContainEqual(
     expect.objectContaining({ text: "b > a", holds: false }),
   );
 });
 
-test("the trace of an old verdict finds again a repair that needs a fault to be seen", async () => {
+test("a repair that needs a fault to be seen marks its trace", async () => {
   const source = SOLUTION.replace("pesos += cash", "pesos += cash * 50000").replace(
     "{pesos,",
     "{int(pesos / 50000),",
   );
+  const { withHint } = await repair(source);
   const trace = await sandbox.trace(
     source,
     problem,
-    { input: chain(43, () => "1000 -1"), answer: "43000 0" },
-    { timeLimit: 2 },
+    chain(43, () => "1000 -1"),
+    withHint,
   );
   expect(trace.parting).toBeDefined();
 });

@@ -20,19 +20,25 @@ test.each([
 ])("%s shows its bug in the steps and in the hint", async (name, step, words) => {
   const source = fault(name);
   const hint = await sandbox.repair(source, problem, (await outcomeOf(source)).judgement);
+  hint.repair.trace = await sandbox.trace(
+    source,
+    problem,
+    hint.shown.smallest.case.input,
+    hint.repair.withHint,
+  );
   expect(traceLines("es", hint.repair.trace, hint.shown.smallest.case).join("\n")).toContain(step);
-  expect(plainText([describeHint("es", subject.wording, hint, source, true)])).toContain(words);
+  expect(plainText([describeHint(subject, hint, source, true)])).toContain(words);
 });
 
 test("calls that repeat are folded", async () => {
   const shown = { input: "2 1\n1 2 3 -1\n", answer: "3 0" };
-  const lines = traceLines("es", await sandbox.trace(fault("trace/recursion"), problem, shown), shown);
+  const lines = traceLines("es", await sandbox.trace(fault("trace/recursion"), problem, shown.input), shown);
   expect(lines.join("\n")).toMatch(/5 desde\(c = 1\)\n.*\n.*esos 2 pasos se repiten \d+ veces más/);
 });
 
 test("a wrong plan is told what it paid", async () => {
   const source = fault("hints/wrong-plan");
-  const [lead] = subject.wording.findings((await outcomeOf(source)).judgement.investigation, source);
+  const [lead] = subject.findings((await outcomeOf(source)).judgement.investigation, source);
   expect(lead.body).toEqual(["Tu 14 es 5 + 9: pagaste el tramo 2 → 3 con 9 pesos, y convenía con 3 millas."]);
 });
 
@@ -55,7 +61,7 @@ int main() {
   const [cwd, input] = [scratch({ "a.cpp": printing }), "-1 2 -1 7"];
   execFileSync("g++", ["a.cpp", "-o", "a"], { cwd });
   const printed = String(execFileSync("./a", { cwd, input })).trimEnd().split("\n");
-  const { steps } = await sandbox.trace(source, problem, { input, answer: "" });
+  const { steps } = await sandbox.trace(source, problem, input);
   const changes = steps.filter(({ kind, line }) => kind === "change" && line > 4);
   expect(changes.map(({ line, text }) => `${line} ${text.replaceAll('"', "")}`)).toEqual(printed);
   expect(printed).toHaveLength(12);

@@ -1,6 +1,6 @@
 // What an edit is, and the ways to make one. Each way says both how the source changes and how the woven program does.
 
-import type { Splice } from "../../input/program/splice.js";
+import { type Splice, swap } from "../../input/program/splice.js";
 import type { Fault } from "../runners/program.js";
 import {
   enclosing,
@@ -12,16 +12,15 @@ import {
   nodesIn,
   sibling,
   textWith,
-  variablesIn,
-  visibleAt,
 } from "../syntax/node.js";
 import type { Tree } from "../syntax/tree.js";
+import { variablesIn, visibleAt } from "../syntax/variables.js";
 import type { Loom, Setting } from "./loom.js";
 import type { EditKind } from "./repair-result.js";
 
 export interface Change {
   splices: Splice[];
-  /** Absent where only a build of its own can try it. */
+  /** What turns it on in the woven program. Absent if it cannot be woven, and needs a build of its own. */
   settings?: Setting[];
 }
 
@@ -34,12 +33,14 @@ export interface Edit extends Change {
   cost: number;
   /** The part that is at fault. */
   at: Node;
+  /** The part of a condition that it takes out, if that is all it does. */
+  removes?: Node;
 }
 
 export interface Workshop {
   tree: Tree;
   loom: Loom;
-  /** What the judge's checks saw. An edit that needs a build of its own is only made on such a sign. */
+  /** What the judge's checks saw. An edit that needs a build of its own is only proposed where they point. */
   faults: Pick<Fault, "kind" | "line">[];
   /** How many items an array may have to hold. */
   mostItems: number;
@@ -50,9 +51,11 @@ export interface Workshop {
 /** Gives the edits of its kind for one node. */
 export type Editor = (node: Node, workshop: Workshop) => Edit[];
 
+export type Side = "before" | "after";
+
 const LONGEST_COPY = 400;
 
-/** Nothing, where the change could not be made. */
+/** Joins the changes into one edit. Empty if any of them could not be made. */
 export function edit(kind: EditKind, cost: number, at: Node, ...changes: (Change | undefined)[]): Edit[] {
   const made = changes.filter((change) => change !== undefined);
   if (made.length === 0 || made.length < changes.length) return [];
@@ -61,30 +64,19 @@ export function edit(kind: EditKind, cost: number, at: Node, ...changes: (Change
   return [{ kind, cost, at, splices: made.flatMap(({ splices }) => splices), settings }];
 }
 
-export const over = ({ start, end }: Node, text: string): Splice => ({ start, end, text });
-
-/** Puts other text in an expression's place. The woven program switches the nearest number, truth or statement. */
+/** Puts other text in an expression's place. The woven program switches the nearest number, boolean or statement around it. */
 export function replace({ loom }: Workshop, node: Node, text: string): Change | undefined {
-  const host = enclosing(
-    node,
-    (one) =>
-      isStatement(one) ||
-      one.kind === "variable" ||
-      isNumber(one) ||
-      one.type === "bool" ||
-      isComparison(one),
-  );
-  const splices = [over(node, text)];
+  const isValue = (one: Node) => isNumber(one) || one.type === "bool" || isComparison(one);
+  const host = enclosing(node, (one) => isStatement(one) || one.kind === "variable" || isValue(one));
+  const splices = [swap(node, text)];
   if (!host || host.text.length > LONGEST_COPY) return undefined;
   if (host.kind === "variable") {
     const [value] = host.children;
     const isAssignable = value && !host.isConst && /=\s*$/.test(host.text.slice(0, value.start - host.start));
     if (!isAssignable || !host.name || host.type.includes("[") || host.parent?.parent?.kind !== "block")
       return undefined;
-    return {
-      splices,
-      settings: loom.option(host.parent, "after", `${host.name} = ${textWith(value, [node, text])};`),
-    };
+    const assignment = `${host.name} = ${textWith(value, [node, text])};`;
+    return { splices, settings: loom.option(host.parent, "after", assignment) };
   }
   if (isStatement(host) && host.kind !== "simple" && host !== node && host.kind !== "return")
     return undefined;
@@ -95,26 +87,16 @@ function lineAround({ source }: Tree, node: Node) {
   const start = source.lastIndexOf("\n", node.start - 1) + 1;
   const end = node.end + (/^.*/.exec(source.slice(node.end))?.[0].length ?? 0);
   const [before, after] = [source.slice(start, node.start), source.slice(node.end, end)];
-  return {
-    start,
-    end,
-    indent: /^\s*/.exec(before)?.[0] ?? "",
-    isFirst: before.trim() === "",
-    isLast: /^\s*(\/\/.*)?$/.test(after),
-  };
+  const indent = /^\s*/.exec(before)?.[0] ?? "";
+  return { start, end, indent, isFirst: before.trim() === "", isLast: /^\s*(\/\/.*)?$/.test(after) };
 }
 
-export function insert(
-  { tree, loom }: Workshop,
-  where: "before" | "after",
-  statement: Node,
-  text: string,
-): Change {
+export function insert({ tree, loom }: Workshop, where: Side, statement: Node, text: string): Change {
   return { splices: insertion(tree, where, statement, text), settings: loom.option(statement, where, text) };
 }
 
-/** On a line of its own where the statement has one, and with braces where it had none. */
-export function insertion(tree: Tree, where: "before" | "after", statement: Node, text: string): Splice[] {
+/** The new text gets its own line if the statement has one. A body without braces gets them. */
+export function insertion(tree: Tree, where: Side, statement: Node, text: string): Splice[] {
   const at = (offset: number, added: string) => ({ start: offset, end: offset, text: added });
   if (statement.parent?.kind !== "block") {
     const [first, last] = where === "before" ? [`${text} `, ""] : ["", ` ${text}`];
@@ -130,21 +112,20 @@ export function remove({ tree, loom }: Workshop, statement: Node): Change {
   const settings = loom.test(statement, "negate");
   const before = statement.role === "else" ? statement.parent?.children.at(-2) : undefined;
   if (before) return { splices: [{ start: before.end, end: statement.end, text: "" }], settings };
-  if (statement.parent?.kind !== "block") return { splices: [over(statement, "{}")], settings };
+  if (statement.parent?.kind !== "block") return { splices: [swap(statement, "{}")], settings };
   const { start, end, isFirst, isLast } = lineAround(tree, statement);
-  return { splices: [isFirst && isLast ? { start, end: end + 1, text: "" } : over(statement, "")], settings };
+  return { splices: [isFirst && isLast ? { start, end: end + 1, text: "" } : swap(statement, "")], settings };
 }
 
 /** Whether the code would compile before or after that statement. */
-export function fitsAt(code: Node, where: "before" | "after", statement: Node): boolean {
+export function fitsAt(code: Node, where: Side, statement: Node): boolean {
   const visible = visibleAt((where === "after" && sibling(statement, 1)) || statement);
   const inside = nodesIn(code);
-  const jumpsOut = inside.some(
-    (node) => ["break", "continue"].includes(node.kind) && loopOf(node) === loopOf(code),
-  );
+  const jumps = inside.filter(({ kind }) => kind === "break" || kind === "continue");
+  const jumpsOut = jumps.some((jump) => loopOf(jump) === loopOf(code));
   return (
     code.text.length <= LONGEST_COPY &&
-    // What a `switch` names is not in the tree.
+    // The tree does not have the variables that a `switch` uses.
     !/\bswitch\b/.test(code.text) &&
     (!jumpsOut || loopOf(statement) !== undefined) &&
     variablesIn(code).every((variable) => visible.includes(variable) || inside.includes(variable))
@@ -154,9 +135,13 @@ export function fitsAt(code: Node, where: "before" | "after", statement: Node): 
 /** A sum, in brackets if the place needs them. */
 export function sumAt({ parent, start }: Node, sum: string): string {
   const isSubtracted = parent?.name === "-" && parent.start !== start;
-  const bindsTighter =
-    parent?.kind === "unary" ||
-    /^[*/%]$/.test(parent?.name ?? "") ||
-    (parent?.text.startsWith("(") && parent.kind === "other");
+  const isCast = parent?.text.startsWith("(") && parent.kind === "other";
+  const bindsTighter = parent?.kind === "unary" || /^[*/%]$/.test(parent?.name ?? "") || isCast;
   return isSubtracted || bindsTighter ? `(${sum})` : sum;
 }
+
+/** An edit that only puts other text in the faulty node's place. */
+export const rewording = (workshop: Workshop, kind: EditKind, cost: number, node: Node, text: string) =>
+  edit(kind, cost, node, replace(workshop, node, text));
+
+export const splicesOf = (edits: Edit[]) => edits.flatMap(({ splices }) => splices);

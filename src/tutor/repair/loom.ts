@@ -9,9 +9,9 @@
 // Entry 1 picks another comparison. Entries 6 to 10 can drop or guard the statement, and 11 to 13 change its value.
 
 import type { Splice } from "../../input/program/splice.js";
-import { functionOf, isStatement, type Node, statementOf, visibleAt } from "../syntax/node.js";
-import { rewritten } from "../syntax/rewrite.js";
-import type { Tree } from "../syntax/tree.js";
+import { functionOf, isStatement, type Node, sibling, statementOf } from "../syntax/node.js";
+import { rewritten, type Tree } from "../syntax/tree.js";
+import { visibleAt } from "../syntax/variables.js";
 import { type Term, termsOf } from "./terms.js";
 
 /** An entry of the table, and the number that turns an edit on. */
@@ -44,7 +44,7 @@ export class Loom {
   readonly #sites = new Map<Node, Partial<Record<Use, Site>>>();
   readonly #terms = new Map<Node, Term[]>();
   readonly #termsAt = new Map<Node, Term[]>();
-  /** The marks of what did not compile. */
+  /** The marks of the pieces that did not compile. */
   readonly #dropped = new Set<string>();
   #nextSlot = 1;
 
@@ -69,10 +69,8 @@ export class Loom {
   }
 
   /** The number becomes `term + plus`, or with `keeps` has those added to it. */
-  value(
-    node: Node,
-    { keeps = false, term, plus = 0 }: { keeps?: boolean; term?: Term; plus?: number },
-  ): Setting[] {
+  value(node: Node, change: { keeps?: boolean; term?: Term; plus?: number }): Setting[] {
+    const { keeps = false, term, plus = 0 } = change;
     return this.#settings(node, "value", [Number(!keeps), term?.id ?? 0, plus]);
   }
 
@@ -90,19 +88,18 @@ export class Loom {
     return [[slot, options.indexOf(text) + 1]];
   }
 
-  /** Leaves out what stands on those lines of the woven source. False if none of it can be left out. */
+  /** Drops the edits on those lines of the woven source, which did not compile. False if there is none to drop. */
   drop(woven: string, lines: number[]): boolean {
     const [rows, before] = [woven.split("\n"), this.#dropped.size];
     for (const line of lines) {
-      const mark = /\/\*@(.*?)\*\//.exec(
-        rows.slice(0, line).findLast((row) => row.startsWith("/*@")) ?? "",
-      )?.[1];
+      const markedRow = rows.slice(0, line).findLast((row) => row.startsWith("/*@"));
+      const mark = /\/\*@(.*?)\*\//.exec(markedRow ?? "")?.[1];
       if (mark) this.#dropped.add(mark);
     }
     return this.#dropped.size > before;
   }
 
-  /** With `splices` made for good. */
+  /** The woven source. `splices` are applied to it outright, with no switch. */
   weave(splices: Splice[]): string {
     const addsReference = splices.some(({ text }) => text === "&");
     const wrap = (node: Node, inner: string) => {
@@ -144,19 +141,12 @@ export class Loom {
   #expression(node: Node, inner: string): string {
     const { pick, instead, value, test } = this.#sites.get(node) ?? {};
     let text = inner;
-    if (pick) {
-      const addresses = [node.text, ...pick.options].map((name) => `&${name}`);
-      text =
-        this.#marked(pick.slot, `(*(__typeof__(&${node.text}))__millas_pick(${pick.slot}, ${addresses}))`) ??
-        text;
-    }
+    const wrap = (site: Site, call: string) => this.#marked(site.slot, call) ?? text;
+    const addresses = [node.text, ...(pick?.options ?? [])].map((name) => `&${name}`);
+    if (pick) text = wrap(pick, `(*(__typeof__(&${node.text}))__millas_pick(${pick.slot}, ${addresses}))`);
     if (instead) text = `(${this.#options(instead, (isOn, other) => `${isOn} ? (${other}) :`)}\n(${text}))`;
-    if (value)
-      text =
-        this.#marked(value.slot, `__millas_value(${value.slot}, (${text}), ${this.#scopeOf(node)})`) ?? text;
-    if (test)
-      text =
-        this.#marked(test.slot, `__millas_test(${test.slot}, bool(${text}), ${this.#scopeOf(node)})`) ?? text;
+    if (value) text = wrap(value, `__millas_value(${value.slot}, (${text}), ${this.#scopeOf(node)})`);
+    if (test) text = wrap(test, `__millas_test(${test.slot}, bool(${text}), ${this.#scopeOf(node)})`);
     return text;
   }
 
@@ -186,10 +176,7 @@ export class Loom {
 
   /** The statement whose terms this one starts from: the one before it, or else the one around it. */
   #previous(statement: Node): Node | undefined {
-    const { parent } = statement;
-    const earlier =
-      parent?.kind === "block" ? parent.children[parent.children.indexOf(statement) - 1] : undefined;
-    return earlier ?? (parent && statementOf(parent));
+    return sibling(statement, -1) ?? (statement.parent && statementOf(statement.parent));
   }
 
   #newTerms(statement: Node): Term[] {

@@ -10,6 +10,7 @@ const EDIT_KINDS = [
   "extra-statement", "place", "semicolon", "extra-else", "missing-else", "missing-step", "missing-assignment",
   "missing-jump", "missing-return",
   "reset", "first-value", "fill", "redeclared", "reference", "type", "size", "output", "reserve", "exit-code", "absent-key", "scanf",
+  "real-division", "end-of-input",
 ] as const;
 
 export type EditKind = (typeof EDIT_KINDS)[number];
@@ -32,9 +33,9 @@ export const REPAIR = z.object({
   placesLeft: z.number(),
   /** The program with that first bug alone mended. */
   withHint: z.string(),
-  /** Which of the showable cases fails for that bug, unless the verdict's own does. */
+  /** The index of a showable case that fails because of that bug. Absent if the verdict's own case does. */
   witness: z.number().optional(),
-  /** On that case. */
+  /** The steps on that case, which give the reason. They are added later. */
   trace: TRACE.optional(),
   /** In the original. */
   lines: z.array(z.number()),
@@ -42,7 +43,7 @@ export const REPAIR = z.object({
   source: z.string(),
   /** An edit as good lies on another line. */
   isOneOfSeveral: z.boolean(),
-  /** It is right except for the flaw that the problem excuses. */
+  /** It passes except where the problem's tolerated flaw shows. */
   leavesFlaw: z.boolean(),
   /** It passes too few cases for its change to be shown. */
   isTentative: z.boolean().optional(),

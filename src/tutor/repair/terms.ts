@@ -1,16 +1,7 @@
-// The integers that an edit may bring into a line: what the program already has, and their near relatives.
+// The integers that an edit may bring into a line: those that the program has, and similar ones, such as `b[i]` for `a[i]`.
 
-import {
-  contains,
-  functionOf,
-  isInteger,
-  isNumber,
-  type Node,
-  nodesIn,
-  variablesIn,
-  visibleAt,
-  writtenIn,
-} from "../syntax/node.js";
+import { contains, functionOf, isInteger, isNumber, type Node, nodesIn } from "../syntax/node.js";
+import { variablesIn, visibleAt, writtenIn } from "../syntax/variables.js";
 
 export interface Term {
   /** From 1. */
@@ -80,15 +71,11 @@ function termsFrom(node: Node): Omit<Term, "id">[] {
   const family = node.text.slice(base.text.length);
   const own = { text: node.text, variables, sort: "item", family } as const;
   const inIndex = node.children.slice(1).flatMap(variablesIn);
-  const alike = base.target
-    ? visibleAt(node).filter((other) => containerOf(other) === containerOf(base))
-    : [];
-  // `b[i]` may be nowhere in a program that needs it.
+  const alike = visibleAt(node).filter((other) => base.target && containerOf(other) === containerOf(base));
+  // The program may need `b[i]` and never mention it, so it is made from `a[i]`.
   const relatives = alike.filter((other) => other.parent === base.target?.parent);
-  return [
-    own,
-    ...relatives.map((other) => ({ ...own, text: other.name + family, variables: [other, ...inIndex] })),
-  ];
+  const termOf = (other: Node) => ({ ...own, text: other.name + family, variables: [other, ...inIndex] });
+  return [own, ...relatives.map(termOf)];
 }
 
 function termsOfVariable(variable: Node): Omit<Term, "id">[] {

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
-import { buildBinary } from "../runners/wasm/build.js";
+import { type Binary, buildBinary } from "../runners/wasm/build.js";
 import { Rerunner } from "../runners/wasm/rerunner.js";
-import type { Edit } from "./edit.js";
+import type { Steps } from "../runners/wasm/time-limit.js";
+import { type Edit, splicesOf } from "./edit.js";
 import type { Loom } from "./loom.js";
 import type { Attempt, Target } from "./probes.js";
 
@@ -16,21 +17,21 @@ const OPTIONS = {
 /** The program with any of its edits turned on. */
 export type Woven = (edits: Edit[]) => Attempt;
 
-/** Each loop round and each call burns one. */
+/** Fuel bounds a run, and is cheaper than a timer. Each loop turn and each call uses one unit. */
 const MOST_FUEL = 3_000_000;
 
-/** Room for a pass over the case's rows for each of them. */
+/** Enough for work that is quadratic in the case's rows. */
 function usualFuel(input: string): number {
   return Math.min(2000 + 30 * input.split("\n").length ** 2, MOST_FUEL);
 }
 
-function runnerOf(module: WebAssembly.Module, { search, leastFuel = 0 }: Target): Woven {
+function runnerOf(binary: Binary, { search, leastFuel = 0 }: Target): Woven {
   const longestAnswer = Math.max(0, ...search.map(({ answer }) => answer.length));
-  const rerunner = new Rerunner(module, "__millas_edit", 200 + 2 * longestAnswer);
+  const rerunner = new Rerunner(binary, "__millas_edit", 200 + 2 * longestAnswer);
   const burntUnedited = new Map<string, number>();
   let isEndless = false;
 
-  /** An edit may use several times what the program itself does, where that ends. */
+  /** Three times the fuel that the unedited program uses on that input, unless it never ends. */
   function extraFuel(input: string): number {
     if (!isEndless && !burntUnedited.has(input)) {
       rerunner.run(input, [[0, MOST_FUEL]]);
@@ -48,25 +49,16 @@ function runnerOf(module: WebAssembly.Module, { search, leastFuel = 0 }: Target)
 }
 
 /** An edit that does not compile is dropped, and the rest are built again. Pauses after each build. */
-export function* buildWoven(
-  loom: Loom,
-  target: Target,
-  made: Edit[] = [],
-): Generator<void, Woven | undefined> {
+export function* buildWoven(loom: Loom, target: Target, made: Edit[] = []): Steps<Woven | undefined> {
   const header = readFileSync(new URL("weave.h", import.meta.url), "utf8");
   for (let builds = 0; builds < MOST_BUILDS && !loom.isOverfull; builds++) {
-    const woven = header + loom.weave(made.flatMap(({ splices }) => splices));
+    const woven = header + loom.weave(splicesOf(made));
     const built = buildBinary(woven, target.harness, OPTIONS);
     yield;
-    if ("binary" in built) return runnerOf(built.binary.module, target);
+    if ("binary" in built) return runnerOf(built.binary, target);
     const errors = built.failure.kind === "errors" ? built.failure.errors : [];
-    if (
-      !loom.drop(
-        woven,
-        errors.flatMap(({ line }) => line ?? []),
-      )
-    )
-      break;
+    const lines = errors.flatMap(({ line }) => line ?? []);
+    if (!loom.drop(woven, lines)) break;
   }
   return undefined;
 }

@@ -1,7 +1,6 @@
 // Makes a program tell of each statement that it runs, and of the values that it reads and writes. trace.h is its other half.
 
 import { mixedUses } from "../clues/mixed-streams.js";
-import type { Node } from "../syntax/node.js";
 import {
   enclosing,
   functionOf,
@@ -10,15 +9,14 @@ import {
   isNumber,
   isStatement,
   isStep,
+  type Node,
   nodesIn,
   part,
   statementOf,
   statementsOf,
-  variablesIn,
-  visibleAt,
 } from "../syntax/node.js";
-import { rewritten } from "../syntax/rewrite.js";
-import type { Tree } from "../syntax/tree.js";
+import { rewritten, type Tree } from "../syntax/tree.js";
+import { variablesIn, visibleAt } from "../syntax/variables.js";
 
 const T = "__millas_trace::";
 const TURNS_SHOWN = 8;
@@ -29,22 +27,13 @@ export function isFilling(node: Node): boolean {
   const counters = nodesIn(node).filter(({ kind }) => kind === "variable");
   const storesConstant = (expression: Node | undefined): boolean => {
     const [target, value] = expression && isAssignment(expression) ? expression.children : [];
-    if (
-      !target ||
-      !value ||
-      expression?.name !== "=" ||
-      !variablesIn(target).some((one) => counters.includes(one))
-    )
-      return false;
-    return (
-      storesConstant(value) || nodesIn(value).every(({ kind }) => !["index", "member", "call"].includes(kind))
-    );
+    if (!target || !value || expression?.name !== "=") return false;
+    if (!variablesIn(target).some((one) => counters.includes(one))) return false;
+    return storesConstant(value) || nodesIn(value).every(({ kind }) => !/^(index|member|call)$/.test(kind));
   };
   const statements = statementsOf(part(node, "body"));
-  return (
-    statements.length > 0 &&
-    statements.every((one) => isFilling(one) || (one.kind === "simple" && storesConstant(one.children[0])))
-  );
+  const fills = (one: Node) => isFilling(one) || (one.kind === "simple" && storesConstant(one.children[0]));
+  return statements.length > 0 && statements.every(fills);
 }
 
 const isVariableLength = (type: string) => /\[[^\]]*[^\d\]]/.test(type);
@@ -64,9 +53,8 @@ const outerVariables = (node: Node) =>
 /** With the parts of `auto [a, b]`. */
 function declaredIn(node: Node | undefined): Node[] {
   const variablesOf = (one: Node) => one.children.filter(({ kind }) => kind === "variable");
-  return node?.kind === "declarations"
-    ? variablesOf(node).flatMap((one) => (one.name ? [one] : variablesOf(one)))
-    : [];
+  if (node?.kind !== "declarations") return [];
+  return variablesOf(node).flatMap((one) => (one.name ? [one] : variablesOf(one)));
 }
 
 /** A class with no value has a child all the same, its constructor, which stands on its name. */
@@ -84,11 +72,9 @@ export function isReadInto(node: Node): boolean {
 
 function isTarget(node: Node): boolean {
   const { parent, kind, type } = node;
-  const isPlace =
-    ["name", "index", "member", "unary"].includes(kind) &&
-    !type.includes("reference") &&
-    !isVariableLength(type);
-  if (!parent || !isPlace || enclosing(node, ({ role }) => role === "init" || role === "step")) return false;
+  if (!parent || !["name", "index", "member", "unary"].includes(kind)) return false;
+  if (type.includes("reference") || isVariableLength(type)) return false;
+  if (enclosing(node, ({ role }) => role === "init" || role === "step")) return false;
   return ((isAssignment(parent) || isStep(parent)) && parent.children[0] === node) || isReadInto(node);
 }
 
@@ -102,10 +88,8 @@ function isSeen(node: Node): boolean {
     return false;
   if (["variable", "literal", "function"].includes(kind) || !statementOf(node)) return false;
   if (enclosing(parent, (one) => one.kind === "variable" || one.kind === "function")?.isConst) return false;
-  const isWhole =
-    parent.kind === "index"
-      ? parent.children[1] === node
-      : parent.kind === "return" && !/^[^(]*&/.test(functionOf(node)?.text ?? "");
+  const isReturned = parent.kind === "return" && !/^[^(]*&/.test(functionOf(node)?.text ?? "");
+  const isWhole = isReturned || (parent.kind === "index" && parent.children[1] === node);
   const isOperand =
     parent.kind !== "member" &&
     (kind === "call" ? node.isRead || !isAssignment(parent) || parent.children[1] === node : node.isRead);
@@ -149,13 +133,8 @@ export function instrument(tree: Tree): { source: string; sites: Node[] } {
 
   function wrapLoop(node: Node, inner: string): string {
     const values = `__millas_values_${node.start}`;
-    const fields = [
-      numbers.get(node),
-      isFilling(node) ? 0 : TURNS_SHOWN,
-      0,
-      mayFlush && prints(node),
-      `${T}listOf(${values})`,
-    ];
+    const turns = isFilling(node) ? 0 : TURNS_SHOWN;
+    const fields = [numbers.get(node), turns, 0, mayFlush && prints(node), `${T}listOf(${values})`];
     return `{ auto ${values} = ${lambdaShowing(outerVariables(node))}; ${T}Loop __millas_loop_${node.start}{${fields}}; ${inner} }`;
   }
 
@@ -173,9 +152,8 @@ export function instrument(tree: Tree): { source: string; sites: Node[] } {
     }
     if (owner.kind !== "loop") return inner;
     const stepped = owner.children.filter(({ role }) => role === "step").flatMap(variablesIn);
-    const counters = [...new Set([...declaredIn(part(owner, "init")), ...stepped])].filter((one) =>
-      visibleAt(node).includes(one),
-    );
+    const all = new Set([...declaredIn(part(owner, "init")), ...stepped]);
+    const counters = [...all].filter((one) => visibleAt(node).includes(one));
     return `{ __millas_loop_${owner.start}.turn(${showing(counters)}); ${inner} }`;
   }
 
@@ -184,7 +162,7 @@ export function instrument(tree: Tree): { source: string; sites: Node[] } {
     // A lambda may use a constant that it has not captured, but not take its address.
     const value = node.kind === "name" && node.isConst && isNumber(node) ? `+${inner}` : inner;
     let text = inner;
-    if (isTarget(node)) text = `${T}target(${site}, ${inner})`;
+    if (isTarget(node)) text = `${T}target(${site}, ${isReadInto(node)}, ${inner})`;
     else if (isSeen(node)) text = `${T}seen(${site}, (${value}))`;
     if (node.role !== "condition") return text;
     // A change is told as its statement ends, which must be before the test is.

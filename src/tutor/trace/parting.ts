@@ -10,10 +10,8 @@ const effectOf = (step?: Step) =>
 
 function isSame(own: Step | undefined, other: Step | undefined): boolean {
   if (!own || own.kind !== other?.kind || own.line !== other.line) return false;
-  return (
-    own.kind === "no-change" ||
-    (own.kind === "test" ? own.holds === other.holds : effectOf(own) === effectOf(other))
-  );
+  if (own.kind === "test") return own.holds === other.holds;
+  return own.kind === "no-change" || effectOf(own) === effectOf(other);
 }
 
 /** The same change in another turn of a loop is another effect. */
@@ -53,13 +51,9 @@ export function partingOf(own: Step[], mended: Step[], isNew: (test: Step) => bo
   let guard: Step | undefined;
   for (; at < mended.length; at++) {
     const [mine, theirs] = [own[index], mended[at]];
+    const isAddedTest = theirs?.kind === "test" && !(mine?.kind === "test" && mine.line === theirs.line);
     if (isSame(mine, theirs)) [index, guard] = [index + 1, undefined];
-    else if (
-      theirs?.kind === "test" &&
-      isNew(theirs) &&
-      !(mine?.kind === "test" && mine.line === theirs.line)
-    )
-      guard = theirs;
+    else if (isAddedTest && isNew(theirs)) guard = theirs;
     else break;
   }
   const [step, other] = [own[index], mended[at]];

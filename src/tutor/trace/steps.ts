@@ -6,27 +6,9 @@ import { isFilling, isReadInto } from "./instrument.js";
 import type { Step } from "./trace-result.js";
 import { changedVariables, changesOf, VALUE, type Value, written } from "./values.js";
 
-const EVENT = z.tuple([
-  z.enum([
-    "at",
-    "seen",
-    "old",
-    "new",
-    "out",
-    "done",
-    "declared",
-    "begin",
-    "end",
-    "test",
-    "turn",
-    "jump",
-    "call",
-    "leave",
-  ]),
-  z.number(),
-  z.number(),
-  VALUE,
-]);
+const OF_VALUES = ["seen", "old", "new", "out", "declared", "begin", "end"] as const;
+const OF_CONTROL = ["at", "done", "test", "turn", "jump", "call", "leave"] as const;
+const EVENT = z.tuple([z.enum([...OF_VALUES, ...OF_CONTROL]), z.number(), z.number(), VALUE]);
 
 /** What is known of one call, and of the statement that it is in the middle of. */
 interface Frame {
@@ -50,16 +32,11 @@ function seenParts(node: Node, seen: Frame["seen"]): Node[] {
 /** `5 < 3` for `d[i] < best`. What `&&` or `||` never got to is left out. */
 function withValues(node: Node, seen: Frame["seen"]): string {
   const [left, right] = node.children;
-  const wasSkipped =
-    isLogical(node) &&
-    right &&
-    nodesIn(right).some(({ kind }) => kind === "name") &&
-    seenParts(right, seen).length === 0;
-  if (wasSkipped && left) return withValues(left, seen);
-  return (
-    seen.get(node) ??
-    textWith(node, ...node.children.map((child): [Node, string] => [child, withValues(child, seen)]))
-  );
+  const hasVariables = right && nodesIn(right).some(({ kind }) => kind === "name");
+  if (isLogical(node) && left && hasVariables && seenParts(right, seen).length === 0)
+    return withValues(left, seen);
+  const childWithValues = (child: Node): [Node, string] => [child, withValues(child, seen)];
+  return seen.get(node) ?? textWith(node, ...node.children.map(childWithValues));
 }
 
 /** `best[2]` for `best[a[i]]`. */
@@ -125,13 +102,8 @@ class Reader {
   }
 
   #add(kind: Step["kind"], node: Node, own: Partial<Step> = {}): void {
-    this.steps.push({
-      kind,
-      line: node.line,
-      text: oneLine(node.text),
-      given: givenIn(node, this.#frame),
-      ...own,
-    });
+    const given = givenIn(node, this.#frame);
+    this.steps.push({ kind, line: node.line, text: oneLine(node.text), given, ...own });
   }
 
   #addChanges(node: Node, times?: number): boolean {

@@ -2,21 +2,21 @@
 
 import { z } from "zod";
 
+const OF_PROGRAM = [
+  "change",
+  "no-change",
+  "print",
+  "test",
+  "turn",
+  "jump",
+  "call",
+  "return",
+  "fault",
+] as const;
+
 const STEP = z.object({
   /** `no-change` left everything as it was. `missing` did not happen, and does in the mended program. */
-  kind: z.enum([
-    "change",
-    "no-change",
-    "print",
-    "test",
-    "turn",
-    "jump",
-    "call",
-    "return",
-    "repeat",
-    "missing",
-    "fault",
-  ]),
+  kind: z.enum([...OF_PROGRAM, "repeat", "missing"]),
   line: z.number(),
   /** Code and values, which need no translation. */
   text: z.string(),

@@ -4,6 +4,7 @@ import { diffArrays } from "diff";
 import type { Harness } from "../case.js";
 import { isFatal } from "../runners/program.js";
 import { buildBinary, runBinary } from "../runners/wasm/build.js";
+import type { Steps } from "../runners/wasm/time-limit.js";
 import { nodesIn } from "../syntax/node.js";
 import { parse, type Tree } from "../syntax/tree.js";
 import { instrument } from "./instrument.js";
@@ -57,13 +58,14 @@ function folded(steps: Step[], kept: Step | undefined): Step[] {
   return shown;
 }
 
-function* run(tree: Tree | undefined, harness: Harness, input: string): Generator<void, Trace | undefined> {
+function* run(tree: Tree | undefined, harness: Harness, input: string): Steps<Trace | undefined> {
   if (!tree) return undefined;
   const { source, sites } = instrument(tree);
   const built = buildBinary(source, harness, OPTIONS);
   yield;
   if ("failure" in built) return undefined;
-  const { trace, exit, exceeded, stdout, faults } = runBinary(built.binary, input, RUN_SECONDS, true);
+  const ran = runBinary(built.binary, input, RUN_SECONDS, { isTraced: true });
+  const { trace, exit, exceeded, stdout, faults } = ran;
   const rows = trace.split("\n");
   const faultAt = rows.indexOf("fault");
   const isCut = faultAt < 0 && (rows.includes("cut") || exceeded !== undefined);
@@ -100,20 +102,14 @@ function markParting(tree: Tree, own: Trace, mended: Trace, mendedSource: string
   if (!parting || isPastRecord) return undefined;
   const { index, step } = parting;
   own.steps.splice(index, step.kind === "missing" ? 0 : 1, step);
-  const skipped =
-    step.kind === "missing"
-      ? nodesIn(tree.root).find(({ role, line }) => role === "else" && line === step.line)
-      : undefined;
-  return { step, mended: parting.mended, skippedBy: skipped?.parent?.line };
+  const otherwise = nodesIn(tree.root).find(({ role, line }) => role === "else" && line === step.line);
+  const skippedBy = step.kind === "missing" ? otherwise?.parent?.line : undefined;
+  return { step, mended: parting.mended, skippedBy };
 }
 
 /** Pauses after each piece of work. Undefined if the program cannot be followed. */
-export function* traceProgram(
-  tree: Tree | undefined,
-  harness: Harness,
-  input: string,
-  mendedSource?: string,
-): Generator<void, Trace | undefined> {
+export function* traceProgram(source: string, harness: Harness, input: string, mendedSource?: string) {
+  const tree = parse(source, harness);
   const own = yield* run(tree, harness, input);
   if (!tree || !own) return undefined;
   const mended = mendedSource ? yield* run(parse(mendedSource, harness), harness, input) : undefined;
@@ -125,5 +121,5 @@ export function* traceProgram(
     steps: steps.slice(0, MOST_STEPS),
     ending: steps.length > MOST_STEPS ? "cut" : own.ending,
     parting: index >= 0 && index < MOST_STEPS ? { ...parting, index } : undefined,
-  };
+  } satisfies Trace;
 }

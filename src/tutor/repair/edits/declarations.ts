@@ -1,39 +1,31 @@
-import {
-  functionOf,
-  isInteger,
-  isNumber,
-  type Node,
-  nodesIn,
-  part,
-  statementsOf,
-  variablesIn,
-  visibleAt,
-  writtenIn,
-} from "../../syntax/node.js";
-import { type Change, type Editor, edit, fitsAt, insert, over, type Workshop } from "../edit.js";
+import { after, swap } from "../../../input/program/splice.js";
+import type { Node } from "../../syntax/node.js";
+import { functionOf, isInteger, isNumber, nodesIn, part, statementsOf } from "../../syntax/node.js";
+import { variablesIn, visibleAt, writtenIn } from "../../syntax/variables.js";
+import { type Change, type Editor, edit, fitsAt, insert, type Workshop } from "../edit.js";
 import { INFINITY } from "./values.js";
 
-const isArray = ({ type }: Node) => /^(int|long long|long|bool|short) ?\[/.test(type);
+const isArray = ({ type }: Node) => /^(int|long long|long|bool|short|char) ?\[/.test(type);
 const isLocal = ({ parent }: Node) => parent?.kind === "declarations" && parent.parent?.kind === "block";
-const append = ({ end }: Node, text: string) => ({ start: end, end, text });
+/** `best` for `best[i]`. */
+const basesOf = (places: Node[]) => places.flatMap((place) => variablesIn(place).slice(0, 1));
+const named = (code: Node, name: RegExp) => nodesIn(code).filter((node) => name.test(node.name));
 
-/** Every way to pick neighbours from the list, the shortest first. */
+/** Every contiguous slice of the list, the shortest first. */
 function runsOf<T>(items: T[]): T[][] {
   return items.flatMap((_, length) =>
     items.slice(length).map((_, from) => items.slice(from, from + length + 1)),
   );
 }
 
-/** What a loop changes keeps its value from one round to the next, unless it starts afresh there. */
+/** Resets, at the start of each turn, variables that the loop changes and that are declared outside it. */
 export const resetInLoop: Editor = (loop, workshop) => {
   const [first] = loop.kind === "loop" ? statementsOf(part(loop, "body")) : [];
   if (!first) return [];
-  const written = writtenIn(loop).flatMap((target) => variablesIn(target).slice(0, 1));
-  const called = nodesIn(loop)
-    .filter(({ name }) => /^(push_back|emplace_back|insert)$/.test(name))
-    .flatMap((call) => variablesIn(call).slice(0, 1));
+  const called = basesOf(named(loop, /^(push_back|emplace_back|insert)$/));
+  const changed = [...basesOf(writtenIn(loop)), ...called];
   const outer = visibleAt(loop).filter(
-    (variable) => [...written, ...called].includes(variable) && variable.parent?.role !== "init",
+    (variable) => changed.includes(variable) && variable.parent?.role !== "init",
   );
   const resets = outer.reverse().flatMap((variable) => {
     const [value] = variable.children;
@@ -41,9 +33,8 @@ export const resetInLoop: Editor = (loop, workshop) => {
       return variable.type.endsWith("]") ? [] : [{ variable, text: `${variable.name}.clear();` }];
     const isPlain =
       value && /=\s*$/.test(variable.text.slice(0, value.start - variable.start)) && !isArray(variable);
-    return isPlain && fitsAt(value, "before", first)
-      ? [{ variable, text: `${variable.name} = ${value.text};` }]
-      : [];
+    if (!isPlain || !fitsAt(value, "before", first)) return [];
+    return [{ variable, text: `${variable.name} = ${value.text};` }];
   });
   return runsOf(resets.slice(-6)).flatMap((run) => {
     const change = insert(workshop, "before", first, run.map(({ text }) => text).join(" "));
@@ -53,9 +44,7 @@ export const resetInLoop: Editor = (loop, workshop) => {
 
 function startAt({ loom }: Workshop, variables: Node[], number: number): Change {
   const valueFor = (variable: Node) => (variable.type === "bool" ? "false" : String(number));
-  const splices = variables.map((variable) =>
-    append(variable, ` = ${isArray(variable) ? "{}" : valueFor(variable)}`),
-  );
+  const splices = variables.map((one) => after(one, ` = ${isArray(one) ? "{}" : valueFor(one)}`));
   const assign = (variable: Node) =>
     isArray(variable)
       ? `__builtin_memset(${variable.name}, 0, sizeof ${variable.name});`
@@ -70,14 +59,10 @@ function startAt({ loom }: Workshop, variables: Node[], number: number): Change 
 
 export const initialise: Editor = (node, workshop) => {
   if (node.kind !== "block") return [];
-  const declared = node.children
-    .filter(({ kind }) => kind === "declarations")
-    .flatMap(({ children }) => children);
+  const declared = node.children.flatMap(({ kind, children }) => (kind === "declarations" ? children : []));
   const isInput = ({ name }: Node) => new RegExp(`(>> *|&)${name.replace(/\W/g, ".")}\\b`).test(node.text);
-  const bare = declared.filter(
-    (one) =>
-      one.children.length === 0 && (isNumber(one) || isArray(one) || one.type === "bool") && !isInput(one),
-  );
+  const takesZero = (one: Node) => isNumber(one) || isArray(one) || one.type === "bool";
+  const bare = declared.filter((one) => one.children.length === 0 && takesZero(one) && !isInput(one));
   return runsOf(bare.slice(0, 5)).flatMap((run) =>
     (run.every(isInteger) ? [0, INFINITY] : [0]).flatMap((number) =>
       run[0] ? edit("first-value", 1.5 + run.length / 10, run[0], startAt(workshop, run, number)) : [],
@@ -90,11 +75,10 @@ export const fillArray: Editor = (node, workshop) => {
   const first = node.isEntry ? statementsOf(part(node, "body"))[0] : undefined;
   if (!first) return [];
   const arrays = variablesIn(node).filter(
-    (variable) => isArray(variable) && !variable.isConst && !/\]\[/.test(variable.type),
+    (one) => isArray(one) && !one.isConst && !/^char|\]\[/.test(one.type),
   );
-  const constant = workshop.loom
-    .termsAt(node.children.at(-1)?.children.at(-1) ?? first)
-    .find(({ sort }) => sort === "constant");
+  const terms = workshop.loom.termsAt(node.children.at(-1)?.children.at(-1) ?? first);
+  const constant = terms.find(({ sort }) => sort === "constant");
   const fill = ({ name, children }: Node) =>
     `for (auto &elem : ${name}) elem = ${children[0]?.children[0]?.text ?? constant?.text ?? INFINITY};`;
   return runsOf(arrays.toSorted((a, b) => a.end - b.end).slice(-5)).flatMap((run) => {
@@ -116,27 +100,20 @@ export const redeclaration: Editor = (node, workshop) => {
   const hidden = visibleAt(node).find(({ name }) => name === variable?.name);
   if (!variable || !value || others.length > 0 || !hidden || !isInteger(hidden)) return [];
   const text = `${variable.name} = ${value.text};`;
-  return edit("redeclared", 1.5, variable, {
-    splices: [over(node, text)],
-    settings: workshop.loom.option(node, "before", text),
-  });
+  const settings = workshop.loom.option(node, "before", text);
+  return edit("redeclared", 1.5, variable, { splices: [swap(node, text)], settings });
 };
 
-/** A copy that is changed and then thrown away. */
+/** Adds `&` to a parameter or a loop's item that is changed, so that the change is not made to a copy. */
 export const addReference: Editor = (node) => {
   const isLoopItem = node.kind === "loop" && !part(node, "condition");
   const isHelper = node.kind === "function" && !node.isEntry;
   if (!isLoopItem && !isHelper) return [];
-  const candidates = (isLoopItem ? (part(node, "init")?.children ?? []) : node.children).filter(
-    ({ kind, name }) => kind === "variable" && name,
-  );
-  const calls = nodesIn(node).filter(({ name }) => /^(push_back|emplace_back|insert|sort)$/.test(name));
-  const reads = nodesIn(node)
-    .filter(({ name }) => name === ">>")
-    .flatMap(({ children }) => children.slice(1));
-  const changed = [...writtenIn(node), ...calls, ...reads].flatMap((target) =>
-    variablesIn(target).slice(0, 1),
-  );
+  const declared = isLoopItem ? (part(node, "init")?.children ?? []) : node.children;
+  const candidates = declared.filter(({ kind, name }) => kind === "variable" && name);
+  const calls = named(node, /^(push_back|emplace_back|insert|sort)$/);
+  const reads = named(node, /^>>$/).flatMap(({ children }) => children.slice(1));
+  const changed = basesOf([...writtenIn(node), ...calls, ...reads]);
   const copies = candidates.filter((variable) => changed.includes(variable) && !/[&*[]/.test(variable.text));
   const splices = copies.map(({ start, text, name }) => {
     const at = start + text.lastIndexOf(name);
@@ -153,15 +130,14 @@ export const widerType: Editor = (node, { faults }) => {
     faults.some((fault) => fault.kind === "overflow" && fault.line === line),
   );
   if (type === "int" && !overflowed.some(({ target }) => target?.parent === node)) return [];
-  const splices = [
-    { start: node.start, end: node.start + type.length, text: type === "int" ? "long long" : "int" },
-  ];
+  const wider = type === "int" ? "long long" : "int";
+  const splices = [{ start: node.start, end: node.start + type.length, text: wider }];
   return edit("type", 2, { ...first, kind: "other", text: type }, { splices });
 };
 
 const SPARE_ITEMS = 5;
 
-/** All the arrays of one size grow together, at their constant if they have one. */
+/** After a bad index, enlarges all the arrays that are declared with the same size. */
 export const largerArrays: Editor = (program, { tree, faults, mostItems }) => {
   if (program.parent || !faults.some(({ kind }) => kind === "bad-index")) return [];
   const arrays = nodesIn(program).filter(({ kind, type }) => kind === "variable" && type.endsWith("]"));
@@ -180,12 +156,9 @@ export const largerArrays: Editor = (program, { tree, faults, mostItems }) => {
   return [...new Set(sizes.filter(isTight).map(({ text }) => text))].flatMap((text) => {
     const places = sizes.filter((size) => size.text === text);
     const isVariableLength = places.some(({ type }) => /\[\D/.test(type));
-    const larger = isVariableLength
-      ? `${text} + 1`
-      : String(Math.max(mostItems + SPARE_ITEMS, Number(text) || 0));
-    return places[0]
-      ? edit("size", 2, places[0], { splices: places.map((place) => over(place, larger)) })
-      : [];
+    const enough = String(Math.max(mostItems + SPARE_ITEMS, Number(text) || 0));
+    const splices = places.map((place) => swap(place, isVariableLength ? `${text} + 1` : enough));
+    return places[0] ? edit("size", 2, places[0], { splices }) : [];
   });
 };
 
@@ -195,10 +168,9 @@ export const aliasItem: Editor = (variable) => {
   const block = variable.parent?.parent;
   if (variable.kind !== "variable" || !block || !isLocal(variable) || value?.kind !== "index") return [];
   const before = variable.text.slice(0, value.start - variable.start);
-  const isChanged = writtenIn(block).some((target) => variablesIn(target)[0] === variable);
-  const isEverStored = writtenIn(functionOf(variable) ?? block).some(
-    (target) => variablesIn(target)[0] === variablesIn(value)[0],
-  );
+  const isChanged = basesOf(writtenIn(block)).includes(variable);
+  const stored = basesOf(writtenIn(functionOf(variable) ?? block));
+  const isEverStored = basesOf([value]).some((table) => stored.includes(table));
   if (!isChanged || isEverStored || before.includes("&")) return [];
   const at = variable.start + before.lastIndexOf(variable.name);
   return edit("reference", 2, variable, { splices: [{ start: at, end: at, text: "&" }] });

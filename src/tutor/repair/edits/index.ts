@@ -1,6 +1,6 @@
 import { nodesIn } from "../../syntax/node.js";
 import type { Edit, Editor, Workshop } from "../edit.js";
-import { addCondition, addGuard, otherCondition } from "./conditions.js";
+import { addCondition, addGuard, otherCondition, removeCondition } from "./conditions.js";
 import {
   addReference,
   aliasItem,
@@ -11,7 +11,7 @@ import {
   resetInLoop,
   widerType,
 } from "./declarations.js";
-import { absentKey, exitCode, resizeForReserve } from "./library.js";
+import { absentKey, endOfInput, exitCode, resizeForReserve } from "./library.js";
 import { otherField, otherVariable, renameThroughout, swapOperands } from "./names.js";
 import {
   arithmetic,
@@ -43,11 +43,11 @@ const EDITORS: Editor[] = [
   comparison, assignment, arithmetic, realDivision, logic, oppositeCall, sortOrder,
   offByOne, otherConstant, constantEverywhere, otherValue, loopRange,
   otherVariable, renameThroughout, otherField, swapOperands,
-  addCondition, otherCondition, addGuard,
+  addCondition, otherCondition, removeCondition, addGuard,
   otherJump, deleteStatement, moveStatement, moveAfterLoop, swapStatements, straySemicolon, elseBranch,
   addBreak, addReturn, addStep, addAssignment,
   resetInLoop, initialise, fillArray, redeclaration, addReference, aliasItem, widerType, largerArrays,
-  separator, prompts, otherText, scanfArguments, resizeForReserve, exitCode, absentKey,
+  separator, prompts, otherText, scanfArguments, resizeForReserve, exitCode, absentKey, endOfInput,
 ];
 
 /** Every edit of the program, the likeliest first. The loom is left ready to weave them. */

@@ -1,15 +1,17 @@
 // Slips in the use of the library, and of `main`.
 
-import { functionOf, isComparison } from "../../syntax/node.js";
-import { type Editor, edit, replace } from "../edit.js";
+import { enclosing, functionOf, isComparison, type Node } from "../../syntax/node.js";
+import { variablesIn } from "../../syntax/variables.js";
+import { type Editor, rewording } from "../edit.js";
+
 export const resizeForReserve: Editor = (node, workshop) =>
   node.kind === "call" && node.name === "reserve" && node.parent?.kind === "simple"
-    ? edit("reserve", 1, node, replace(workshop, node, node.text.replace("reserve", "resize")))
+    ? rewording(workshop, "reserve", 1, node, node.text.replace("reserve", "resize"))
     : [];
 
 export const exitCode: Editor = (node, workshop) =>
   node.kind === "return" && functionOf(node)?.name === "main" && node.children[0]?.text !== "0"
-    ? edit("exit-code", 0.8, node, replace(workshop, node, "return 0;"))
+    ? rewording(workshop, "exit-code", 0.8, node, "return 0;")
     : [];
 
 /** `best[key] == 0` for "there is none yet", where 0 is also a value. */
@@ -19,5 +21,19 @@ export const absentKey: Editor = (node, workshop) => {
   const asksAboutZero = node.kind === "unary" ? node.name === "!" : isComparison(node) && zero?.text === "0";
   if (!asksAboutZero || !map || !key || !/^(unordered_)?map</.test(map.type)) return [];
   const not = node.name === "==" || node.name === "!" ? "!" : "";
-  return edit("absent-key", 2, node, replace(workshop, node, `${not}${map.text}.count(${key.text})`));
+  return rewording(workshop, "absent-key", 2, node, `${not}${map.text}.count(${key.text})`);
 };
+
+/** `while ((c = getchar()) != '\n')`, on an input that does not end in a line break. */
+export const endOfInput: Editor = (node, workshop) => {
+  const [read, last] = node.kind === "binary" && node.name === "!=" ? node.children : [];
+  if (!read || !last?.text.startsWith("'") || !/\bgetchar\b/.test(loopOfCondition(node)?.text ?? ""))
+    return [];
+  const letter = variablesIn(read)[0]?.name;
+  return letter ? rewording(workshop, "end-of-input", 0.9, node, `${node.text} && ${letter} != EOF`) : [];
+};
+
+function loopOfCondition(node: Node): Node | undefined {
+  const owner = enclosing(node, ({ role }) => role === "condition")?.parent;
+  return owner?.kind === "loop" ? owner : undefined;
+}

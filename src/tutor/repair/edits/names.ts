@@ -1,14 +1,7 @@
-import {
-  isInteger,
-  type Node,
-  nodesIn,
-  part,
-  statementOf,
-  textWith,
-  variablesIn,
-  visibleAt,
-} from "../../syntax/node.js";
-import { type Change, type Editor, edit, over, replace, type Workshop } from "../edit.js";
+import { swap } from "../../../input/program/splice.js";
+import { isInteger, type Node, nodesIn, part, statementOf, textWith } from "../../syntax/node.js";
+import { variablesIn, visibleAt } from "../../syntax/variables.js";
+import { type Change, type Editor, edit, rewording, type Workshop } from "../edit.js";
 import { otherFields, withField } from "../terms.js";
 import { isLooseValue, toTerm } from "./values.js";
 
@@ -29,10 +22,10 @@ function rename(workshop: Workshop, name: Node, other: Node): Change | undefined
   const term = termNamed(workshop, name, other.name);
   if (term) return toTerm(workshop, name, term);
   if (name.target?.isConst && isInteger(name)) return undefined;
-  return { splices: [over(name, other.name)], settings: workshop.loom.option(name, "pick", other.name) };
+  return { splices: [swap(name, other.name)], settings: workshop.loom.option(name, "pick", other.name) };
 }
 
-/** `otherValue` already has the integers that are only read. */
+/** Another variable of the same type. Integers that are only read are left to `otherValue`. */
 export const otherVariable: Editor = (node, workshop) => {
   if (!isVariableName(node)) return [];
   const at = node.parent?.kind === "index" && node.parent.start === node.start ? node.parent : node;
@@ -44,9 +37,8 @@ export const otherVariable: Editor = (node, workshop) => {
 export const renameThroughout: Editor = (node, workshop) => {
   if (statementOf(node) !== node || !["simple", "if"].includes(node.kind)) return [];
   const own = node.kind === "if" ? [part(node, "condition"), part(node, "body")] : [node];
-  const names = own
-    .flatMap((one) => (one && one.text.length < 200 ? nodesIn(one) : []))
-    .filter(isVariableName);
+  const nodes = own.flatMap((one) => (one && one.text.length < 200 ? nodesIn(one) : []));
+  const names = nodes.filter(isVariableName);
   return variablesIn(node).flatMap((variable) => {
     const uses = names.filter(({ target }) => target === variable);
     const [first] = uses;
@@ -59,9 +51,7 @@ export const renameThroughout: Editor = (node, workshop) => {
 
 export const otherField: Editor = (node, workshop) => {
   if (node.kind !== "member" || !isInteger(node)) return [];
-  return otherFields(node).flatMap((name) =>
-    edit("variable", 2, node, replace(workshop, node, withField(node, name))),
-  );
+  return otherFields(node).flatMap((name) => rewording(workshop, "variable", 2, node, withField(node, name)));
 };
 
 /** What a list, a call, `cin >>` or `t[i][j]` is given, in order. */
@@ -75,20 +65,16 @@ function operandsOf(node: Node): Node[] {
 }
 
 export const swapOperands: Editor = (node, workshop) => {
-  const isInsideChain = node.parent?.kind === node.kind && node.parent.start === node.start;
-  const operands = isInsideChain
-    ? []
-    : operandsOf(node).filter(({ type, text }) => !type.includes("char") && !text.startsWith("{"));
+  // The whole chain has these operands too.
+  if (node.parent?.kind === node.kind && node.parent.start === node.start) return [];
+  const operands = operandsOf(node).filter(
+    ({ type, text }) => !type.includes("char") && !text.startsWith("{"),
+  );
   return operands.flatMap((one, index) =>
     operands.slice(index + 1).flatMap((other) => {
       const isAlike = one.type === other.type || (isInteger(one) && isInteger(other));
       if (!isAlike || one.text === other.text) return [];
-      return edit(
-        "order",
-        2,
-        node,
-        replace(workshop, node, textWith(node, [one, other.text], [other, one.text])),
-      );
+      return rewording(workshop, "order", 2, node, textWith(node, [one, other.text], [other, one.text]));
     }),
   );
 };

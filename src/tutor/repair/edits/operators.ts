@@ -1,3 +1,4 @@
+import { swap } from "../../../input/program/splice.js";
 import { headersOf } from "../../../input/program/tokens.js";
 import {
   enclosing,
@@ -10,7 +11,8 @@ import {
   type Node,
   textWith,
 } from "../../syntax/node.js";
-import { type Editor, edit, over, replace } from "../edit.js";
+import { type Editor, edit, replace, rewording } from "../edit.js";
+import type { EditKind } from "../repair-result.js";
 import { constantOf } from "../terms.js";
 
 function withOperator({ children: [left, right] }: Node, operator: string): string {
@@ -34,10 +36,15 @@ export const comparison: Editor = (node, workshop) => {
     // A struct may have one order only, and an iterator none.
     const opposite = { "==": "!=", "!=": "==" }[node.name];
     const text = opposite ? withOperator(node, opposite) : `${right.text} ${node.name} ${left.text}`;
-    return edit("comparison", 1.5, node, replace(workshop, node, text));
+    return rewording(workshop, "comparison", 1.5, node, text);
   }
-  return (OTHER_COMPARISONS[node.name] ?? []).flatMap((operator, rank) =>
-    edit("comparison", 1 + rank / 2, node, replace(workshop, node, withOperator(node, operator))),
+  // `c > '\n'` for `c != '\n'` can pass by luck, and means nothing.
+  const isSeparator = [left, right].some(({ text }) => /^'(\\.| )'$/.test(text));
+  const others = (OTHER_COMPARISONS[node.name] ?? []).filter(
+    (other) => !isSeparator || /^[=!]=$/.test(other),
+  );
+  return others.flatMap((operator, rank) =>
+    rewording(workshop, "comparison", 1 + rank / 2, node, withOperator(node, operator)),
   );
 };
 
@@ -45,7 +52,7 @@ export const assignment: Editor = (node, workshop) => {
   const [left, right] = node.children;
   if (!left || !right) return [];
   const asText = (kind: "assignment" | "comparison" | "minimum", cost: number, text: string) =>
-    edit(kind, cost, node, replace(workshop, node, text));
+    rewording(workshop, kind, cost, node, text);
   if (node.parent?.kind === "simple" && ["==", "+"].includes(node.name)) {
     const text = `${withOperator(node, node.name === "+" ? "+=" : "=")};`;
     return edit("assignment", 1, node, replace(workshop, node.parent, text));
@@ -55,22 +62,16 @@ export const assignment: Editor = (node, workshop) => {
     return asText("comparison", 1, withOperator(node, "=="));
   if (node.name === "=" && right.text.startsWith("+"))
     return asText("assignment", 1, `${left.text} += ${right.text.slice(1).trim()}`);
-  const others =
-    isNumber(left) && !enclosing(node, ({ role }) => role === "init")
-      ? ["=", "+="].filter((operator) => operator !== node.name)
-      : [];
+  const isSum = isNumber(left) && !enclosing(node, ({ role }) => role === "init");
+  const others = isSum ? ["=", "+="].filter((operator) => operator !== node.name) : [];
   const canBeLeast = isInteger(left) ? left.type === right.type : left.type.startsWith("pair<");
   // The sandbox has `min` everywhere, and g++ only with a header of C++'s.
-  const hasMin = headersOf(workshop.tree.code).some((name) =>
-    /^(bits|algorithm|iostream|vector|string$)/.test(name),
-  );
+  const headers = headersOf(workshop.tree.code);
+  const hasMin = headers.some((name) => /^(bits|algorithm|iostream|vector|string$)/.test(name));
   const min = workshop.tree.code.includes("using namespace std") ? "min" : "std::min";
-  return [
-    ...others.flatMap((operator) => asText("assignment", 1.5, withOperator(node, operator))),
-    ...(canBeLeast && hasMin
-      ? asText("minimum", 3, `${left.text} = ${min}(${left.text}, ${right.text})`)
-      : []),
-  ];
+  const edits = others.flatMap((operator) => asText("assignment", 1.5, withOperator(node, operator)));
+  if (!canBeLeast || !hasMin) return edits;
+  return [...edits, ...asText("minimum", 3, `${left.text} = ${min}(${left.text}, ${right.text})`)];
 };
 
 /** Of the same precedence, so that the edited text groups as the woven one does. */
@@ -84,29 +85,16 @@ const OTHER_OPERATORS: Record<string, string[]> = {
 
 export const arithmetic: Editor = (node, workshop) => {
   if (!isNumber(node)) return [];
-  if (isStep(node))
-    return edit(
-      "sign",
-      2,
-      node,
-      replace(workshop, node, node.text.replace(node.name, node.name === "++" ? "--" : "++")),
-    );
+  const asText = (kind: EditKind, cost: number, text: string) => rewording(workshop, kind, cost, node, text);
+  if (isStep(node)) return asText("sign", 2, node.text.replace(node.name, node.name === "++" ? "--" : "++"));
   const [left, right] = node.children;
   if (node.kind !== "binary" || !/^[-+*/%]$/.test(node.name) || !left || !right) return [];
   const isOffset = Math.abs(constantOf(right) ?? 9) <= 2;
+  const others = (OTHER_OPERATORS[node.name] ?? []).filter((operator) => operator !== "%" || isInteger(node));
   return [
-    ...(OTHER_OPERATORS[node.name] ?? []).flatMap((operator) =>
-      operator === "%" && !isInteger(node)
-        ? []
-        : edit("sign", 2, node, replace(workshop, node, withOperator(node, operator))),
-    ),
-    ...edit(
-      isOffset ? "off-by-one" : "extra-part",
-      isOffset ? 1.2 : 3.5,
-      node,
-      replace(workshop, node, left.text),
-    ),
-    ...edit("extra-part", 3.5, node, replace(workshop, node, right.text)),
+    ...others.flatMap((operator) => asText("sign", 2, withOperator(node, operator))),
+    ...(isOffset ? asText("off-by-one", 1.2, left.text) : asText("extra-part", 3.5, left.text)),
+    ...asText("extra-part", 3.5, right.text),
   ];
 };
 
@@ -114,34 +102,28 @@ export const arithmetic: Editor = (node, workshop) => {
 export const realDivision: Editor = (node) => {
   const host = node.parent && enclosing(node.parent, (one) => !isInteger(one));
   if (node.kind !== "binary" || node.name !== "/" || !isInteger(node) || !host || !isNumber(host)) return [];
-  return edit("type", 1.5, node, { splices: [over(node, `(double)${node.text}`)] });
+  return edit("real-division", 1.5, node, { splices: [swap(node, `(double)${node.text}`)] });
 };
 
 export const logic: Editor = (node, workshop) => {
   const [left, right] = node.children;
   if (node.kind === "unary" && node.name === "!" && left)
-    return edit("negation", 2, node, replace(workshop, node, left.text));
+    return rewording(workshop, "negation", 2, node, left.text);
   if (!isLogical(node) || !left || !right) return [];
   const other = node.name === "&&" ? "||" : "&&";
   // The edited text must group as the woven one does.
   const isMixed = node.parent && isLogical(node.parent);
   const swapped = isMixed ? `(${withOperator(node, other)})` : withOperator(node, other);
-  return [
-    ...edit("and-or", 2, node, replace(workshop, node, swapped)),
-    ...[left, right].flatMap(({ text }) => edit("extra-condition", 3.5, node, replace(workshop, node, text))),
-    ...(node.name === "||" && left.name === "&&"
-      ? edit(
-          "and-or",
-          2.5,
-          node,
-          replace(
-            workshop,
-            node,
-            `${left.children[0]?.text} && (${left.children[1]?.text} || ${right.text})`,
-          ),
-        )
-      : []),
+  const without = (removes: Node, kept: Node) =>
+    rewording(workshop, "extra-condition", 3.5, node, kept.text).map((one) => ({ ...one, removes }));
+  const edits = [
+    ...rewording(workshop, "and-or", 2, node, swapped),
+    ...without(right, left),
+    ...without(left, right),
   ];
+  if (node.name !== "||" || left.name !== "&&") return edits;
+  const regrouped = `${left.children[0]?.text} && (${left.children[1]?.text} || ${right.text})`;
+  return [...edits, ...rewording(workshop, "and-or", 2.5, node, regrouped)];
 };
 
 // biome-ignore format: a table
@@ -152,16 +134,13 @@ const OPPOSITES: Record<string, string> = {
 export const oppositeCall: Editor = (node, workshop) => {
   const [callee] = node.children;
   if (node.kind !== "call" || !callee || !Object.hasOwn(OPPOSITES, node.name)) return [];
-  const text = textWith(node, [
-    callee,
-    callee.text.replace(new RegExp(`${node.name}(?!.*\\.)`), OPPOSITES[node.name] ?? ""),
-  ]);
-  return edit("minimum", 1.5, node, replace(workshop, node, text));
+  const opposite = callee.text.replace(new RegExp(`${node.name}(?!.*\\.)`), OPPOSITES[node.name] ?? "");
+  return rewording(workshop, "minimum", 1.5, node, textWith(node, [callee, opposite]));
 };
 
 /** A sort that puts the largest first. */
 export const sortOrder: Editor = (node, workshop) => {
   if (node.kind !== "call" || !/^(stable_)?sort$/.test(node.name)) return [];
   const ascending = node.text.replace(/\br(begin|end)\b/g, "$1").replace(/, *(std::)?greater *<.*\)$/, ")");
-  return ascending === node.text ? [] : edit("order", 1.5, node, replace(workshop, node, ascending));
+  return ascending === node.text ? [] : rewording(workshop, "order", 1.5, node, ascending);
 };

@@ -1,3 +1,4 @@
+import { ahead, swap } from "../../../input/program/splice.js";
 import {
   contains,
   isInteger,
@@ -8,21 +9,9 @@ import {
   part,
   sibling,
   statementsOf,
-  variablesIn,
-  visibleAt,
-  writtenIn,
 } from "../../syntax/node.js";
-import {
-  type Edit,
-  type Editor,
-  edit,
-  fitsAt,
-  insert,
-  over,
-  remove,
-  replace,
-  type Workshop,
-} from "../edit.js";
+import { variablesIn, visibleAt, writtenIn } from "../../syntax/variables.js";
+import { type Editor, edit, fitsAt, insert, remove, rewording, type Side, type Workshop } from "../edit.js";
 import { isPure } from "../terms.js";
 
 const canMove = (node: Node) =>
@@ -31,7 +20,7 @@ const canMove = (node: Node) =>
 export const otherJump: Editor = (node, workshop) => {
   if (!["break", "continue", "return"].includes(node.kind) || !loopOf(node)) return [];
   const others = ["continue", "break"].filter((word) => word !== node.kind);
-  return others.flatMap((word) => edit("jump", 2, node, replace(workshop, node, `${word};`)));
+  return others.flatMap((word) => rewording(workshop, "jump", 2, node, `${word};`));
 };
 
 export const deleteStatement: Editor = (node, workshop) => {
@@ -39,21 +28,10 @@ export const deleteStatement: Editor = (node, workshop) => {
   return edit("extra-statement", node.kind === "break" ? 2.1 : 3.8, node, remove(workshop, node));
 };
 
-function move(
-  workshop: Workshop,
-  cost: number,
-  statement: Node | undefined,
-  where: "before" | "after",
-  target: Node | undefined,
-): Edit[] {
+function move(workshop: Workshop, cost: number, statement: Node | undefined, where: Side, target?: Node) {
   if (!statement || !target || !canMove(statement) || !fitsAt(statement, where, target)) return [];
-  return edit(
-    "place",
-    cost,
-    statement,
-    remove(workshop, statement),
-    insert(workshop, where, target, statement.text),
-  );
+  const changes = [remove(workshop, statement), insert(workshop, where, target, statement.text)];
+  return edit("place", cost, statement, ...changes);
 }
 
 /** Into or out of a block, which also mends forgotten braces. */
@@ -61,40 +39,30 @@ export const moveStatement: Editor = (node, workshop) => {
   if ((node.kind !== "if" && node.kind !== "loop") || node.parent?.kind !== "block") return [];
   const inside = statementsOf(part(node, "else") ?? part(node, "body"));
   const [previous, next] = [sibling(node, -1), sibling(node, 1)];
-  const lastTwo =
-    inside.length > 2 && inside.slice(-2).every((one) => canMove(one) && fitsAt(one, "after", node))
-      ? inside.slice(-2)
-      : [];
+  const lastTwo = inside.slice(-2);
+  const canMoveTwo = inside.length > 2 && lastTwo.every((one) => canMove(one) && fitsAt(one, "after", node));
+  const bothAfter = () => insert(workshop, "after", node, lastTwo.map(({ text }) => text).join(" "));
+  const moveTwo = (first: Node) =>
+    edit("place", 3.4, first, ...lastTwo.map((one) => remove(workshop, one)), bothAfter());
   return [
     ...(inside.length > 1 ? move(workshop, 3, inside.at(-1), "after", node) : []),
     ...(inside.length > 1 ? move(workshop, 3.2, inside[0], "before", node) : []),
     ...(inside[0]?.kind === "empty" ? [] : move(workshop, 2.8, next, "after", inside.at(-1))),
     ...move(workshop, 3.2, previous?.kind === "simple" ? previous : undefined, "before", inside[0]),
-    ...lastTwo
-      .slice(0, 1)
-      .flatMap((first) =>
-        edit(
-          "place",
-          3.4,
-          first,
-          ...lastTwo.map((one) => remove(workshop, one)),
-          insert(workshop, "after", node, lastTwo.map(({ text }) => text).join(" ")),
-        ),
-      ),
+    ...(canMoveTwo && lastTwo[0] ? moveTwo(lastTwo[0]) : []),
   ];
 };
 
-/** Work that belongs after the search, and stands at the end of a branch inside it. */
+/** Moves the last statement of an `if` inside a loop to after that loop. */
 export const moveAfterLoop: Editor = (node, workshop) => {
   const loop = loopOf(node);
   const isLastOfBranch =
     node.parent?.parent?.kind === "if" && node.parent.kind === "block" && !sibling(node, 1);
-  return isLastOfBranch && sibling(node, -1) && loop?.parent?.kind === "block"
-    ? move(workshop, 3.3, node, "after", loop)
-    : [];
+  if (!isLastOfBranch || !sibling(node, -1) || loop?.parent?.kind !== "block") return [];
+  return move(workshop, 3.3, node, "after", loop);
 };
 
-/** A search that should stop at its first find. */
+/** Adds a `break` or a `continue` to an `if`, as a loop needs that should stop at its first match. */
 export const addBreak: Editor = (branch, workshop) => {
   const last =
     branch.role === "body" && branch.parent?.kind === "if" ? statementsOf(branch).at(-1) : undefined;
@@ -104,32 +72,21 @@ export const addBreak: Editor = (branch, workshop) => {
   );
 };
 
-/** A function that can reach its end gives back a variable, or two. */
+/** Adds a `return` of a variable, or of a pair of them, to a function that lacks one. */
 export const addReturn: Editor = (owner, workshop) => {
   const last = owner.kind === "function" ? statementsOf(part(owner, "body")).at(-1) : undefined;
-  if (
-    !last ||
-    last.kind === "return" ||
-    owner.name === "main" ||
-    !/^(int|long|vector<|pair<)/.test(owner.type)
-  )
-    return [];
-  const names = visibleAt(last)
-    .filter((variable) => isInteger(variable) && !variable.isConst)
-    .slice(0, 5)
-    .map(({ name }) => name);
+  if (!last || last.kind === "return" || owner.name === "main") return [];
+  if (!/^(int|long|vector<|pair<)/.test(owner.type)) return [];
+  const integers = visibleAt(last).filter((variable) => isInteger(variable) && !variable.isConst);
+  const names = integers.slice(0, 5).map(({ name }) => name);
   const pairs = names.flatMap((one) =>
     names.filter((other) => other !== one).map((other) => `{${one}, ${other}}`),
   );
-  const whole = visibleAt(last).filter(
-    ({ type, parent }) => owner.type.startsWith(`${type} (`) && parent !== owner,
-  );
+  const locals = visibleAt(last).filter(({ parent }) => parent !== owner);
+  const whole = locals.filter(({ type }) => owner.type.startsWith(`${type} (`));
   const values = /^(int|long)/.test(owner.type) ? names : [...whole.map(({ name }) => name), ...pairs];
-  const end = {
-    ...last,
-    line: last.line + last.text.split("\n").length - 1,
-    text: last.text.split("\n").at(-1) ?? "",
-  };
+  const rows = last.text.split("\n");
+  const end = { ...last, line: last.line + rows.length - 1, text: rows.at(-1) ?? "" };
   return values.flatMap((value) =>
     edit("missing-return", 0.9, end, insert(workshop, "after", last, `return ${value};`)),
   );
@@ -146,7 +103,7 @@ export const straySemicolon: Editor = (node, { loom }) => {
     node.kind === "empty" && node.role === "body" && node.parent ? sibling(node.parent, 1) : undefined;
   if (!next || !canMove(next)) return [];
   const settings = [...loom.option(node, "after", next.text), ...loom.test(next, "negate")];
-  return edit("semicolon", 1, node, { splices: [over(node, "")], settings });
+  return edit("semicolon", 1, node, { splices: [swap(node, "")], settings });
 };
 
 export const elseBranch: Editor = (node, { loom }) => {
@@ -155,17 +112,12 @@ export const elseBranch: Editor = (node, { loom }) => {
   if (body && otherwise) {
     const word = node.start + node.text.indexOf("else", body.end - node.start);
     const settings = [...loom.test(otherwise, "negate"), ...loom.option(node, "after", otherwise.text)];
-    return edit("extra-else", 2.5, otherwise, {
-      splices: [{ start: word, end: otherwise.start, text: "" }],
-      settings,
-    });
+    const splices = [{ start: word, end: otherwise.start, text: "" }];
+    return edit("extra-else", 2.5, otherwise, { splices, settings });
   }
   if (!next || !["simple", "if"].includes(next.kind)) return [];
   const settings = [...loom.test(next, "negate"), ...loom.option(node, "else", next.text)];
-  return edit("missing-else", 2.7, next, {
-    splices: [{ start: next.start, end: next.start, text: "else " }],
-    settings,
-  });
+  return edit("missing-else", 2.7, next, { splices: [ahead(next, "else ")], settings });
 };
 
 /** A `while` whose counter never moves. */
@@ -191,34 +143,21 @@ export const addAssignment: Editor = (branch, workshop) => {
     branch.parent?.kind === "if" && branch.role !== "condition" ? statementsOf(branch).at(-1) : undefined;
   if (!loop || last?.kind !== "simple") return [];
   const own = writtenIn(branch).map(({ text }) => text);
-  const isState = (variable: Node) =>
-    variable.parent?.kind === "declarations" &&
-    variable.parent.role !== "init" &&
-    !contains(branch, variable);
+  const isState = ({ parent, isConst }: Node) =>
+    parent?.kind === "declarations" && parent.role !== "init" && !isConst;
   const variables = visibleAt(last).filter(
-    (variable) => isState(variable) && !variable.isConst && !own.includes(variable.name),
+    (one) => isState(one) && !contains(branch, one) && !own.includes(one.name),
   );
-  const items = writtenIn(loop).filter(
-    (item) => item.kind !== "name" && isInteger(item) && isPure(item) && fitsAt(item, "after", last),
-  );
-  const targets = new Set([
-    ...variables
-      .filter(isInteger)
-      .slice(0, 4)
-      .map(({ name }) => name),
-    ...items.map(({ text }) => text),
-  ]);
-  const values = workshop.loom
-    .termsAt(last)
-    .filter(
-      ({ sort, text }) => (sort === "item" || sort === "variable") && branch.parent?.text.includes(text),
-    );
+  const places = writtenIn(loop).filter((item) => item.kind !== "name" && isInteger(item) && isPure(item));
+  const items = places.filter((item) => fitsAt(item, "after", last)).map(({ text }) => text);
+  const integers = variables.filter(isInteger).map(({ name }) => name);
+  const targets = [...new Set([...integers.slice(0, 4), ...items])];
+  const terms = workshop.loom.termsAt(last).filter(({ sort }) => sort === "item" || sort === "variable");
+  const values = terms.map(({ text }) => text).filter((text) => branch.parent?.text.includes(text));
   const flags = variables.filter(({ type }) => type === "bool");
   const texts = [
     ...flags.flatMap(({ name }) => [`${name} = true;`, `${name} = false;`]),
-    ...[...targets].flatMap((target) =>
-      ["0", ...values.slice(-3).map(({ text }) => text)].map((value) => `${target} = ${value};`),
-    ),
+    ...targets.flatMap((target) => ["0", ...values.slice(-3)].map((value) => `${target} = ${value};`)),
   ];
   return texts.flatMap((text) =>
     edit("missing-assignment", 4.6, last, insert(workshop, "after", last, text)),

@@ -1,3 +1,4 @@
+import { swap } from "../../../input/program/splice.js";
 import { macrosIn } from "../../../input/program/tokens.js";
 import {
   enclosing,
@@ -9,15 +10,24 @@ import {
   type Node,
   nodesIn,
   part,
-  variablesIn,
 } from "../../syntax/node.js";
-import { type Change, type Edit, type Editor, edit, over, replace, sumAt, type Workshop } from "../edit.js";
+import { variablesIn } from "../../syntax/variables.js";
+import type { Change, Edit, Editor, Workshop } from "../edit.js";
+import { edit, replace, rewording, sumAt } from "../edit.js";
 import { constantOf, isLargeConstant, type Term, varies } from "../terms.js";
 
 /** Above most values of a case, and safe to add up a hundred times. */
 export const INFINITY = 1_000_000;
 
-/** A number whose value alone is used, in a place where it need not be a constant. */
+/** For problems with large values: about the most that an `int` holds, and what is safe to add in a `long long`. */
+const LARGER_INFINITIES = [2_000_000_000, 1e18];
+
+const infinitiesFor = (value: number) => [
+  INFINITY,
+  ...LARGER_INFINITIES.filter((other) => value >= 9999 && other > value),
+];
+
+/** A number that is only read, in a place where C++ does not require a constant expression. */
 export function isLooseValue(node: Node): boolean {
   const isComputed = ["literal", "call"].includes(node.kind) || /^(\+|-|<<)$/.test(node.name);
   const isPartOfConstant =
@@ -27,33 +37,35 @@ export function isLooseValue(node: Node): boolean {
   return isNumber(node) && (node.isRead || isComputed) && !isPartOfConstant && !isFixed && !isUnused;
 }
 
-function toNumber({ loom }: Workshop, node: Node, value: number): Change {
-  return { splices: [over(node, String(value))], settings: loom.value(node, { plus: value }) };
+function toNumber(workshop: Workshop, node: Node, value: number): Change {
+  // The woven program's table holds 32 bits.
+  if (value >= 2 ** 31)
+    return replace(workshop, node, String(value)) ?? { splices: [swap(node, String(value))] };
+  return { splices: [swap(node, String(value))], settings: workshop.loom.value(node, { plus: value }) };
 }
 
 export function toTerm({ loom }: Workshop, node: Node, term: Term): Change {
-  return { splices: [over(node, term.text)], settings: loom.value(node, { term }) };
+  return { splices: [swap(node, term.text)], settings: loom.value(node, { term }) };
 }
 
 export function shifted(workshop: Workshop, node: Node, plus: number): Change {
   const value = node.kind === "name" ? undefined : constantOf(node);
   if (value !== undefined && Math.abs(value) < INFINITY) return toNumber(workshop, node, value + plus);
   const text = sumAt(node, `${node.text} ${plus > 0 ? "+" : "-"} ${Math.abs(plus)}`);
-  return { splices: [over(node, text)], settings: workshop.loom.value(node, { keeps: true, plus }) };
+  return { splices: [swap(node, text)], settings: workshop.loom.value(node, { keeps: true, plus }) };
 }
 
-/** `best[c]` to `best[N]`, in a loop over `c`, can only work through a value that happens to lie there. */
+/** `best[c]` to `best[N]`, in a loop over `c`, could only pass by luck, so it is not tried. */
 function pinsSubscript(node: Node, term: Pick<Term, "variables">): boolean {
   const loop = loopOf(node);
   const isSubscript = node.parent?.kind === "index" && node.parent.children[1] === node;
-  return (
-    isSubscript && loop !== undefined && varies({ variables: variablesIn(node) }, loop) && !varies(term, loop)
-  );
+  if (!isSubscript || !loop) return false;
+  return varies({ variables: variablesIn(node) }, loop) && !varies(term, loop);
 }
 
 export const offByOne: Editor = (node, workshop) => {
   if (!isLooseValue(node) || !isInteger(node) || isLargeConstant(node)) return [];
-  // `i + 1` is mended at its 1.
+  // In `i + 1`, the edit of the literal 1 already covers this.
   if (node.kind === "binary" && constantOf(node.children[1] ?? node) !== undefined) return [];
   // People shift the bound, not what is compared with it.
   const isCompared = node.parent && isComparison(node.parent) && node.parent.start === node.start;
@@ -65,20 +77,19 @@ export const offByOne: Editor = (node, workshop) => {
 
 export const otherConstant: Editor = (node, workshop) => {
   if (node.kind === "literal" && node.type === "bool")
-    return edit("constant", 2, node, replace(workshop, node, String(node.text !== "true")));
+    return rewording(workshop, "constant", 2, node, String(node.text !== "true"));
   if (!isLooseValue(node)) return [];
   const value = constantOf(node);
-  if (value === undefined)
-    return isInteger(node) && !pinsSubscript(node, { variables: [] })
-      ? edit("constant", 4.5, node, toNumber(workshop, node, 0))
-      : [];
-  const own = workshop.loom
-    .termsAt(node)
-    .filter(({ sort, text }) => sort === "constant" && text !== node.text);
+  const mayBeZero = isInteger(node) && !pinsSubscript(node, { variables: [] });
+  if (value === undefined) return mayBeZero ? edit("constant", 4.5, node, toNumber(workshop, node, 0)) : [];
+  const terms = workshop.loom.termsAt(node);
+  const own = terms.filter(({ sort, text }) => sort === "constant" && text !== node.text);
   const small = [0, -1].filter((other) => Math.abs(other - value) > 1);
   return [
     ...own.flatMap((term) => edit("constant", 2.5, node, toTerm(workshop, node, term))),
-    ...[...small, INFINITY].flatMap((other) => edit("constant", 3, node, toNumber(workshop, node, other))),
+    ...[...small, ...infinitiesFor(value)].flatMap((other) =>
+      edit("constant", 3, node, toNumber(workshop, node, other)),
+    ),
   ];
 };
 
@@ -96,35 +107,30 @@ function definitionOf({ tree }: Workshop, use: Node): Node | undefined {
 export const constantEverywhere: Editor = (node, workshop) => {
   if (node.kind !== "program" || node.parent) return [];
   const constants = nodesIn(node).filter((one) => isLooseValue(one) && constantOf(one) !== undefined);
-  const texts = new Set(
-    constants.filter((one) => isLargeConstant(one) || constantOf(one) === 0).map(({ text }) => text),
-  );
+  const extremes = constants.filter((one) => isLargeConstant(one) || constantOf(one) === 0);
+  const texts = new Set(extremes.map(({ text }) => text));
   return [...texts].flatMap((text) => {
     const uses = constants.filter((one) => one.text === text);
     const definition = uses[0] && definitionOf(workshop, uses[0]);
     if (text === "0") return startsOfMinimums(workshop, uses);
-    const changes = uses.map((use) => toNumber(workshop, use, INFINITY));
-    if (!definition) return uses[0] && uses.length > 1 ? edit("constant", 2, uses[0], ...changes) : [];
-    const settings = changes.flatMap((change) => change.settings ?? []);
-    return edit("constant", 2, definition, { splices: [over(definition, String(INFINITY))], settings });
+    return infinitiesFor(uses.map(constantOf)[0] ?? 0).flatMap((value) => {
+      const changes = uses.map((use) => toNumber(workshop, use, value));
+      if (!definition) return uses[0] && uses.length > 1 ? edit("constant", 2, uses[0], ...changes) : [];
+      const settings = changes.flatMap((change) => change.settings ?? []);
+      return edit("constant", 2, definition, { splices: [swap(definition, String(value))], settings });
+    });
   });
 };
 
 /** `int cash = 0, fare = 0;` where both are minimums. */
 function startsOfMinimums(workshop: Workshop, zeros: Node[]): Edit[] {
-  const firsts = zeros.filter(
-    ({ parent }) => ["variable", "list"].includes(parent?.kind ?? "") || parent?.name === "=",
-  );
+  const isFirstValue = ({ parent }: Node) =>
+    /^(variable|list)$/.test(parent?.kind ?? "") || parent?.name === "=";
+  const firsts = zeros.filter(isFirstValue);
   return firsts.flatMap((zero, index) => {
     const next = firsts[index + 1];
     if (!next || next.line > zero.line + 1) return [];
-    return edit(
-      "constant",
-      3.5,
-      zero,
-      toNumber(workshop, zero, INFINITY),
-      toNumber(workshop, next, INFINITY),
-    );
+    return edit("constant", 3.5, zero, ...[zero, next].map((one) => toNumber(workshop, one, INFINITY)));
   });
 }
 
@@ -138,32 +144,25 @@ function costOfTerm(node: Node, term: Term): number {
 function constantLast({ parent, start }: Node, { sort, text }: Term, change: Change): Change {
   if (sort !== "constant" || !parent || !isComparison(parent) || parent.start !== start) return change;
   const mirrored = parent.name.replace(/[<>]/, (sign) => (sign === "<" ? ">" : "<"));
-  return { ...change, splices: [over(parent, `${parent.children[1]?.text} ${mirrored} ${text}`)] };
+  return { ...change, splices: [swap(parent, `${parent.children[1]?.text} ${mirrored} ${text}`)] };
 }
 
 export const otherValue: Editor = (node, workshop) => {
   if (!isLooseValue(node) || !isInteger(node)) return [];
   const isStored =
     node.parent && (isAssignment(node.parent) || ["list", "call", "variable"].includes(node.parent.kind));
-  const others = workshop.loom
-    .termsAt(node)
-    .filter((term) => term.text !== node.text && !pinsSubscript(node, term));
+  const terms = workshop.loom.termsAt(node);
+  const others = terms.filter((term) => term.text !== node.text && !pinsSubscript(node, term));
   return others.flatMap((term) => {
     const sum = {
-      splices: [over(node, `${term.text} + ${node.text}`)],
+      splices: [swap(node, `${term.text} + ${node.text}`)],
       settings: workshop.loom.value(node, { keeps: true, term }),
     };
     const canAdd =
       isStored && constantOf(node) === undefined && (term.sort === "item" || term.sort === "variable");
-    return [
-      ...edit(
-        "variable",
-        costOfTerm(node, term),
-        node,
-        constantLast(node, term, toTerm(workshop, node, term)),
-      ),
-      ...(canAdd ? edit("missing-part", 5, node, sum) : []),
-    ];
+    const inPlace = constantLast(node, term, toTerm(workshop, node, term));
+    const edits = edit("variable", costOfTerm(node, term), node, inPlace);
+    return canAdd ? [...edits, ...edit("missing-part", 5, node, sum)] : edits;
   });
 };
 
