@@ -1,10 +1,9 @@
-// A coach's problem, whichever way it is kept.
+// A coach's problem, whichever format it is kept in.
 
-import type { z } from "zod";
-import type { ArchiveFile } from "../input/archive/archive.js";
-import { decodeText } from "../input/decode.js";
+import type { ArchiveFile } from "../input/archive/archive-file.js";
 import { MIB } from "../input/limits.js";
-import type { Harness } from "../tutor/case.js";
+import type { Case, Harness } from "../tutor/case.js";
+import type { Convention } from "../tutor/judge/checker.js";
 import type { Comparison } from "../tutor/judge/compare.js";
 
 export const PACKAGE_LIMITS = {
@@ -15,20 +14,11 @@ export const PACKAGE_LIMITS = {
   memoryMib: 512,
 };
 
+// biome-ignore format: a list
 export type Flaw =
-  | "own-checker"
-  | "interactive"
-  | "named-files"
-  | "no-answer"
-  | "no-input"
-  | "no-cases"
-  | "bad-config"
-  | "scoring"
-  | "comparison"
-  | "no-cpp-grader"
-  | "nested"
-  | "too-large"
-  | "unreadable";
+  | "own-checker" | "checker-build" | "interactive" | "output-only" | "named-files" | "other-judge" | "no-cpp-grader"
+  | "no-answer" | "no-input" | "no-cases" | "only-samples" | "missing-tests" | "wrong-extension" | "stray-case"
+  | "bad-config" | "scoring" | "comparison" | "nested" | "too-large" | "other-archive" | "outside-link" | "unreadable";
 
 /** The package cannot be judged truly. `detail` is a path or a setting of its own. */
 export class Unusable extends Error {
@@ -40,81 +30,55 @@ export class Unusable extends Error {
   }
 }
 
-export interface StoredCase {
+/** Whatever goes wrong in one package leaves only that package out. */
+export const asUnusable = (error: unknown) =>
+  error instanceof Unusable ? error : new Unusable("unreadable", String(error));
+
+export interface StoredCase extends Pick<Case, "marking"> {
   input: ArchiveFile;
   answer: ArchiveFile;
+  /** Where the format says so. Otherwise its name decides. */
+  isSample?: boolean;
 }
 
-/** It counts only if all its cases pass. The points are on the package's own scale. */
+/** A subtask, with its points on the package's own scale. */
 export interface Group {
   id?: number;
   points: number;
+  /** All those that its points depend on. */
   cases: StoredCase[];
+  /** How much of its points they earn. Without this, it is as much as the worst of them earns. */
+  share?(shareOf: (one: StoredCase) => number): number;
 }
+
+/** What a package says of one of its solutions. `partial` is fewer points than all, and more than none. */
+export type Label = "accepted" | "wrong-answer" | "timeout" | "crash" | "rejected" | "partial";
 
 /** What one format says. */
 export interface Contents {
+  format: string;
   title?: string;
   cases: StoredCase[];
   /** Without them, it is pass or fail. */
   groups?: Group[];
   comparison: Comparison;
+  checker?: { file: ArchiveFile; convention: Convention };
+  /** Has the student's `main`. */
+  grader?: ArchiveFile;
+  files?: Harness["files"];
   /** In seconds, with g++. */
   timeLimit?: number;
   memoryMib?: number;
-  /** Sources that may be right solutions. */
-  solutions: ArchiveFile[];
-}
-
-export interface Package extends Contents {
-  title: string;
-  harness: Harness;
-  /** How the grader declares the student's function. */
-  signature?: string;
+  solutions: { file: ArchiveFile; label?: Label }[];
+  /** Each list of arguments that the package gives its input validator. */
+  validatorArgs?: string[][];
 }
 
 export const isSource = ({ path }: ArchiveFile) => /\.(cpp|cc|cxx|c\+\+|c)$/i.test(path);
-export const isSample = ({ input }: StoredCase) =>
-  !/secret/i.test(input.path) &&
-  /(?<![a-z])(sample|example|ejemplo)s?(?![a-z])[^/]*(\/[^/]*)?$/i.test(input.path);
-export const bytesOf = ({ cases }: Contents) =>
-  cases.reduce((sum, { input, answer }) => sum + input.size + answer.size, 0);
-
-/** With the line ends of Linux, where judges run. */
-export async function readText(file: ArchiveFile): Promise<string> {
-  const bytes = await file.read(PACKAGE_LIMITS.case);
-  if (typeof bytes === "string") throw new Unusable(bytes === "too-large" ? bytes : "unreadable", file.path);
-  return decodeText(bytes).replaceAll("\r\n", "\n");
-}
-
-export async function settingsOf<T>(
-  file: ArchiveFile,
-  parse: (text: string) => unknown,
-  schema: z.ZodType<T>,
-): Promise<T> {
-  const text = await readText(file);
-  let settings: unknown;
-  try {
-    settings = parse(text) ?? {};
-  } catch (error) {
-    throw new Unusable("bad-config", `${file.path}: ${String(error).split("\n")[0]}`);
-  }
-  const { success, data, error } = schema.safeParse(settings);
-  if (!success) throw new Unusable("bad-config", `${file.path}: ${error.issues[0]?.path.join(".")}`);
-  return data;
-}
-
-/** Each `X.in` with its `X.dat` or the like, in the order of their names. */
-export function pairedBy(extension: string, files: ArchiveFile[]): StoredCase[] {
-  const byPath = new Map(files.map((file) => [file.path, file]));
-  const orphan = files.find(
-    ({ path }) => path.endsWith(extension) && !byPath.has(`${path.slice(0, -extension.length)}.in`),
-  );
-  if (orphan) throw new Unusable("no-input", orphan.path);
-  const inputs = files.filter(({ path }) => path.endsWith(".in")).sort((a, b) => (a.path < b.path ? -1 : 1));
-  return inputs.map((input) => {
-    const answer = byPath.get(input.path.replace(/\.in$/, extension));
-    if (!answer) throw new Unusable("no-answer", input.path);
-    return { input, answer };
-  });
-}
+export const folderOf = (path: string) => path.slice(0, path.lastIndexOf("/") + 1);
+export const matching = (files: ArchiveFile[], pattern: RegExp) =>
+  files.filter(({ path }) => pattern.test(path));
+export const isSample = ({ input, isSample }: StoredCase) =>
+  isSample ??
+  (!/secret/i.test(input.path) &&
+    /(?<![a-z])(sample|example|ejemplo)s?(?![a-z])[^/]*(\/[^/]*)?$/i.test(input.path));

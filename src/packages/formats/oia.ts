@@ -1,11 +1,13 @@
 // OIA's packages, as its judge's loader for CMS reads them.
 
 import { z } from "zod";
-import type { ArchiveFile } from "../../input/archive/archive.js";
-import type { Contents, Group, StoredCase } from "../package.js";
-import { isSource, pairedBy, settingsOf, Unusable } from "../package.js";
+import type { ArchiveFile } from "../../input/archive/archive-file.js";
+import { type Contents, type Group, matching, type StoredCase, Unusable } from "../package.js";
+import { parseYaml, refuse, settingsOf } from "../reading.js";
+import { cmsGroups, SCORE_PARAMETERS } from "./cms.js";
+import { CHECKER_NAME } from "./plain.js";
+import { checkerAmong, graderAmong, labelledByName, namedFiles, nameOfCase, pairedBy } from "./shared.js";
 
-const points = z.number().nonnegative();
 const CONFIG = z.object({
   name: z.string().optional(),
   title: z.string().optional(),
@@ -14,17 +16,14 @@ const CONFIG = z.object({
   task_type: z.string().default("Batch"),
   task_type_parameters: z.unknown().optional(),
   score_type: z.string().default("GroupMin"),
-  score_parameters: z
-    .union([points, z.array(z.tuple([points, z.union([z.int(), z.string()])], z.unknown()))])
-    .optional(),
-  subtask_scores: z.record(z.string().regex(/^\d+$/), points).optional(),
+  score_parameters: SCORE_PARAMETERS.optional(),
+  subtask_scores: z.record(z.string().regex(/^\d+$/), z.number().nonnegative()).optional(),
   subtask_dependencies: z
     .record(z.string(), z.union([z.literal("all"), z.array(z.coerce.number())]))
     .default({}),
 });
-type Config = z.output<typeof CONFIG>;
 
-const nameOfCase = ({ input }: StoredCase) => input.path.replace(/^.*\/|\.in$/g, "");
+type Config = z.output<typeof CONFIG>;
 
 /** `S137E01` is in subtasks 1, 3 and 7. But where any name is like `S01E…`, each number is one subtask. */
 function groupsByName(
@@ -50,44 +49,52 @@ function groupsByName(
   });
 }
 
+/** CMS's three: how to compile, the names of the two files, and how to compare. They may come as JSON in a string. */
+const BATCH = z.preprocess(
+  (value) => (typeof value === "string" ? parseYaml(value) : value),
+  z
+    .tuple([z.enum(["alone", "grader"]), z.tuple([z.string(), z.string()]), z.enum(["diff", "comparator"])])
+    .optional(),
+);
+
 function groupsOf(config: Config, cases: StoredCase[]): Group[] | undefined {
   const { score_type: type, score_parameters: parameters } = config;
-  if (type === "Sum") return cases.map((one) => ({ points: 1, cases: [one] }));
-  if (!["GroupMin", "GroupMul"].includes(type) || typeof parameters === "number")
-    throw new Unusable("scoring", `score_type: ${type}`);
-  if (!parameters) return config.subtask_scores && groupsByName(config, cases);
-  const left = cases.toSorted((a, b) => (nameOfCase(a) < nameOfCase(b) ? -1 : 1));
-  return parameters.map(([points, which]) => {
-    if (typeof which === "string")
-      return { points, cases: cases.filter((one) => new RegExp(`^(?:${which})`).test(nameOfCase(one))) };
-    if (which > left.length) throw new Unusable("scoring", "score_parameters");
-    return { points, cases: left.splice(0, which) };
-  });
+  if (/^Group(Min|Mul)$/.test(type) && parameters === undefined)
+    return config.subtask_scores && groupsByName(config, cases);
+  const byName = new Map(cases.map((one) => [nameOfCase(one), one]));
+  if (byName.size < cases.length) throw new Unusable("scoring", "score_parameters");
+  return cmsGroups(type, parameters, byName);
 }
 
 export async function readOia(configFile: ArchiveFile, files: ArchiveFile[]): Promise<Contents> {
   const config = await settingsOf(configFile, JSON.parse, CONFIG);
-  if (config.task_type !== "Batch") throw new Unusable("interactive", `task_type: ${config.task_type}`);
-  // CMS's three: how to compile, the names of the two files, and how to compare. They may come as JSON in a string.
-  const parameters = JSON.stringify(config.task_type_parameters ?? "").replaceAll("\\", "");
-  if (/"(?!(alone|grader|diff|comparator)")[\w.-]+"/.test(parameters))
-    throw new Unusable("named-files", "task_type_parameters");
-  if (parameters.includes("comparator")) throw new Unusable("own-checker", "task_type_parameters");
+  const { task_type: type } = config;
+  if (type !== "Batch")
+    throw new Unusable(type === "OutputOnly" ? "output-only" : "interactive", `task_type: ${type}`);
+  const batch = BATCH.safeParse(config.task_type_parameters);
+  if (!batch.success) throw new Unusable("bad-config", `${configFile.path}: task_type_parameters`);
+  const [compilation, [input, output], evaluation] = batch.data ?? [undefined, ["", ""], undefined];
+  const checkers = evaluation === "diff" ? [] : matching(files, /^(corrector(\.\w+)?|checker)$/i);
+  if (evaluation === "comparator" && checkers.length === 0)
+    throw new Unusable("own-checker", "task_type_parameters");
+  if (!evaluation && checkers.length === 0) refuse(files, CHECKER_NAME, "own-checker");
 
-  const folder = ["casos/casos.zip/", "casos.zip/", "casos/", ""].find((start) =>
-    files.some(({ path }) => path.startsWith(start) && path.endsWith(".in")),
+  const folder = [/^casos\/casos\.zip\//i, /^casos\.zip\//i, /^casos\//i, /^(?!kits\/)/].find((start) =>
+    matching(files, start).some(({ path }) => /\.in$/i.test(path)),
   );
-  const cases = pairedBy(
-    ".dat",
-    files.filter(({ path }) => path.startsWith(folder ?? "") && !path.startsWith("kits/")),
-  );
+  const data = folder ? matching(files, folder).filter(({ path }) => path !== "a.out") : [];
+  const cases = pairedBy(".dat", data);
   return {
+    format: "OIA",
     title: config.title ?? config.name,
     cases,
     groups: cases.length > 0 ? groupsOf(config, cases) : undefined,
     comparison: { by: "lines" },
+    checker: checkerAmong(checkers, "cms"),
+    grader: compilation === "alone" ? undefined : graderAmong(matching(files, /^(graders\/)?grader\.\w+$/)),
+    files: namedFiles(input, output),
     timeLimit: config.time_limit,
     memoryMib: config.memory_limit,
-    solutions: files.filter((file) => isSource(file) && !/^(kits|graders|casos)\//.test(file.path)),
+    solutions: labelledByName(matching(files, /^(?!(kits|graders|casos)\/)/i)),
   };
 }
