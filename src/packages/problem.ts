@@ -1,206 +1,153 @@
-import { cleanSource } from "../input/program/program-text.js";
-import type { Case } from "../tutor/case.js";
-import { hasRightValues, lookForClues, type Observed } from "../tutor/clues/any-problem.js";
-import type { Outcome, Trial } from "../tutor/judge/judge.js";
-import { failed, type Run } from "../tutor/judge/runner.js";
-import type { Problem } from "../tutor/problem.js";
-import { LIMITS } from "../tutor/runners/program.js";
-import { isSample, PACKAGE_LIMITS, type Package, readText } from "./package.js";
-import { variedInputs } from "./varied.js";
-
 // A package, as the tutor sees it.
 
-const USUAL_SECONDS = 1;
-/** The sandbox takes from 0.4 to 6 times as long as g++. So half the limit passes, and twenty times it does not. */
-const TIMES_THE_LIMIT = 5;
-const TIMES_THE_SOLUTION = 4;
-const MOST_SECONDS = { case: 60, judgement: 600 };
-const SOLUTIONS_TRIED = 3;
-const VARIED_INPUTS = 200;
+import type { Case } from "../tutor/case.js";
+import type { Clue } from "../tutor/clues/clue.js";
+import { lookForClues, type Observed } from "../tutor/clues/index.js";
+import { timeoutClue } from "../tutor/clues/too-slow.js";
+import { hasRightValues } from "../tutor/judge/compare.js";
+import { failed, type Run, type Runner } from "../tutor/judge/runner.js";
+import type { Problem } from "../tutor/problem.js";
+import { FOLLOWABLE_BYTES, findSmallCase, growingInputs } from "./inputs/small-case.js";
+import type { Loaded } from "./load.js";
+import type { Study } from "./study.js";
+
 /** What the repair search can run thousands of times. */
 const LIGHT = { bytes: 2000, seconds: 0.03, cases: 60, fuel: 20_000 };
-/** On fewer, a third of the repairs that pass are false. */
-const ENOUGH_FOR_A_CHANGE = 15;
-
-export interface PackageCase extends Case {
-  name: string;
-  isSample: boolean;
-}
-
-/** What the package's right solution showed. */
-export interface Study {
-  /** The first that passes, or else the first that was tried. */
-  solution?: { path: string; passes: boolean };
-  slowestSeconds: number;
-  varied: Case[];
-}
+/** On fewer cases, a third of the repairs that pass are false. Drawn ones count for more, as the search sees only half. */
+const ENOUGH = { cases: 15, drawn: 6 };
+/** A stuck loop on an input this short is surely endless. On a longer one it may be following a long chain. */
+const SHORT_INPUT = 1000;
 
 export interface PackageFindings extends Observed {
+  /** Absent for a case that we made. */
   caseName?: string;
   /** Nothing of the case may be shown. */
   isSecret?: boolean;
+  /** The package's own right solution fails it too. */
+  isDoubtful?: boolean;
+  /** The package's cases that are quick enough for the repair search. */
   light?: Case[];
-}
-
-export interface Loaded
-  extends Pick<Package, "title" | "comparison" | "harness" | "signature" | "timeLimit" | "memoryMib"> {
-  /** The smallest first. */
-  cases: PackageCase[];
-  /** They add up to 100. */
-  subtasks: { id: number; points: number }[];
-  solutions: { path: string; source: string }[];
-}
-
-export async function loadPackage(stored: Package): Promise<Loaded> {
-  const {
-    groups = [{ points: 1, cases: stored.cases }],
-    title,
-    comparison,
-    signature,
-    timeLimit,
-    memoryMib,
-  } = stored;
-  const total = groups.reduce((sum, { points }) => sum + points, 0);
-  const subtasks = groups.map(({ id, points, cases }, index) => ({
-    id: id ?? index + 1,
-    points: (100 * points) / total,
-    members: new Set(cases),
-  }));
-  const cases: PackageCase[] = [];
-  for (const one of stored.cases.toSorted(
-    (a, b) => a.input.size - b.input.size || a.answer.size - b.answer.size,
-  )) {
-    const ids = subtasks.filter(({ members }) => members.has(one)).map(({ id }) => id);
-    const name = one.input.path.replace(/^.*\.zip\/|^data\//, "");
-    cases.push({
-      name,
-      isSample: isSample(one),
-      input: await readText(one.input),
-      answer: await readText(one.answer),
-      subtasks: ids,
-    });
-  }
-  const solutions = [];
-  for (const file of stored.solutions.slice(0, SOLUTIONS_TRIED))
-    solutions.push({ path: file.path, source: cleanSource(await readText(file)) });
-  const longest = Math.max(...cases.map(({ answer }) => answer.length));
-  const outputBytes = Math.min(LIMITS.outputBytes + 4 * longest, 1.5 * PACKAGE_LIMITS.case);
-  const harness = {
-    ...stored.harness,
-    outputBytes,
-    memoryMib: Math.ceil(Math.min(memoryMib ?? Infinity, PACKAGE_LIMITS.memoryMib)),
-  };
-  return {
-    title,
-    comparison,
-    signature,
-    timeLimit,
-    memoryMib,
-    cases,
-    solutions,
-    harness,
-    subtasks: subtasks.map(({ id, points }) => ({ id, points })),
-  };
-}
-
-export function trialOf({ timeLimit = USUAL_SECONDS, cases }: Loaded, study?: Study): Trial {
-  const seconds = Math.max(
-    TIMES_THE_LIMIT * timeLimit,
-    Math.ceil(TIMES_THE_SOLUTION * (study?.slowestSeconds ?? 0)),
-  );
-  const each = Math.min(seconds, MOST_SECONDS.case);
-  return {
-    timeLimit: each,
-    judgingSeconds: Math.min(60 + each * (cases.length + 5), MOST_SECONDS.judgement),
-  };
+  /** On the cases that may be shown. */
+  runs?: Run[];
 }
 
 const isShort = ({ input, answer }: Case) => Math.max(input.length, answer.length) <= LIGHT.bytes;
+const isFollowable = ({ case: { input } }: Run) => input.length <= FOLLOWABLE_BYTES;
+const isSurelyEndless = ({ execution, case: { input } }: Run) =>
+  execution.isStuck === true && input.length <= SHORT_INPUT;
 
-/** Only the verdict and the lines: a program can put its input in anything else that it leaves. */
-function asSecret({ smallest, clues, isWholeStory }: Observed): PackageFindings {
-  const execution = { stdout: "", stderr: "", exit: 0, faults: [] };
-  return {
-    smallest: { case: { input: "", answer: "", subtasks: [] }, verdict: smallest.verdict, execution },
-    clues: clues.map((clue) => ("value" in clue ? { ...clue, value: undefined, size: undefined } : clue)),
-    isWholeStory,
-    isSecret: true,
-  };
+function cluesOn(runner: Runner, smallest: Run, runs: Run[]): Promise<Observed> {
+  const adapt = (clue: Clue) => (clue.id !== "endless-loop" || isSurelyEndless(smallest) ? clue : undefined);
+  return lookForClues(runner, smallest, runs, { adapt });
 }
 
-export function packageProblem(
-  loaded: Loaded,
-  study?: Study,
-  hidesSecrets = false,
-): Problem<PackageFindings> {
+/** A program can report any line that it likes, such as a number of its input. Its call stack it cannot choose. */
+function withoutReportedLines(run: Run): Run {
+  const faults = run.execution.faults.map((fault) => ({ ...fault, line: undefined }));
+  return { ...run, execution: { ...run.execution, faults, loopLine: undefined } };
+}
+
+/** Only the verdict, and one clue with its line: a program can put its input in anything else that it leaves. */
+async function secretFindings(runner: Runner, failure: Run, runs: Run[]): Promise<PackageFindings> {
+  const checked = runs.map(withoutReportedLines);
+  const { clues, isWholeStory } = await cluesOn(runner, withoutReportedLines(failure), checked);
+  const execution = { stdout: "", stderr: "", exit: 0, faults: [] };
+  const hidden = { value: undefined, size: undefined, stuckAt: undefined };
+  const nothing = { input: "", answer: "", subtasks: [] };
+  const smallest = { case: nothing, verdict: failure.verdict, execution, share: 0, isOutputRight: false };
+  const clue = clues.find(({ id }) => id !== "failed-read");
+  return { smallest, clues: clue ? [{ ...clue, ...hidden }] : [], isWholeStory, isSecret: true };
+}
+
+/** The largest count that the largest case starts with. */
+function mostItemsOf(cases: Case[]): number {
+  const start = cases.at(-1)?.input.slice(0, 40) ?? "";
+  const firstNumbers = start.match(/\b\d{1,7}\b/g) ?? [];
+  return Math.max(100, ...firstNumbers.slice(0, 2).map(Number));
+}
+
+export function packageProblem(loaded: Loaded, study: Study, hidesSecrets = false): Problem<PackageFindings> {
   const { cases, subtasks, harness, comparison } = loaded;
-  const storedAs = (run: Run) => cases.find((one) => one === run.case);
-  const varied = study?.varied ?? [];
+  const storedAs = (run: Run) => cases.find(({ input }) => input === run.case.input);
+  const isDoubtful = (run: Run) => study.doubtfulCases.has(storedAs(run)?.name ?? "");
+  const named = (smallest: Run) => ({ smallest, clues: [], caseName: storedAs(smallest)?.name });
+  const doubting = (run: Run) => ({ ...named(run), isDoubtful: true, isWholeStory: true });
+
+  async function betterFindings(runner: Runner, found: PackageFindings): Promise<Observed | undefined> {
+    const { clues } = found;
+    const { maker } = study;
+    // Under g++, nothing watched the loop in which it ran out of time.
+    const isUnwatched =
+      found.smallest.verdict === "timeout" && !found.smallest.execution.loopLine && runner.program.source;
+    const again = isUnwatched ? await runner.runAfresh(found.smallest.case, runner.program, 1) : undefined;
+    const smallest = again?.verdict === "timeout" ? again : found.smallest;
+    const growing = () =>
+      maker ? growingInputs(maker.shape, smallest.case.input) : { inputs: [], fullSize: 0 };
+    const isUnexplained = smallest.verdict === "timeout" && !isSurelyEndless(smallest);
+    const clue = isUnexplained ? await timeoutClue(runner, smallest, growing()) : undefined;
+    // No small edit makes a slow method fast, and no small case shows it.
+    if (clue?.id === "too-slow") return { smallest, clues: [clue, ...clues], isWholeStory: true };
+    const small = maker && !isFollowable(smallest) ? await findSmallCase(runner, maker, smallest) : undefined;
+    if (small) return cluesOn(runner, small, [small, ...(found.runs ?? [])]);
+    if (again && isSurelyEndless(again)) return cluesOn(runner, again, [again]);
+    return clue && { smallest, clues: [clue, ...clues] };
+  }
+
   return {
     cases,
     subtasks,
     harness,
     comparison,
+    checker: study.checker,
     isBadlyWritten: hasRightValues,
-    showing: (smallest) => ({
-      smallest,
-      clues: [],
-      caseName: cases.find(({ input }) => input === smallest.case.input)?.name,
-    }),
+    showing: named,
 
     async investigate(runner, { runs }, firstFailure) {
-      const open = runs.filter((run) => !hidesSecrets || storedAs(run)?.isSample);
-      const smallest = open.find(failed);
-      if (!smallest) return asSecret(await lookForClues(runner, firstFailure, runs));
+      const sound = runs.filter((run) => !isDoubtful(run));
+      const open = sound.filter((run) => !hidesSecrets || storedAs(run)?.isSample);
+      const [failure, smallest] = [sound.find(failed), open.find(failed)];
+      if (!failure && !hidesSecrets) return doubting(firstFailure);
+      if (!smallest)
+        return { ...(await secretFindings(runner, failure ?? firstFailure, runs)), isDoubtful: !failure };
       const isHeavy = ({ verdict, execution }: Run) =>
         verdict !== "timeout" && (execution.seconds ?? 0) > LIGHT.seconds;
       const heavy = new Set(runs.filter(isHeavy).map((run) => run.case));
-      const light = cases.filter((one) => isShort(one) && !heavy.has(one)).slice(0, LIGHT.cases);
-      return { ...(await lookForClues(runner, smallest, open)), caseName: storedAs(smallest)?.name, light };
+      const found = await cluesOn(runner, smallest, open);
+      const hasMore =
+        !isFollowable(smallest) || (smallest.verdict === "timeout" && !isSurelyEndless(smallest));
+      return {
+        ...named(smallest),
+        ...found,
+        light: cases.filter((one) => isShort(one) && !heavy.has(one)).slice(0, LIGHT.cases),
+        runs: open,
+        isUnfinished:
+          !hidesSecrets && !found.isWholeStory && !found.neverStarts && (hasMore || !study.hasTriedSolutions),
+      };
     },
 
-    probes: ({ light = [] }) => ({
-      // Half the varied inputs are kept from the search, so that the proof has some that it never saw.
-      search: [...light, ...varied.filter((_, index) => index % 2 === 0)],
-      proof: [...light, ...varied],
-      showable: light,
-      mostItems: Math.max(
-        100,
-        ...(
-          cases
-            .at(-1)
-            ?.input.slice(0, 40)
-            .match(/\b\d{1,7}\b/g)
-            ?.slice(0, 2) ?? []
-        ).map(Number),
-      ),
-      leastFuel: LIGHT.fuel,
-      isPartial: light.length < cases.length,
-      areFew: cases.length + varied.length < ENOUGH_FOR_A_CHANGE,
-    }),
-  };
-}
+    async lookFurther(found, withRunner) {
+      await study.learnInputs(loaded);
+      if (isDoubtful(found.smallest)) return doubting(found.smallest);
+      const better = await withRunner((runner) => betterFindings(runner, found));
+      return better && { ...named(better.smallest), ...better, light: found.light };
+    },
 
-/** Judges the package's solutions until one passes, and has that one answer the varied inputs. */
-export async function studyPackage(
-  loaded: Loaded,
-  judge: (source: string, problem: Problem, trial: Trial) => Promise<Outcome>,
-): Promise<Study> {
-  const questions = variedInputs(
-    loaded.cases
-      .filter(isShort)
-      .slice(0, LIGHT.cases)
-      .map(({ input }) => input),
-    VARIED_INPUTS,
-  );
-  // With no limit of its own, a package's time comes from its solution, so that may take long.
-  const trial = { ...trialOf({ ...loaded, timeLimit: (loaded.timeLimit ?? 2) * 2 }), questions };
-  for (const { path, source } of loaded.solutions) {
-    const outcome = await judge(source, packageProblem(loaded), trial);
-    if ("failure" in outcome || outcome.judgement.investigation) continue;
-    const { slowestSeconds, answered } = outcome.judgement;
-    return { solution: { path, passes: true }, slowestSeconds, varied: answered.filter(isShort) };
-  }
-  const [tried] = loaded.solutions;
-  return { solution: tried && { path: tried.path, passes: false }, slowestSeconds: 0, varied: [] };
+    async probes({ light = [], smallest }) {
+      await study.learnInputs(loaded);
+      const sound = cases.filter(({ name }) => !study.doubtfulCases.has(name));
+      const own = sound.filter((one) => light.includes(one));
+      const made = isShort(smallest.case) && !storedAs(smallest) ? [smallest.case] : [];
+      const drawn = study.maker?.drawn ?? [];
+      return {
+        // Half the drawn cases are kept from the search, so that the proof has some that it never saw.
+        search: [...made, ...own, ...drawn.filter((_, index) => index % 2 === 0)],
+        proof: [...made, ...own, ...drawn],
+        showable: own,
+        large: sound.filter((one) => !light.includes(one)),
+        mostItems: mostItemsOf(cases),
+        leastFuel: LIGHT.fuel,
+        areFew: cases.length < ENOUGH.cases && drawn.length < ENOUGH.drawn,
+      };
+    },
+  };
 }

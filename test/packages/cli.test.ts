@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { loadPackage, packageProblem } from "../../dist/src/packages/problem.js";
-import { readPackage } from "../../dist/src/packages/read.js";
-import { packageWording } from "../../dist/src/report/any-problem.js";
 import { describeBuildFailure } from "../../dist/src/report/build-failure.js";
 import { cli, scratch } from "../support/helpers.js";
+import { open, tutored } from "../support/packages.js";
 import { sandbox } from "../support/warm-sandbox.js";
 
 const VUELTO = "examples/problemas/vuelto";
@@ -13,9 +11,9 @@ const json = (...args) => JSON.parse(cli([...args, "--json"]).stdout);
 const saved = (source) => `${scratch({ "a.cpp": source })}/a.cpp`;
 
 test("problems says what it understood, and goes on past a package that is left out", () => {
-  const ours = cli(["problems", "examples/problemas", "--lang", "en"]);
+  const ours = cli(["problems", VUELTO, "--lang", "en"]);
   expect(ours.stdout).toMatch(
-    /racha.*12 cases.*passes every case.*El vuelto.*Subtask 3: 50\/100 points, 10 cases.*only the function `int vuelto.*passes every case/s,
+    /El vuelto.*Subtask 3: 50\/100 points, 10 cases.*only the function `int vuelto.*passes every case.*small cases like this one.*Not used: `enunciado.md`/s,
   );
   expect(ours.status).toBe(0);
   const mixed = cli([
@@ -26,6 +24,30 @@ test("problems says what it understood, and goes on past a package that is left 
     status: 1,
     stdout: expect.stringMatching(/`a` queda afuera \(`1.in`\).*`s.cpp` no pasa/s),
   });
+});
+
+test("problems has JSON", () => {
+  const folder = scratch({ "a/1.in": "", "b/1.in": "1", "b/1.out": "1", "b/notas.md": "" });
+  expect(json("problems", folder, "--all")).toMatchObject({
+    ok: false,
+    problems: [
+      { name: "a", leftOut: { code: "no-answer" } },
+      { name: "b", ok: true, format: "plain", unusedFiles: ["notas.md"], labelled: [] },
+    ],
+  });
+});
+
+test("under g++, a program gets the problem's files, its bytes and its checker", () => {
+  const folder = scratch({
+    "config.json": '{"task_type_parameters": ["alone", ["a.txt", "b.txt"], "comparator"]}',
+    "1.in": Buffer.from([0xf1]),
+    "1.dat": "",
+    "corrector.cpp":
+      '#include <cstdio>\nint main(int, char **v) { printf("%d", fgetc(fopen(v[3], "r")) == 0xf2); }',
+  });
+  const source =
+    '#include <cstdio>\nint main() { fputc(fgetc(fopen("a.txt", "r")) + 1, fopen("b.txt", "w")); }';
+  expect(json("judge", saved(source), "--problem", folder).score).toBe(100);
 });
 
 test("g++ and the sandbox link the grader apart from the student's names and macros, and agree", () => {
@@ -41,13 +63,12 @@ test("g++ and the sandbox link the grader apart from the student's names and mac
 });
 
 test.each([
-  [`${right}int main() {}`, "Sacá tu `main`"],
+  [`${right}int main() {}`, "Sacá tu `main` y escribí solo la función `int vuelto"],
   [right.replace("vuelto(", "Vuelto("), "Escribila así: `int vuelto(vector<int> &monedas, int total)`"],
   [right.replace("int vuelto", "long long vuelto"), "Escribila así: `int vuelto"],
 ])("a function that does not fit its grader is told why (%#)", async (source, words) => {
-  const loaded = await loadPackage(await readPackage(VUELTO));
-  const outcome = await sandbox.judge(source, packageProblem(loaded), { timeLimit: 5 });
-  const { buildAdvice } = packageWording("es", loaded, { varied: [] });
+  const { problem, buildAdvice } = (await open(VUELTO)).subject;
+  const outcome = await sandbox.judge(source, problem, { timeLimit: 5 });
   expect(describeBuildFailure("es", outcome, source, buildAdvice).step).toContain(words);
 });
 
@@ -126,9 +147,6 @@ test.each([
     [`${n}.in`, `${n}`],
     [`${n}.out`, `Mitad: ${(n / 2).toFixed(1)}`],
   ]);
-  const problem = packageProblem(
-    await loadPackage(await readPackage(scratch(Object.fromEntries(cases.flat())))),
-  );
-  const { judgement } = await sandbox.judge(program(line), problem, { timeLimit: 5 });
-  expect((await sandbox.repair(program(line), problem, judgement)).repair.source).toContain(mend);
+  const opened = await open(scratch(Object.fromEntries(cases.flat())));
+  expect((await tutored(opened, program(line), "line")).repair.source).toContain(mend);
 });
