@@ -1,7 +1,6 @@
 import { BYTE_LIMITS } from "../input/limits.js";
-import type { Language } from "../locales/language.js";
 import { describeChoice, solutionText } from "../locales/solution.js";
-import { words } from "../locales/wording.js";
+import { type Language, words } from "../locales/wording.js";
 import { graderLine } from "../millas/case.js";
 import { type AnswerCheck, checkAnswer, diagnosisIds } from "../millas/diagnosis/diagnose.js";
 import { pastedOutput, readCase } from "../millas/reader/read-case.js";
@@ -33,11 +32,8 @@ export function explanationSections(
       `  ${t.reason(leg)}`,
     ]),
   };
-  const unusable = {
-    title: t.unusableTitle,
-    body: cut(explanation.unusable, (flight) => [t.unusable(flight)]),
-  };
-  return unusable.body.length > 0 ? [legs, unusable] : [legs];
+  const unusable = cut(explanation.unusable, (flight) => [t.unusable(flight)]);
+  return unusable.length > 0 ? [legs, { title: t.unusableTitle, body: unusable }] : [legs];
 }
 
 function explanationJson(language: Language, explanation: Explanation, check: AnswerCheck | undefined) {
@@ -85,28 +81,22 @@ export async function explainCommand(
   const typed = options.answer ?? pastedOutput(reading.warnings)?.text;
   const check = typed === undefined ? undefined : await checkAnswer(reading.trip, readTypedAnswer(typed));
   if (options.json) {
-    printJson({
-      ok: true,
-      ...explanationJson(language, explanation, check),
-      ...inputErrorsJson(language, reading),
-    });
+    const solution = explanationJson(language, explanation, check);
+    printJson({ ok: true, ...solution, ...inputErrorsJson(language, reading) });
     return EXIT.ok;
   }
   const t = solutionText[language];
   const hasFreeFlight = explanation.legs.some(({ reason }) => reason.kind === "free-in-cash");
   // A terminal shows the end, so the verdict, the likeliest cause and the case to try come last.
   const [cause, ...rest] = check?.diagnosis ? describeDiagnosis(language, check.diagnosis) : [];
-  process.stdout.write(
-    plainText([
-      ...explanationSections(language, explanation),
-      {
-        title: t.summary(explanation),
-        body: hasFreeFlight && !check?.diagnosis ? [t.weFollowTheStatement] : [],
-      },
-      ...rest.slice(0, -1),
-      ...(check ? [{ title: describeVerdict(language, check), body: [] }] : []),
-      ...(cause ? [cause, ...rest.slice(-1)] : []),
-    ]),
-  );
+  const caveat = hasFreeFlight && !check?.diagnosis ? [t.weFollowTheStatement] : [];
+  const sections = [
+    ...explanationSections(language, explanation),
+    { title: t.summary(explanation), body: caveat },
+  ];
+  sections.push(...rest.slice(0, -1));
+  if (check) sections.push({ title: describeVerdict(language, check), body: [] });
+  if (cause) sections.push(cause, ...rest.slice(-1));
+  process.stdout.write(plainText(sections));
   return EXIT.ok;
 }

@@ -1,5 +1,7 @@
 export const EXIT = { ok: 0, badInput: 1, badUsage: 2 } as const;
 
+export const badUsage = (message: string) => new Failure(message, EXIT.badUsage);
+
 /** Ends the command with a message for the user rather than a stack trace. */
 export class Failure extends Error {
   constructor(

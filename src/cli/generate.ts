@@ -2,8 +2,7 @@ import { readFile, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { errorCode } from "../input/error-code.js";
 import { cliText } from "../locales/cli.js";
-import type { Language } from "../locales/language.js";
-import { quote, visible } from "../locales/wording.js";
+import { type Language, quote, visible } from "../locales/wording.js";
 import { caseZip } from "../millas/cases/case-zip.js";
 import { EXIT, Failure } from "./failure.js";
 

@@ -1,4 +1,5 @@
-import type { Language } from "../locales/language.js";
+import type { Language } from "../locales/wording.js";
+import type { Breach } from "../millas/bounds.js";
 import type { Diagnosis } from "../millas/diagnosis/diagnose.js";
 import type { InputError, InputWarning } from "../millas/reader/input-errors.js";
 import type { Reading } from "../millas/reader/read-case.js";
@@ -11,9 +12,8 @@ import { Failure } from "./failure.js";
 export function printJson(value: object): void {
   // JSON.stringify leaves DEL, the C1 controls and the bidirectional marks raw, and terminals obey them.
   const asEscape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  console.log(
-    JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, asEscape),
-  );
+  const json = JSON.stringify(value, undefined, 2);
+  console.log(json.replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, asEscape));
 }
 
 export function errorJson(language: Language, error: InputError) {
@@ -23,12 +23,8 @@ export function errorJson(language: Language, error: InputError) {
 
 export function warningJson(language: Language, warning: InputWarning) {
   const { code, line = null, column = null, flight = null } = warning;
-  const bound = "variable" in warning && {
-    variable: warning.variable,
-    value: warning.value,
-    min: warning.min,
-    max: warning.max,
-  };
+  const boundOf = ({ variable, value, min, max }: Breach) => ({ variable, value, min, max });
+  const bound = "variable" in warning && boundOf(warning);
   return { code, line, column, flight, ...bound, message: describeWarning(language, warning) };
 }
 

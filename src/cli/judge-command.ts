@@ -1,25 +1,38 @@
 import { constants } from "node:os";
+import { readable } from "../input/bytes.js";
 import { decodeText } from "../input/decode.js";
 import { BYTE_LIMITS } from "../input/limits.js";
 import { type Cleaning, decodeSource, oddCharactersIn } from "../input/program/program-text.js";
 import { cliText } from "../locales/cli.js";
 import { hintText } from "../locales/hint.js";
-import type { Language } from "../locales/language.js";
-import { judgeText } from "../locales/verdict.js";
+import type { Language } from "../locales/wording.js";
+import { type Judge, Study } from "../packages/study.js";
 import { describeBuildFailure } from "../report/build-failure.js";
-import { plainText, type Section } from "../report/section.js";
+import { millasSubject } from "../report/millas-subject.js";
+import { packageSubject } from "../report/package-subject.js";
+import { plainText } from "../report/section.js";
+import type { Subject } from "../report/subject.js";
 import { traceLines } from "../report/trace.js";
-import { describeHint } from "../report/verdict.js";
+import { verdictOf } from "../report/verdict.js";
 import { scoreOf } from "../score.js";
-import { type Judgement, judgeBuilt, type Outcome, type Trial } from "../tutor/judge/judge.js";
-import type { Investigation } from "../tutor/problem.js";
+import { followUp, type Progress, type Submitted } from "../tutor/follow-up.js";
+import { judgeBuilt, type Trial } from "../tutor/judge/judge.js";
+import { Runner } from "../tutor/judge/runner.js";
+import type { WithRunner } from "../tutor/problem.js";
 import type { Repair } from "../tutor/repair/repair-result.js";
+import { unlessInterrupted } from "../tutor/runners/program.js";
 import type { Sandbox } from "../tutor/worker/sandbox.js";
-import { EXIT, Failure } from "./failure.js";
+import { badUsage, EXIT } from "./failure.js";
 import { printJson } from "./json.js";
-import { judgementJson, judgementSections, type Subject, traceSection, withStep } from "./judge-report.js";
-import { buildWithJdk, judgeACommand, judgeWithGpp, showProgress, terminalSandbox } from "./judge-run.js";
-import { millasSubject } from "./millas-subject.js";
+import { judgementJson, judgementSections, traceSection, withStep } from "./judge-report.js";
+import {
+  buildWithJdk,
+  commandAsProgram,
+  judgeWithGpp,
+  showProgress,
+  terminalSandbox,
+  withSandbox,
+} from "./judge-run.js";
 import { readSource } from "./source.js";
 
 export interface JudgeOptions {
@@ -34,6 +47,7 @@ export interface JudgeOptions {
 }
 
 interface Submission {
+  options: JudgeOptions;
   kind: "command" | "java" | "cpp";
   words: string[];
   source: string;
@@ -60,12 +74,13 @@ async function readSubmission(
 ): Promise<Submission> {
   const t = cliText[language].judge;
   const kind = kindOf(words, options.isCommand);
-  if (!kind) throw new Failure(t.usage, EXIT.badUsage);
-  if (kind === "java" && options.problem !== undefined) throw new Failure(t.noJavaHere, EXIT.badUsage);
-  if (kind !== "cpp" && options.sandbox) throw new Failure(t.sandboxIsForCpp, EXIT.badUsage);
-  if (kind !== "cpp" && (options.hint || options.trace)) throw new Failure(t.hintIsForCpp, EXIT.badUsage);
+  if (!kind) throw badUsage(t.usage);
+  if (kind === "java" && options.problem !== undefined) throw badUsage(t.noJavaHere);
+  if (kind !== "cpp" && options.sandbox) throw badUsage(t.sandboxIsForCpp);
+  if (kind !== "cpp" && (options.hint || options.trace)) throw badUsage(t.hintIsForCpp);
   const bytes = kind === "command" ? Buffer.alloc(0) : await readSource(language, words[0], BYTE_LIMITS.case);
   return {
+    options,
     kind,
     words,
     source: decodeSource(bytes),
@@ -74,154 +89,117 @@ async function readSubmission(
   };
 }
 
-async function judge<Found extends Investigation>(
-  language: Language,
-  { problem, timeLimit }: Subject<Found>,
-  { kind, words, source, isTooLong }: Submission,
-  options: JudgeOptions,
+const USUAL_SECONDS = 2;
+
+/** With the way to run the program again, for what follows the verdict. */
+async function judge(
+  subject: Subject,
+  { kind, words, source, isTooLong, options }: Submission,
   sandbox: Sandbox,
-): Promise<Outcome<Found>> {
+) {
+  const { language, problem } = subject;
   const t = cliText[language].judge;
   const trial: Trial = {
-    timeLimit,
+    ...subject.trial,
     onCase: (done, cases) => showProgress(t.running(done, cases)),
     onShrink: () => showProgress(t.shrinking),
   };
-  if (kind === "command") return judgeACommand(language, words, problem, trial);
-  if (isTooLong) return { failure: { kind: "too-long" } };
-  showProgress(t.compiling);
-  if (kind === "java") return judgeBuilt(await buildWithJdk(language, source), problem, trial);
-  return options.sandbox
-    ? sandbox.judge(source, problem, trial)
-    : judgeWithGpp(language, words[0] ?? "", source, problem, trial, sandbox);
+  if (kind !== "command") showProgress(t.compiling);
+  if (kind === "cpp" || isTooLong) {
+    const withRunner = sandbox.withRunner(source, problem, trial.timeLimit);
+    const outcome = await (options.sandbox || isTooLong
+      ? sandbox.judge(source, problem, trial)
+      : judgeWithGpp(language, words[0] ?? "", source, problem, trial, sandbox));
+    return { outcome, withRunner };
+  }
+  const build =
+    kind === "java"
+      ? await buildWithJdk(language, source)
+      : commandAsProgram(language, words, problem.harness);
+  const checked = withSandbox(build, sandbox);
+  const withRunner: WithRunner = async (work) =>
+    "program" in checked
+      ? unlessInterrupted(work(new Runner(checked.program, problem, trial.timeLimit)))
+      : undefined;
+  return { outcome: await judgeBuilt(checked, problem, trial), withRunner };
 }
 
-/** What `--hint` and `--trace` add. The trace needs the repair too, to mark where the two part. */
-async function tutor<Found extends Investigation>(
-  language: Language,
-  { problem }: Subject<Found>,
-  source: string,
-  judgement: Judgement<Found>,
-  options: JudgeOptions,
-  sandbox: Sandbox,
-) {
-  const found = judgement.investigation;
-  if (!found || !(options.hint || options.trace)) return undefined;
-  showProgress(hintText[language].searching);
-  const hint = await sandbox.repair(source, problem, judgement);
-  const shown = (hint?.shown ?? found).smallest.case;
-  const trace = options.trace
-    ? (hint?.repair.trace ?? (await sandbox.trace(source, problem, shown)))
-    : undefined;
+/** The trace needs the repair too, to mark where the two programs differ. */
+async function tutor(language: Language, submitted: Submitted, wantsSteps: boolean, sandbox: Sandbox) {
+  const { source, problem, judgement } = submitted;
+  let progress: Progress = { judgement };
+  for await (progress of followUp(sandbox, submitted))
+    showProgress(progress.next ? hintText[language].searching[progress.next] : "");
+  const found = progress.hint?.shown ?? progress.judgement.investigation;
+  const shown = wantsSteps ? found?.smallest.case : undefined;
+  const trace = shown && (progress.hint?.repair.trace ?? (await sandbox.trace(source, problem, shown.input)));
   showProgress("");
-  return {
-    hint,
-    repair: hint?.repair,
-    steps: trace && traceLines(language, trace, shown),
-    isMarked: trace?.parting !== undefined,
-  };
+  const steps = trace && traceLines(language, trace, shown, problem.checker !== undefined);
+  const stepsSection = shown ? [traceSection(language, steps, trace?.parting !== undefined)] : [];
+  return { progress, steps, stepsSection };
 }
 
-function hintSections<Found extends Investigation>(
-  language: Language,
-  subject: Subject<Found>,
-  source: string,
-  hint: { repair: Repair; shown: Found } | undefined,
-): Section[] {
-  if (!hint) return [{ title: hintText[language].none, body: [] }];
-  const { wording } = subject;
-  const ownCase = hint.repair.witness === undefined ? [] : subject.describeCase(hint.shown).slice(0, 1);
-  const left = wording
-    .besideHint(hint.repair)
-    .map(({ title }) => ({ title: `${judgeText[language].also} · ${title}`, body: [] }));
-  return [...ownCase, describeHint(language, wording, hint, source, true), ...left];
-}
-
-async function report<Found extends Investigation>(
-  language: Language,
-  subject: Subject<Found>,
-  submission: Submission,
-  options: JudgeOptions,
-  sandbox: Sandbox,
-): Promise<number> {
-  const { source, kind } = submission;
-  const { json, hint, trace } = options;
-  const extrasJson = ({ repair, steps }: { repair?: Repair; steps?: string[] } = {}) => ({
+async function report(subject: Subject, submission: Submission, sandbox: Sandbox): Promise<number> {
+  const { source, kind, cleanings, options } = submission;
+  const { language, problem } = subject;
+  const { json, hint, trace = false } = options;
+  const extrasJson = (repair?: Repair, steps?: string[]) => ({
     ...(hint && {
-      repair: repair && !repair.isTentative ? { lines: repair.lines, source: repair.source } : null,
+      repair: repair && !repair.isTentative ? { lines: repair.lines, source: readable(repair.source) } : null,
     }),
     ...(trace && { trace: steps ?? null }),
   });
 
-  const outcome = await judge(language, subject, submission, options, sandbox).finally(() =>
-    showProgress(""),
-  );
+  const { outcome, withRunner } = await judge(subject, submission, sandbox).finally(() => showProgress(""));
   if ("failure" in outcome) {
-    const compileError = plainText([
-      withStep(describeBuildFailure(language, outcome, source, subject.wording.buildAdvice, kind === "java")),
-    ]);
+    const finding = describeBuildFailure(language, outcome, source, subject.buildAdvice, kind === "java");
+    const compileError = plainText([withStep(finding)]);
     process.stderr.write(compileError);
-    if (json)
-      printJson({
-        ...judgementJson(subject, { score: scoreOf(subject.problem.subtasks, []) }),
-        notes: [],
-        compileError,
-        ...extrasJson(),
-      });
+    const scores = judgementJson(subject, scoreOf(problem.subtasks, []));
+    if (json) printJson({ ...scores, notes: [], compileError, ...extrasJson() });
     return EXIT.badInput;
   }
 
   const { judgement } = outcome;
-  judgement.notes.push(...submission.cleanings.map((kind) => ({ kind })));
-  if (!json) process.stdout.write(plainText(judgementSections(language, subject, judgement, source)));
-  const extras = await tutor(language, subject, source, judgement, options, sandbox);
+  judgement.notes.push(...cleanings.map((kind) => ({ kind })));
+  const wants = hint || trace ? "reason" : "case";
+  const submitted = { source, problem, judgement, withRunner, wants } as const;
+  const { progress, steps, stepsSection } = await tutor(language, submitted, trace, sandbox);
   if (json) {
-    printJson({
-      ...judgementJson(subject, judgement),
-      notes: subject.wording.notes(judgement),
-      compileError: null,
-      ...extrasJson(extras),
-    });
-  } else if (extras) {
-    if (trace)
-      process.stdout.write(`\n${plainText([traceSection(language, extras.steps, extras.isMarked)])}`);
-    if (hint) process.stdout.write(`\n${plainText(hintSections(language, subject, source, extras.hint))}`);
+    const { notes } = verdictOf(subject, progress, source);
+    const { score, investigation, uncheckedPoints } = progress.judgement;
+    const scores = { ...judgementJson(subject, score, investigation), scoreWithoutChecks: uncheckedPoints };
+    printJson({ ...scores, notes, compileError: null, ...extrasJson(progress.hint?.repair, steps) });
+  } else {
+    const hasLookedInVain =
+      hint && !progress.hint && progress.judgement.investigation?.isWholeStory === false;
+    const shown = hint ? progress : { judgement: progress.judgement };
+    const sections = judgementSections(subject, shown, source, stepsSection);
+    if (hasLookedInVain) sections.push({ title: hintText[language].none, body: [] });
+    process.stdout.write(plainText(sections));
   }
   return judgement.score.points === 100 ? EXIT.ok : EXIT.badInput;
 }
 
-export async function judgeCommand(
-  language: Language,
-  words: string[],
-  options: JudgeOptions,
-): Promise<number> {
+export async function judgeCommand(language: Language, words: string[], options: JudgeOptions) {
   const submission = await readSubmission(language, words, options);
   // A signal becomes an exit, so that the temporary folder and the running program both go.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
   }
   const sandbox = terminalSandbox();
-  const { kind } = submission;
+  const { problem: path, seed, timeLimit } = options;
   try {
-    if (options.problem === undefined)
-      return await report(
-        language,
-        millasSubject(language, { ...options, isJava: kind === "java" }),
-        submission,
-        options,
-        sandbox,
-      );
-    const { packageSubject } = await import("./problems.js");
-    const subject = await packageSubject(
-      language,
-      options.problem,
-      (source, problem, trial) =>
-        options.sandbox
-          ? sandbox.judge(source, problem, trial)
-          : judgeWithGpp(language, ".", source, problem, trial, sandbox),
-      options.timeLimit,
-    );
-    return await report(language, subject, submission, options, sandbox);
+    if (path === undefined) {
+      const settings = { seed, timeLimit: timeLimit ?? USUAL_SECONDS, isJava: submission.kind === "java" };
+      return await report(millasSubject(language, settings), submission, sandbox);
+    }
+    const withGpp: Judge = (source, problem, trial) =>
+      judgeWithGpp(language, ".", source, problem, trial, sandbox);
+    const study = new Study(sandbox, undefined, options.sandbox ? undefined : withGpp);
+    const { openPackage } = await import("./problems.js");
+    const loaded = await openPackage(language, path, study.trySolutions);
+    return await report(packageSubject(language, loaded, study, { timeLimit }), submission, sandbox);
   } finally {
     await sandbox.close();
   }

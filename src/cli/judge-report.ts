@@ -1,86 +1,82 @@
-import { archiveText } from "../locales/archive.js";
+import { readable } from "../input/bytes.js";
 import { cliText } from "../locales/cli.js";
-import type { Language } from "../locales/language.js";
 import { traceText } from "../locales/trace.js";
 import { judgeText } from "../locales/verdict.js";
+import type { Language } from "../locales/wording.js";
+import { explain } from "../millas/reasons.js";
+import { SUBTASKS } from "../millas/subtasks.js";
+import { describeScore } from "../report/archive.js";
 import { type Finding, outputBlock, type Section } from "../report/section.js";
-import type { Wording } from "../report/verdict.js";
+import type { Subject } from "../report/subject.js";
+import { hasSubtasks, verdictOf } from "../report/verdict.js";
 import type { Score } from "../score.js";
-import type { Judgement } from "../tutor/judge/judge.js";
-import type { Investigation, Problem } from "../tutor/problem.js";
-
-/** A problem, and how the terminal tells of it. */
-export interface Subject<Found extends Investigation> {
-  problem: Problem<Found>;
-  wording: Wording<Found>;
-  timeLimit: number;
-  /** Whose cases they are. */
-  footnote: string;
-  scoreTable(score: Score): Section;
-  /** The failing case, and whatever explains it. */
-  describeCase(found: Found): Section[];
-  diagnoses(found: Found): string[];
-}
+import type { Progress } from "../tutor/follow-up.js";
+import type { Investigation } from "../tutor/problem.js";
+import { explanationSections } from "./explain-command.js";
 
 export function withStep({ title, body, step, smallPrint }: Finding): Section {
   return { title, body: [...body, `→ ${step}`, ...(smallPrint ? [smallPrint] : [])] };
 }
 
 /** A terminal shows the end of a long output, so the verdict and the next step come last. */
-export function judgementSections<Found extends Investigation>(
-  language: Language,
-  subject: Subject<Found>,
-  judgement: Judgement<Found>,
+export function judgementSections(
+  subject: Subject,
+  progress: Progress,
   source: string,
-): Section[] {
+  steps: Section[] = [],
+) {
+  const { language } = subject;
   const t = judgeText[language];
-  const { score, verdicts, investigation } = judgement;
+  const { score, verdicts } = progress.judgement;
+  const { points, outcome, notes, found, hint, cause, others } = verdictOf(subject, progress, source);
   const tally = [...new Set(verdicts)].map(
     (kind) => `${t.verdicts[kind]}: ${verdicts.filter((one) => one === kind).length}`,
   );
-  const table = subject.scoreTable(score);
-  const details = { ...table, body: [...table.body, tally.join(" · ")] };
-  const points = archiveText[language].points(score.points);
-  const remarks = [...subject.wording.notes(judgement), subject.footnote];
-  if (!investigation) return [details, { title: points, body: remarks }];
+  const table = describeScore(language, score, subject.problem.subtasks === SUBTASKS);
+  const details = { ...table, body: [...(hasSubtasks(score) ? table.body : []), tally.join(" · ")] };
+  const remarks = [...notes, subject.footnote];
+  if (!found) return [details, { title: points, body: remarks }];
 
-  const { verdict } = investigation.smallest;
-  const [lead, ...others] = subject.wording.findings(investigation, source);
-  const moreTime = verdict === "timeout" ? [cliText[language].judge.timeLimit] : [];
+  const { trip } = subject.aboutCase(found);
+  const onCase = [
+    subject.describeCase(found, { isInTerminal: true }),
+    ...(trip ? explanationSections(language, explain(trip), 5) : []),
+  ];
+  const isOnlySlow = found.smallest.verdict === "timeout" && found.clues.length === 0;
+  const moreTime = isOnlySlow ? [cliText[language].judge.timeLimit] : [];
+  const lead = hint ?? (cause && { title: cause.title, body: [...withStep(cause).body, ...moreTime] });
   return [
     details,
-    ...(investigation.neverStarts ? [] : subject.describeCase(investigation)),
+    ...(found.neverStarts ? [] : onCase),
+    ...steps,
     ...others.map(({ title, body }) => ({ title: `${t.also} · ${title}`, body })),
-    { title: `${points} · ${t.verdicts[verdict]}`, body: remarks },
-    ...(lead ? [{ title: lead.title, body: [...withStep(lead).body, ...moreTime] }] : []),
+    { title: `${points} · ${outcome}`, body: remarks },
+    ...(lead ? [lead] : []),
   ];
 }
 
-export function judgementJson<Found extends Investigation>(
-  subject: Subject<Found>,
-  { score, investigation }: Pick<Judgement<Found>, "score" | "investigation">,
-) {
+export function judgementJson(subject: Subject, score: Score, investigation?: Investigation) {
   const run = investigation?.smallest;
+  const about = investigation && subject.aboutCase(investigation);
   return {
     score: score.points,
     subtasks: score.subtasks.map(({ id, points, passed }) => ({ id, points, passed })),
     counterexample: run
       ? {
-          input: run.case.input,
-          expected: run.case.answer.trimEnd(),
-          got: run.execution.stdout.trimEnd().slice(0, 1000),
+          input: readable(run.case.input),
+          expected: readable(run.case.answer.trimEnd()),
+          got: readable(run.execution.stdout.trimEnd().slice(0, 1000)),
+          ...(about?.isOurs && !about.trip && { isOurs: true }),
         }
       : null,
-    diagnoses: investigation ? subject.diagnoses(investigation) : [],
-    clues: investigation ? subject.wording.clues(investigation) : [],
+    diagnoses: about?.diagnoses ?? [],
+    clues: investigation ? subject.clues(investigation) : [],
   };
 }
 
 export function traceSection(language: Language, steps: string[] | undefined, isMarked: boolean): Section {
   const t = traceText[language];
   if (!steps) return { title: t.title, body: [t.cannotFollow] };
-  return {
-    title: t.title,
-    body: [t.legend, ...(isMarked ? [t.parting()] : []), ...outputBlock(steps.join("\n"), steps.length)],
-  };
+  const lines = outputBlock(steps.join("\n"), steps.length);
+  return { title: t.title, body: [t.legend, ...(isMarked ? [t.parting()] : []), ...lines] };
 }

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { errorCode } from "../input/error-code.js";
 import { cliText } from "../locales/cli.js";
-import { type Language, languageOf } from "../locales/language.js";
-import { EXIT, Failure } from "./failure.js";
+import { type Language, languageOf } from "../locales/wording.js";
+import { badUsage, Failure } from "./failure.js";
 import { solveCommand } from "./solve.js";
 
 const SUBCOMMANDS = ["explain", "validate", "generate", "judge", "run", "problems", "bot", "help"];
@@ -17,7 +17,7 @@ function chooseLanguage(args: string[]): Language {
   const system = languageOf(LC_ALL || LC_MESSAGES || LANG) ?? "es";
   if (!flag.includes("--lang")) return system;
   const chosen = languageOf(flag[flag.lastIndexOf("--lang") + 1]);
-  if (!chosen) throw new Failure(cliText[system].badLanguage, EXIT.badUsage);
+  if (!chosen) throw badUsage(cliText[system].badLanguage);
   return chosen;
 }
 
@@ -25,9 +25,8 @@ async function run(args: string[]): Promise<number> {
   const language = chooseLanguage(args);
   // Scripts call `millas FILE` once for each case, so it does not wait for the argument parser to load.
   const isPlain = args.length <= 1 && !args.some((arg) => arg.startsWith("-") || SUBCOMMANDS.includes(arg));
-  return isPlain
-    ? solveCommand(language, args[0])
-    : (await import("./program.js")).runProgram(language, args);
+  if (isPlain) return solveCommand(language, args[0]);
+  return (await import("./program.js")).runProgram(language, args);
 }
 
 // `millas explain big.in | head` closes the pipe early, and that is no fault.

@@ -1,81 +1,60 @@
 // A coach's packages, in the terminal.
 
-import { anyProblemText } from "../locales/any-problem.js";
-import type { Language } from "../locales/language.js";
-import { quote } from "../locales/wording.js";
-import { asUnusable } from "../packages/catalog.js";
-import {
-  type Loaded,
-  loadPackage,
-  type PackageFindings,
-  packageProblem,
-  studyPackage,
-  trialOf,
-} from "../packages/problem.js";
-import { nameOfPackage, packagesAt, readPackage } from "../packages/read.js";
-import { describePackageCase, hasSubtasks, packageWording } from "../report/any-problem.js";
-import { describeScore } from "../report/archive.js";
-import { describeFlaw, describePackage } from "../report/packages.js";
+import { basename, relative } from "node:path";
+import type { Language } from "../locales/wording.js";
+import { nameOfPackage, packagesAt } from "../packages/discover.js";
+import { judgeLabelled } from "../packages/labels.js";
+import { type Loaded, openAndLoad } from "../packages/load.js";
+import { Unusable } from "../packages/package.js";
+import { Study } from "../packages/study.js";
+import { describeFlaw, describePackage, packageFacts } from "../report/packages.js";
 import { plainText } from "../report/section.js";
 import { EXIT, Failure } from "./failure.js";
-import type { Subject } from "./judge-report.js";
+import { printJson } from "./json.js";
 import { terminalSandbox } from "./judge-run.js";
 import { readFailure } from "./source.js";
 
-type Judge = Parameters<typeof studyPackage>[1];
-
-/** Throws a `Failure` for a package that is left out. */
-async function load(language: Language, path: string): Promise<Loaded> {
-  return readPackage(path)
-    .then(loadPackage)
-    .catch((error: unknown) => {
-      const flaw = asUnusable(error);
-      throw new Failure(describeFlaw(language, nameOfPackage(path), flaw), EXIT.badInput, flaw.flaw);
-    });
-}
-
-export async function packageSubject(
+/** Loads it, and does that much of its study. Throws a `Failure` for a package that is left out. */
+export async function openPackage(
   language: Language,
   path: string,
-  judge: Judge,
-  seconds?: number,
-): Promise<Subject<PackageFindings>> {
-  const loaded = await load(language, path);
-  const study = await studyPackage(loaded, judge);
-  const timeLimit = seconds ?? trialOf(loaded, study).timeLimit;
-  return {
-    problem: packageProblem(loaded, study),
-    wording: packageWording(language, loaded, study),
-    timeLimit,
-    footnote: anyProblemText[language].footnote(quote(loaded.title, 100), timeLimit),
-    scoreTable: (score) => ({ ...describeScore(language, score), ...(!hasSubtasks(score) && { body: [] }) }),
-    describeCase: (found) => [describePackageCase(language, found)],
-    diagnoses: () => [],
-  };
+  study: (loaded: Loaded) => Promise<void>,
+  name = nameOfPackage(path),
+): Promise<Loaded> {
+  try {
+    const loaded = await openAndLoad(path);
+    await study(loaded);
+    return loaded;
+  } catch (error) {
+    if (!(error instanceof Unusable)) throw error;
+    throw new Failure(describeFlaw(language, name, error), EXIT.badInput, error.flaw);
+  }
 }
 
-export async function problemsCommand(language: Language, folder: string): Promise<number> {
+export async function problemsCommand(language: Language, folder: string, { all = false, json = false }) {
   const paths = await packagesAt(folder).catch((error: unknown) =>
     Promise.reject(readFailure(language, folder, error)),
   );
   const sandbox = terminalSandbox();
-  let exitCode: number = EXIT.ok;
+  const problems = [];
   for (const path of paths.length > 0 ? paths : [folder]) {
+    const place = relative(folder, path);
+    const name = place && place !== basename(path) ? place : nameOfPackage(path);
     try {
-      const loaded = await load(language, path);
-      const study = await studyPackage(loaded, (...trial) => sandbox.judge(...trial));
-      console.log(
-        plainText([
-          describePackage(language, nameOfPackage(path), loaded, study, trialOf(loaded, study).timeLimit),
-        ]),
-      );
-      if (study.solution?.passes === false) exitCode = EXIT.badInput;
+      const study = new Study(sandbox);
+      const loaded = await openPackage(language, path, study.learnInputs, name);
+      const facts = packageFacts(loaded, study, all ? await judgeLabelled(loaded, study) : undefined);
+      const ok = facts.solution?.passes !== false && (facts.labelled ?? []).every(({ agrees }) => agrees);
+      problems.push({ name, ok, leftOut: null, ...facts });
+      if (!json) console.log(plainText([describePackage(language, name, facts)]));
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      console.log(`${error.message}\n`);
-      exitCode = EXIT.badInput;
+      problems.push({ name, ok: false, leftOut: { code: error.code, message: error.message } });
+      if (!json) console.log(`${error.message}\n`);
     }
   }
   await sandbox.close();
-  return exitCode;
+  const ok = problems.every((problem) => problem.ok);
+  if (json) printJson({ ok, problems });
+  return ok ? EXIT.ok : EXIT.badInput;
 }

@@ -1,10 +1,9 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { cliText } from "../locales/cli.js";
-import type { Language } from "../locales/language.js";
-import { quote } from "../locales/wording.js";
+import { type Language, quote } from "../locales/wording.js";
 import { MAX_SEED } from "../random.js";
-import { EXIT, Failure } from "./failure.js";
+import { badUsage, EXIT, type Failure } from "./failure.js";
 import { withJsonFailure } from "./json.js";
 import type { JudgeOptions } from "./judge-command.js";
 import type { RunOptions } from "./run.js";
@@ -18,10 +17,7 @@ function usageFailure(language: Language, { code, message }: CommanderError): Fa
   const t = cliText[language];
   const subject = code === "commander.excessArguments" ? undefined : /'([^']*)'/.exec(message)?.[1];
   const fault = lookUp(t.usageFaults, code);
-  return new Failure(
-    `${fault ? `${fault}${subject ? ` ${quote(subject)}` : ""}. ` : ""}${t.seeHelp}`,
-    EXIT.badUsage,
-  );
+  return badUsage(`${fault ? `${fault}${subject ? ` ${quote(subject)}` : ""}. ` : ""}${t.seeHelp}`);
 }
 
 /** Each command loads its own code, so that none pays for discord.js or the zip reader unasked. */
@@ -30,11 +26,11 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
   const { version }: { version: string } = createRequire(import.meta.url)("../../../package.json");
   const integer = (option: string, min: number, max: number) => (text: string) => {
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-    throw new Failure(t.badInteger(option, min, max), EXIT.badUsage);
+    throw badUsage(t.badInteger(option, min, max));
   };
   const seconds = (text: string) => {
     if (Number(text) > 0 && Number(text) <= 60) return Number(text);
-    throw new Failure(t.badSeconds, EXIT.badUsage);
+    throw badUsage(t.badSeconds);
   };
   const seed = integer("--seed", 0, MAX_SEED);
   let exitCode: number = EXIT.ok;
@@ -101,10 +97,8 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
     .option("--json", t.help.json)
     .action(async (words: string[], options: Omit<JudgeOptions, "isCommand">) => {
       const { judgeCommand } = await import("./judge-command.js");
-      exitCode = await withJsonFailure(
-        options.json,
-        judgeCommand(language, words, { ...options, isCommand: args.includes("--") }),
-      );
+      const judging = judgeCommand(language, words, { ...options, isCommand: args.includes("--") });
+      exitCode = await withJsonFailure(options.json, judging);
     });
 
   program
@@ -123,15 +117,18 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
     .command("problems")
     .description(t.help.problems)
     .argument("<PATH>")
-    .action(async (path: string) => {
-      exitCode = await (await import("./problems.js")).problemsCommand(language, path);
+    .option("--all", t.help.all)
+    .option("--json", t.help.json)
+    .action(async (path: string, options: { all?: boolean; json?: boolean }) => {
+      const { problemsCommand } = await import("./problems.js");
+      exitCode = await withJsonFailure(options.json, problemsCommand(language, path, options));
     });
   program
     .command("bot")
     .description(t.help.bot)
     .option("--unregister <global|ID>", t.help.unregister, (scope) => {
       if (/^(global|\d{17,20})$/.test(scope)) return scope;
-      throw new Failure(t.badScope, EXIT.badUsage);
+      throw badUsage(t.badScope);
     })
     .action(async (options: { unregister?: string }) => (await import("./bot.js")).botCommand(options));
 

@@ -1,7 +1,6 @@
 import { BYTE_LIMITS } from "../input/limits.js";
 import { inputErrorText } from "../locales/input-errors.js";
-import type { Language } from "../locales/language.js";
-import { words } from "../locales/wording.js";
+import { type Language, words } from "../locales/wording.js";
 import { graderLine } from "../millas/case.js";
 import { type Reading, readCase } from "../millas/reader/read-case.js";
 import { solve } from "../millas/solver.js";
@@ -13,10 +12,9 @@ const WARNINGS_SHOWN = 20;
 
 export function printInputErrors(language: Language, reading: Reading): void {
   const t = inputErrorText[language];
+  const warnings = reading.ok ? reading.warnings.slice(0, WARNINGS_SHOWN) : [];
   const lines = reading.ok
-    ? reading.warnings
-        .slice(0, WARNINGS_SHOWN)
-        .map((warning) => `${t.warningLabel} · ${describeWarning(language, warning)}`)
+    ? warnings.map((warning) => `${t.warningLabel} · ${describeWarning(language, warning)}`)
     : reading.errors.map((error) => `${t.errorLabel} · ${describeError(language, error)}`);
   const omitted = reading.ok ? reading.warnings.length - lines.length : reading.omitted;
   if (omitted > 0) lines.push(words[language].andMore(omitted));

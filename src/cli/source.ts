@@ -1,8 +1,7 @@
 import { errorCode } from "../input/error-code.js";
 import { readCapped, readFileCapped } from "../input/read-capped.js";
 import { cliText } from "../locales/cli.js";
-import type { Language } from "../locales/language.js";
-import { quote } from "../locales/wording.js";
+import { type Language, quote } from "../locales/wording.js";
 import { Failure } from "./failure.js";
 
 export function readFailure(language: Language, path: string, error: unknown): Failure {

@@ -1,24 +1,21 @@
 import { stat } from "node:fs/promises";
-import { ArchiveError, type ArchiveFile, openFolder, openZip } from "../input/archive/archive.js";
+import { openFolder, openZip } from "../input/archive/archive.js";
+import { ArchiveError, type ArchiveFile } from "../input/archive/archive-file.js";
 import { binaryKind } from "../input/file-kind.js";
 import { BYTE_LIMITS } from "../input/limits.js";
 import { archiveText } from "../locales/archive.js";
 import { cliText } from "../locales/cli.js";
-import type { Language } from "../locales/language.js";
 import { solutionText } from "../locales/solution.js";
+import type { Language } from "../locales/wording.js";
 import { graderLine } from "../millas/case.js";
-import {
-  type AnswerFile,
-  type CaseReport,
-  checkArchive,
-  hasProblem,
-  isClean,
-} from "../millas/check-archive.js";
+import type { AnswerFile, CaseReport } from "../millas/check-archive.js";
+import { checkArchive, hasProblem, isClean } from "../millas/check-archive.js";
 import { diagnosisIds } from "../millas/diagnosis/diagnose.js";
 import { readCase } from "../millas/reader/read-case.js";
 import { subtasksOf } from "../millas/subtasks.js";
 import { describeCase, describeHeadline, describeReport } from "../report/archive.js";
 import { plainText } from "../report/section.js";
+import type { SubtaskScore } from "../score.js";
 import { EXIT, Failure } from "./failure.js";
 import { errorJson, impossibleClues, inputErrorsJson, printJson, warningJson } from "./json.js";
 import { printInputErrors } from "./solve.js";
@@ -34,11 +31,8 @@ function validateCase(language: Language, bytes: Buffer, json: boolean): boolean
   }
   printInputErrors(language, reading);
   if (reading.ok) {
-    const summary = solutionText[language].summary({
-      cities: reading.trip.cities,
-      flights: reading.trip.flights.length,
-      subtasks,
-    });
+    const { cities, flights } = reading.trip;
+    const summary = solutionText[language].summary({ cities, flights: flights.length, subtasks });
     if (ok) console.log(`${cliText[language].valid}: ${summary}`);
     else console.error(cliText[language].outOfBounds);
   }
@@ -71,18 +65,18 @@ async function validateArchive(language: Language, files: ArchiveFile[], json: b
   }
   // Beside answers that fit no case, the setter's own must not pass for a student's.
   const score = report.isReferenceOnly && report.unpaired.length > 0 ? undefined : report.score;
+  const subtaskJson = ({ id, points, cases, passed }: SubtaskScore) => ({
+    id,
+    points,
+    tested: cases > 0,
+    passed,
+  });
   printJson({
     ok,
     message: report.isOtherProblem ? archiveText[language].otherProblem : describeHeadline(language, report),
     cases: report.cases.map((one) => caseJson(language, one)),
     score: score?.points ?? null,
-    subtasks:
-      score?.subtasks.map(({ id, points, cases, passed }) => ({
-        id,
-        points,
-        tested: cases > 0,
-        passed,
-      })) ?? [],
+    subtasks: score?.subtasks.map(subtaskJson) ?? [],
     diagnoses: diagnosisIds(report.diagnosis),
     clues: impossibleClues(language, report.diagnosis),
     unpaired: report.unpaired.map(({ path }) => path),
@@ -105,11 +99,7 @@ async function validate(language: Language, path: string | undefined, json: bool
     : validateCase(language, bytes, json);
 }
 
-export async function validateCommand(
-  language: Language,
-  path: string | undefined,
-  json = false,
-): Promise<number> {
+export async function validateCommand(language: Language, path: string | undefined, json = false) {
   try {
     return (await validate(language, path, json)) ? EXIT.ok : EXIT.badInput;
   } catch (error) {

@@ -1,7 +1,6 @@
 // What is said of a program for any problem: on a coach's package, or on one input.
 
-import { inBothLanguages } from "./language.js";
-import { count } from "./wording.js";
+import { count, inBothLanguages } from "./wording.js";
 
 export const anyProblemText = inBothLanguages(
   {
@@ -15,6 +14,22 @@ export const anyProblemText = inBothLanguages(
     debugging: "Salida de error (cerr)",
     noInput: "(sin entrada)",
     smallest: (name: string) => `El caso más chico que falla: ${name}`,
+    ourCase: "Un caso chico en el que falla",
+    madeCase: {
+      validated: "Lo armé yo, y el validador del problema lo acepta.",
+      learnt: "Lo armé yo, imitando los del problema: fijate que cumpla el enunciado.",
+    },
+    oneRightAnswer: (answer: string) => `Una respuesta correcta es ${answer}.`,
+    checkerSays: (message: string) => `El corrector dice: ${message}`,
+    doubtful: {
+      title: "La solución del problema también falla este caso",
+      seen: "Puede que el caso esté mal, y no tu programa.",
+      step: "Avisale a quien armó el problema.",
+    },
+    onlyFunction: (signature: string) => `Sacá tu \`main\` y escribí solo la función ${signature}.`,
+    indentation: (line: number) =>
+      `Ojo: la línea ${line} de tu salida empieza con otra sangría. Algunos jueces la miran.`,
+    outputWasCut: (mib: number) => `\`salida.txt\` está cortado: tiene solo el principio, hasta ${mib} MiB.`,
     secret: "El caso que falla es secreto",
     secretStep: "Probá con casos tuyos en `/probar`: los más chicos, los más grandes y los raros.",
     slowLoop:
@@ -27,8 +42,8 @@ export const anyProblemText = inBothLanguages(
     close: (own: string, limit?: number) =>
       `⏱️ Tardó hasta ${own} s, y ${limit ? `el límite es ${limit}` : "el límite suele ser 1"} s. Acá doy más porque corro más lento: en el juez puede no entrar.`,
     solutionTakes: (seconds: string) => `La solución del problema tarda ${seconds} s acá.`,
-    testedOn: (cases: number, varied: number) =>
-      `${cases === 1 ? "el caso" : `los ${cases} casos`} del problema${varied ? ` y ${count(varied, "variante")}` : ""}`,
+    testedOn: (cases: number, made: number) =>
+      `${cases === 1 ? "el caso" : `los ${cases} casos`} del problema${made ? ` y ${count(made, "caso mío", "casos míos")}` : ""}`,
     tentative: (cases: string) => `con un cambio pasa ${cases}, muy poco para estar seguro`,
     footnote: (title: string, seconds: number) => `Problema ${title}, con ${seconds} s por caso.`,
     noFunction: "No encontré la función que llama el evaluador, con ese nombre y esos parámetros.",
@@ -49,6 +64,22 @@ export const anyProblemText = inBothLanguages(
     debugging: "Standard error (cerr)",
     noInput: "(no input)",
     smallest: (name) => `The smallest case that fails: ${name}`,
+    ourCase: "A small case that it fails",
+    madeCase: {
+      validated: "I made it, and the problem's validator accepts it.",
+      learnt: "I made it, after the problem's own: check that it keeps to the statement.",
+    },
+    oneRightAnswer: (answer) => `One right answer is ${answer}.`,
+    checkerSays: (message) => `The checker says: ${message}`,
+    doubtful: {
+      title: "The problem's own solution fails this case too",
+      seen: "The case may be wrong, and not your program.",
+      step: "Tell whoever set the problem.",
+    },
+    onlyFunction: (signature) => `Remove your \`main\` and write only the function ${signature}.`,
+    indentation: (line) =>
+      `Mind that line ${line} of your output has other indentation. Some judges look at it.`,
+    outputWasCut: (mib) => `\`salida.txt\` was cut: it has only the start, up to ${mib} MiB.`,
     secret: "The case that fails is secret",
     secretStep: "Try cases of your own with `/run`: the smallest, the largest and the odd ones.",
     slowLoop: "If it never ends, look at its condition. If it is only slow, count its rounds on this case.",
@@ -60,8 +91,7 @@ export const anyProblemText = inBothLanguages(
     close: (own, limit) =>
       `⏱️ It took up to ${own} s, and the limit is ${limit ?? "usually 1"} s. I allow more, as I run slower: it may not fit on the judge.`,
     solutionTakes: (seconds) => `The problem's own solution takes ${seconds} s here.`,
-    testedOn: (cases, varied) =>
-      `the problem's ${count(cases, "case")}${varied ? ` and ${count(varied, "variation")}` : ""}`,
+    testedOn: (cases, made) => `the problem's ${count(cases, "case")}${made ? ` and ${made} of mine` : ""}`,
     tentative: (cases) => `with a change it passes ${cases}, too little to be sure`,
     footnote: (title, seconds) => `Problem ${title}, with ${seconds} s a case.`,
     noFunction: "I did not find the function that the grader calls, with that name and those parameters.",

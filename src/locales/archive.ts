@@ -1,6 +1,5 @@
-import type { ArchiveError, FileFault } from "../input/archive/archive.js";
-import { inBothLanguages } from "./language.js";
-import { count, words } from "./wording.js";
+import type { ArchiveError, FileFault } from "../input/archive/archive-file.js";
+import { count, inBothLanguages, words } from "./wording.js";
 
 const spanishMethod = (method: string) =>
   `El zip usa ${method}, que no sé descomprimir: volvé a comprimir con el método común (Deflate).`;
@@ -19,6 +18,7 @@ export const archiveText = inBothLanguages(
     // Each fault's cause and its mend. Several files may share one, so neither has a subject.
     faults: {
       "too-large": "Pasa el límite de 1 MiB: usá uno más chico.",
+      outside: "Es un enlace que sale del zip: poné el archivo mismo.",
       encrypted: "El zip tiene contraseña: comprimilo sin contraseña.",
       damaged: "Hay datos dañados o que no puedo abrir: volvé a copiar o a comprimir.",
       "too-deep": "Abro un zip adentro de otro, pero no un tercero: descomprimilo.",
@@ -64,6 +64,7 @@ export const archiveText = inBothLanguages(
     },
     faults: {
       "too-large": "It is over the limit of 1 MiB: use a smaller one.",
+      outside: "It is a link that leaves the zip: put in the file itself.",
       encrypted: "The zip has a password: compress it without one.",
       damaged: "There is data that is damaged or that I can't open: copy or compress it again.",
       "too-deep": "I open a zip inside another, but not a third: unpack it.",

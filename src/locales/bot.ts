@@ -1,5 +1,4 @@
-import { inBothLanguages } from "./language.js";
-import { count } from "./wording.js";
+import { count, inBothLanguages } from "./wording.js";
 
 export type DownloadFault = "timeout" | "gone" | "refused" | "foreign" | "oversized" | "network";
 

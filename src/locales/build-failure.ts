@@ -1,18 +1,9 @@
-import { inBothLanguages } from "./language.js";
-
-export const COMMON_ERRORS = {
-  character:
-    /stray '|unexpected character|non-ASCII|extended character|not allowed in an identifier|illegal character/,
-  semicolon: /expected (',' or )?';'|';' expected/,
-  undeclared:
-    /undeclared|was not declared|unknown type name|no template named|does not name a type|cannot find symbol/,
-  brace: /expected '}'|extraneous closing brace|expected declaration before '}'|reached end of file/,
-} as const;
+import { inBothLanguages } from "./wording.js";
 
 export const buildFailureText = inBothLanguages(
   {
     title: "Error de compilación",
-    ourLimit: "No pude probar tu programa",
+    ourLimit: "No pude correr tu programa",
     line: "línea",
     firstError: "Arreglá el primer error: los demás suelen ser consecuencia.",
     mends: {
@@ -22,7 +13,7 @@ export const buildFailureText = inBothLanguages(
       undeclared:
         "Revisá cómo escribiste ese nombre, dónde lo declaraste y si falta un `#include` o un `import`.",
       brace: "Revisá que cada `{` tenga su `}`.",
-    } satisfies Record<keyof typeof COMMON_ERRORS, string>,
+    },
     undefined: (name: string) => `Usás ${name}, pero no está definida en ningún lado.`,
     define: "Escribí su cuerpo, con el mismo nombre y los mismos parámetros.",
     unsupported: (name: string) =>
@@ -54,6 +45,10 @@ export const buildFailureText = inBothLanguages(
       "Una recursión baja más de lo que entra en mi pila, y no pude saber si termina. Si termina, es un límite mío.",
       "Revisá el caso base. También podés usar `millas judge` con g++.",
     ],
+    "checker-failed": [
+      "El corrector del problema se cortó con tu salida, así que no hay puntaje.",
+      "Revisá que tu salida tenga el formato del enunciado, y avisale a quien armó el problema.",
+    ],
     "compiler-failed": [
       "El compilador se cortó sin señalar ningún error de tu código.",
       "Probá simplificarlo, o compilalo vos y usá `millas judge -- ./programa`.",
@@ -61,7 +56,7 @@ export const buildFailureText = inBothLanguages(
   },
   {
     title: "Compile error",
-    ourLimit: "I couldn't test your program",
+    ourLimit: "I couldn't run your program",
     line: "line",
     firstError: "Mend the first error: the others often follow from it.",
     mends: {
@@ -101,6 +96,10 @@ export const buildFailureText = inBothLanguages(
     "too-deep": [
       "A recursion goes deeper than my stack holds, and I could not tell whether it ends. If it does, the limit is mine.",
       "Check the base case. You can also use `millas judge` with g++.",
+    ],
+    "checker-failed": [
+      "The problem's checker crashed on your output, so there is no score.",
+      "Check that your output has the statement's format, and tell whoever set the problem.",
     ],
     "compiler-failed": [
       "The compiler stopped without pointing at any error in your code.",

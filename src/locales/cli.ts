@@ -1,5 +1,4 @@
-import { inBothLanguages } from "./language.js";
-import { count } from "./wording.js";
+import { count, inBothLanguages } from "./wording.js";
 
 export const cliText = inBothLanguages(
   {
@@ -18,9 +17,10 @@ export const cliText = inBothLanguages(
       subtask: "solo los casos de esta subtarea (1 a 8)",
       seed: "la misma semilla da los mismos casos",
       out: "dónde guardar el zip",
-      judge: "prueba tu programa y busca el caso más chico en el que falla",
+      judge: "juzga tu programa y busca el caso más chico en el que falla",
       timeLimit: "segundos por caso",
       problem: "la carpeta o el zip de otro problema",
+      all: "juzga cada solución con etiqueta y dice si el veredicto coincide",
       problems: "dice qué entendí de un problema, o de una carpeta de problemas",
       run: "corre cualquier programa en C++ con una entrada, aislado",
       expected: "un archivo con la salida que esperás",
@@ -102,10 +102,11 @@ export const cliText = inBothLanguages(
       seed: "the same seed gives the same cases",
       out: "where to save the zip",
       problem: "the folder or the zip of another problem",
+      all: "judge each labelled solution and say whether the verdict agrees",
       problems: "say what I understood of a problem, or of a folder of problems",
       run: "run any C++ program on one input, in the sandbox",
       expected: "a file with the output that you expect",
-      judge: "test your program and look for the smallest case that it fails",
+      judge: "judge your program and look for the smallest case that it fails",
       timeLimit: "seconds for each case",
       sandbox: "compile and run the C++ in isolation, as the bot does, without g++",
       hint: "look for the faulty line and the change that mends it (C++)",

@@ -1,8 +1,7 @@
 import { type Cost, graderLine } from "../millas/case.js";
 import type { Departure } from "../millas/diagnosis/diagnose.js";
-import { inBothLanguages, type Language } from "./language.js";
 import { describeFare } from "./solution.js";
-import { words } from "./wording.js";
+import { inBothLanguages, type Language, words } from "./wording.js";
 
 export const code = (cost: Cost) => `\`${graderLine(cost)}\``;
 

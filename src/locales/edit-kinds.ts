@@ -1,5 +1,5 @@
 import type { EditKind } from "../tutor/repair/repair-result.js";
-import { inBothLanguages } from "./language.js";
+import { inBothLanguages } from "./wording.js";
 /** Shown bare, so none may give the change away. */
 export const editQuestions = inBothLanguages<Record<EditKind, string>>(
   {
@@ -37,6 +37,8 @@ export const editQuestions = inBothLanguages<Record<EditKind, string>>(
     type: "¿Qué valores tiene que poder guardar esto?",
     size: "¿Cuál es la posición más alta que usás?",
     output: "¿Qué imprimís exactamente?",
+    "real-division": "¿Cuánto da esta división cuando no es exacta?",
+    "end-of-input": "¿Qué pasa si la entrada se termina antes de ese carácter?",
     scanf: "¿Qué necesita `scanf` para guardar un valor de ese tipo?",
     reserve: "¿Cuántos elementos tiene el vector después de esta línea?",
     "exit-code": "¿Qué le dice al juez el número que devuelve `main`?",
@@ -77,6 +79,8 @@ export const editQuestions = inBothLanguages<Record<EditKind, string>>(
     type: "Which values must this be able to hold?",
     size: "What is the highest position that you use?",
     output: "What exactly do you print?",
+    "real-division": "What does this division give when it is not exact?",
+    "end-of-input": "What happens if the input ends before that character?",
     scanf: "What does `scanf` need in order to store a value of that type?",
     reserve: "How many items does the vector have after this line?",
     "exit-code": "What does the number that `main` returns tell the judge?",
@@ -99,6 +103,8 @@ export const editFacts = inBothLanguages<Partial<Record<EditKind, string>>>(
     reference: "Sin `&` trabajabas sobre una copia.",
     type: "Ese tipo no guarda bien todos los valores posibles.",
     size: "Al arreglo le faltan lugares: con 100, el último es el 99.",
+    "real-division": "Dividir dos enteros tira los decimales, aunque lo guardes en un `double`.",
+    "end-of-input": "Cuando la entrada se termina, `getchar` devuelve `EOF` para siempre.",
     reserve: "`reserve` aparta memoria, pero no crea ningún elemento.",
     "exit-code": "Un programa tiene que terminar con 0: el juez toma cualquier otro número como un error.",
     "absent-key": "Un `map` da 0 para una clave que no tiene, igual que si guardaras un 0.",
@@ -116,6 +122,8 @@ export const editFacts = inBothLanguages<Partial<Record<EditKind, string>>>(
     reference: "Without `&` you were working on a copy.",
     type: "That type does not hold every possible value well.",
     size: "The array has too few places: with 100, the last is 99.",
+    "real-division": "Dividing two integers drops the decimals, even if you store it in a `double`.",
+    "end-of-input": "Once the input ends, `getchar` returns `EOF` for ever.",
     reserve: "`reserve` sets memory aside, but makes no items.",
     "exit-code": "A program must end with 0: the judge takes any other number for an error.",
     "absent-key": "A `map` gives 0 for a key that it lacks, just as if you had stored a 0.",

@@ -1,5 +1,5 @@
-import { inBothLanguages } from "./language.js";
 import { solutionText } from "./solution.js";
+import { inBothLanguages } from "./wording.js";
 
 export const EXAMPLE_CASE = "4 5\n1 2 10 -1\n3 4 7 -1\n4 1 31 -1\n2 4 8 -1\n2 3 11 5\n";
 
@@ -27,12 +27,16 @@ export const helpText = inBothLanguages<{
         title: "Los comandos",
         body: [
           "- `/millas` resuelve y explica un caso, en `archivo` o en `texto`. Con `respuesta` te digo en qué le erró tu programa; con `privado` lo ves solo vos. También corrige un zip de casos.",
-          "- `/millas-juzgar` prueba tu programa en C++, te da el puntaje y te muestra dónde falla, si quien administra el bot lo activó.",
-          "- Para otros problemas: `/probar` corre cualquier programa con tu entrada, y `/juzgar` lo corrige con los casos de tu servidor.",
-          "- `/millas-practicar` propone un caso chico con una trampa.",
-          "- `/millas-generar` arma un zip de casos con sus respuestas.",
-          "- Apps → Resolver con millas, en el menú de un mensaje, resuelve el caso o prueba el programa que trae.",
-          "- En tu compu, `millas judge` prueba programas en C++, en Java o en cualquier otro lenguaje.",
+          "- `/millas-practicar` propone un caso chico con una trampa, y `/millas-generar` arma un zip de casos.",
+          "- Apps → Resolver con millas, en el menú de un mensaje, resuelve el caso o juzga el programa que trae.",
+        ],
+      },
+      {
+        title: "Tu programa, si quien administra el bot lo activó",
+        body: [
+          "- `/millas-juzgar` juzga tu C++: te da el puntaje y te muestra dónde falla. `/juzgar` hace lo mismo con los otros problemas de tu servidor.",
+          "- `/probar` corre un programa entero con tu entrada, sin puntaje. Apps → Probar este programa hace eso con el programa y la entrada de un mensaje.",
+          "- En tu compu, `millas judge` juzga programas en C++, en Java o en cualquier otro lenguaje.",
         ],
       },
     ],
@@ -59,12 +63,16 @@ export const helpText = inBothLanguages<{
         title: "The commands",
         body: [
           "- `/millas` solves and explains a case, given as `file` or `text`. With `answer` I tell you where your program went wrong; with `private` only you see it. It also marks a zip of cases.",
-          "- `/millas-judge` tests your C++ program, gives its score and shows where it fails, if whoever runs the bot has turned that on.",
-          "- For other problems: `/run` runs any program on your input, and `/judge` marks it on your server's cases.",
-          "- `/millas-practice` posts a small case with a trap.",
-          "- `/millas-generate` makes a zip of cases with their answers.",
-          "- Apps → Solve with millas, in a message's menu, solves the case or tests the program in it.",
-          "- On your computer, `millas judge` tests programs in C++, Java or any other language.",
+          "- `/millas-practice` posts a small case with a trap, and `/millas-generate` makes a zip of cases.",
+          "- Apps → Solve with millas, in a message's menu, solves the case or judges the program in it.",
+        ],
+      },
+      {
+        title: "Your program, if whoever runs the bot has turned that on",
+        body: [
+          "- `/millas-judge` judges your C++: it gives the score and shows where it fails. `/judge` does the same on your server's other problems.",
+          "- `/run` runs a whole program on your input, with no score. Apps → Run this program does that with the program and the input in a message.",
+          "- On your computer, `millas judge` judges programs in C++, Java or any other language.",
         ],
       },
     ],

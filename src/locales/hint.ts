@@ -1,8 +1,12 @@
-import { inBothLanguages } from "./language.js";
+import { inBothLanguages } from "./wording.js";
 
 export const hintText = inBothLanguages(
   {
-    searching: "🔎 Buscando la línea del error…",
+    searching: {
+      case: "🔎 Buscando un caso chico y la causa…",
+      line: "🔎 Buscando la línea del error…",
+      reason: "🔎 Buscando el porqué…",
+    },
     line: "Línea",
     proven: (cases: string) => `con un cambio acá, pasa ${cases}`,
     chained: (left: number, cases: string) =>
@@ -21,7 +25,11 @@ export const hintText = inBothLanguages(
     none: "No encontré un cambio chico que lo arregle.",
   },
   {
-    searching: "🔎 Looking for the faulty line…",
+    searching: {
+      case: "🔎 Looking for a small case and the cause…",
+      line: "🔎 Looking for the faulty line…",
+      reason: "🔎 Looking for the reason…",
+    },
     line: "Line",
     proven: (cases) => `with one change here, it passes ${cases}`,
     chained: (left, cases) =>

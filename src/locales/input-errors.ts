@@ -1,7 +1,6 @@
 import type { FileKind } from "../input/file-kind.js";
 import type { InputError, InputWarning, Typo } from "../millas/reader/input-errors.js";
-import { inBothLanguages } from "./language.js";
-import { count, quote } from "./wording.js";
+import { count, inBothLanguages, quote } from "./wording.js";
 
 const spanishKinds: Record<FileKind, string> = {
   pdf: "Esto es un PDF. Copiá los números del caso y pegalos como texto.",

@@ -1,14 +1,14 @@
 // What the judge says of Canjeando Millas alone.
 
-import { inBothLanguages } from "./language.js";
-import { count } from "./wording.js";
+import { count, inBothLanguages } from "./wording.js";
 
 export const millasJudgeText = inBothLanguages(
   {
     mistake: (name: string) => `Coincide con un error conocido: ${name}`,
     withoutFree: (points: number) =>
       `Sin vuelos de 0 pesos sacarías ${points}/100; los casos oficiales probablemente no los tengan.`,
-    ourCases: (seed: number) => `Son casos nuestros (semilla ${seed}), no los oficiales.`,
+    ourCases: (seed?: number) =>
+      `Son casos nuestros${seed === undefined ? "" : ` (semilla ${seed})`}, no los oficiales.`,
     onlyFreeLeft: "cambiando esto, solo le falta lo de los vuelos gratis",
     allCases: "todos mis casos",
     payingCases: "mis casos sin vuelos gratis",
@@ -40,7 +40,8 @@ export const millasJudgeText = inBothLanguages(
     mistake: (name) => `It matches a known mistake: ${name}`,
     withoutFree: (points) =>
       `Without flights for 0 pesos you would get ${points}/100; the official cases probably have none.`,
-    ourCases: (seed) => `These cases are ours (seed ${seed}), not the official ones.`,
+    ourCases: (seed) =>
+      `These cases are ours${seed === undefined ? "" : ` (seed ${seed})`}, not the official ones.`,
     onlyFreeLeft: "with this changed, only free flights are left",
     allCases: "all my cases",
     payingCases: "my cases with no free flight",

@@ -1,5 +1,5 @@
 import type { MistakeId } from "../millas/mistakes.js";
-import { inBothLanguages } from "./language.js";
+import { inBothLanguages } from "./wording.js";
 
 interface MistakeText {
   name: string;

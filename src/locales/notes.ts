@@ -1,4 +1,4 @@
-import { inBothLanguages } from "./language.js";
+import { inBothLanguages } from "./wording.js";
 
 /** What is worth knowing about a program, whatever it scores. */
 export const noteText = inBothLanguages(
@@ -10,6 +10,10 @@ export const noteText = inBothLanguages(
       `Falta \`#include <${header}>\`: acá compila igual, pero con g++ puede que no.`,
     "library-name": (name: string) =>
       `${name} también es un nombre de la biblioteca. Acá compila igual, pero g++ puede rechazarlo (\`data\` y \`size\`, desde C++17): cambiale el nombre.`,
+    cpp20:
+      "Tu programa usa C++20. Acá compila, pero el g++ de la OIA usa una versión anterior y lo rechazaría.",
+    "wide-letter":
+      "una letra con tilde o una `ñ` ocupa dos `char`, así que nunca es igual a uno solo. Buscala como texto, entre comillas dobles.",
     narrowing:
       "g++ no deja poner entre llaves un número como `1e9` donde va un entero. Acá compila igual; escribilo entero, como `1000000000`.",
     "windows-format":
@@ -35,6 +39,10 @@ export const noteText = inBothLanguages(
       `\`#include <${header}>\` is missing: it compiles here, but with g++ it may not.`,
     "library-name": (name) =>
       `${name} is also a name in the library. It compiles here, but g++ may refuse it (\`data\` and \`size\`, from C++17): rename it.`,
+    cpp20:
+      "Your program uses C++20. It compiles here, but OIA's g++ uses an older version and would refuse it.",
+    "wide-letter":
+      "a letter such as `ñ` takes two `char`, so it never equals a single one. Look for it as a text, in double quotes.",
     narrowing:
       "g++ does not allow a number such as `1e9` in braces where an integer goes. It compiles here; write it out, as in `1000000000`.",
     "windows-format":

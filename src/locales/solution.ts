@@ -1,7 +1,6 @@
 import type { Explanation, Leg, UnusableFlight } from "../millas/reasons.js";
 import type { Fare } from "../millas/solver.js";
-import { inBothLanguages, type Language } from "./language.js";
-import { count, words } from "./wording.js";
+import { count, inBothLanguages, type Language, words } from "./wording.js";
 
 export function describeFare(language: Language, fare: Fare): string {
   return fare.payment === "cash" ? words[language].pesos(fare.pesos) : words[language].miles(fare.miles);

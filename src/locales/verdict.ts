@@ -1,5 +1,5 @@
 import type { Run } from "../tutor/judge/runner.js";
-import { inBothLanguages } from "./language.js";
+import { count, inBothLanguages } from "./wording.js";
 
 export const judgeText = inBothLanguages(
   {
@@ -49,6 +49,11 @@ export const judgeText = inBothLanguages(
     gotRightAnyway: "Tu programa llegó a imprimirlo, pero ese error igual cuenta.",
     gotNothing: "Tu programa no imprimió nada.",
     outOfTime: "Se me acabó el tiempo para achicarlo: puede haber uno más chico.",
+    partial: "respuesta parcialmente correcta",
+    unchecked: (points: number) =>
+      `Un juez sin mis controles de índices te daría ${points}/100, de casualidad: el error sigue ahí.`,
+    cutShort: (cases: number, most: number) =>
+      `Se me acabó el tiempo con ${count(cases, "caso")} sin correr: con esos podrías llegar a ${most}/100.`,
     also: "Además",
   },
   {
@@ -94,6 +99,11 @@ export const judgeText = inBothLanguages(
     gotRightAnyway: "Your program did print it, but that fault still counts.",
     gotNothing: "Your program printed nothing.",
     outOfTime: "I ran out of time to shrink it: there may be a smaller one.",
+    partial: "partly right",
+    unchecked: (points) =>
+      `A judge without my index checks would give you ${points}/100, by luck: the fault is still there.`,
+    cutShort: (cases, most) =>
+      `I ran out of time with ${count(cases, "case")} not run: with those you could reach ${most}/100.`,
     also: "Also",
   },
 );

@@ -1,5 +1,19 @@
+import { readable } from "../input/bytes.js";
 import type { Cost } from "../millas/case.js";
-import { inBothLanguages } from "./language.js";
+
+export const LANGUAGES = ["es", "en"] as const;
+
+export type Language = (typeof LANGUAGES)[number];
+
+/** From `en`, `en-US`, `es-419` or `es_AR.UTF-8`. Undefined for any other language. */
+export function languageOf(locale: string | null | undefined): Language | undefined {
+  return LANGUAGES.find((language) => locale?.split(/[-_.]/)[0] === language);
+}
+
+/** Spanish sets the shape, so a message that English lacks does not compile. */
+export function inBothLanguages<Messages>(es: Messages, en: NoInfer<Messages>): Record<Language, Messages> {
+  return { es, en };
+}
 
 /** The first two state only what was observed. Whatever is a guess goes in the step. */
 export type ClueWording = [title: string, seen: string, step: string];
@@ -22,7 +36,7 @@ function joinWith(conjunction: string, items: readonly (string | number)[]): str
 
 /** Shows control and invisible characters, which could otherwise drive a terminal or reorder a line. */
 export function visible(text: string): string {
-  return text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (character) => {
+  return readable(text).replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (character) => {
     const point = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
     return { "\n": "↵", "\r": "", "\t": "⇥" }[character] ?? `<U+${point}>`;
   });
@@ -30,7 +44,9 @@ export function visible(text: string): string {
 
 /** The user's text as inline code that it cannot leave. Long text keeps its two ends. */
 export function quote(text: string, limit = 48): string {
-  const characters = [...visible(text).replaceAll("`", "ˋ").replace(/\\$/, "\\ ")];
+  // The middle goes first, since escaping takes many times a text's size.
+  const ends = text.length > 8 * limit ? `${text.slice(0, 4 * limit)}…${text.slice(-4 * limit)}` : text;
+  const characters = [...visible(ends).replaceAll("`", "ˋ").replace(/\\$/, "\\ ")];
   const half = Math.floor(limit / 2);
   const kept =
     characters.length > limit

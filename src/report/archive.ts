@@ -1,15 +1,9 @@
 import type { Unpaired } from "../input/archive/pairing.js";
 import { archiveText } from "../locales/archive.js";
-import type { Language } from "../locales/language.js";
-import { quote } from "../locales/wording.js";
+import { type Language, quote } from "../locales/wording.js";
 import { graderLine } from "../millas/case.js";
-import {
-  type AnswerFile,
-  type ArchiveReport,
-  type CaseReport,
-  hasProblem,
-  isClean,
-} from "../millas/check-archive.js";
+import type { AnswerFile, ArchiveReport, CaseReport } from "../millas/check-archive.js";
+import { hasProblem, isClean } from "../millas/check-archive.js";
 import { SUBTASKS } from "../millas/subtasks.js";
 import { inHundredths, type Score, type SubtaskScore } from "../score.js";
 import { describeDiagnosis, quotePrinted } from "./diagnosis.js";
@@ -27,11 +21,8 @@ function describeAnswerFile(language: Language, file: AnswerFile | undefined): s
   if (file.verdict === "missing") return [t.missing(quote(file.wanted))];
   const name = quoteName(file.path);
   if (file.verdict === "unreadable") return [`${name}: ${t.faults[file.fault]}`];
-  return [
-    file.verdict === "wrong-answer"
-      ? t.says(name, quotePrinted(file.printed))
-      : t.badFormat(name, quote(file.printed.text)),
-  ];
+  if (file.verdict === "wrong-answer") return [t.says(name, quotePrinted(file.printed))];
+  return [t.badFormat(name, quote(file.printed.text))];
 }
 
 /** `others` is how many more cases the line stands for. */
@@ -102,10 +93,10 @@ export function describeHeadline(language: Language, report: ArchiveReport): str
 /** `withRules` adds each subtask's condition, where the screen is wide enough. */
 export function describeScore(language: Language, score: Score, withRules = false): Section {
   const t = archiveText[language];
-  const row = ({ id, points, cases, accepted, passed }: SubtaskScore) => {
+  const row = ({ id, points, cases, accepted, earned }: SubtaskScore) => {
     const rule = withRules ? `${SUBTASKS[id - 1]?.rule.padEnd(16)}` : "";
-    const earned = `${passed ? inHundredths(points) : 0}/${inHundredths(points)}`.padStart(5);
-    return `${id}  ${rule}${cases === 0 ? `    –  ${t.notTested}` : `${earned}  ${t.passedOf(accepted, cases)}`}\n`;
+    const tally = `${inHundredths(earned)}/${inHundredths(points)}`.padStart(5);
+    return `${id}  ${rule}${cases === 0 ? `    –  ${t.notTested}` : `${tally}  ${t.passedOf(accepted, cases)}`}\n`;
   };
   return { title: t.scoreTitle, body: [{ code: score.subtasks.map(row).join("") }] };
 }
@@ -128,9 +119,8 @@ export function describeLeftovers(language: Language, { unpaired, skipped }: Arc
   const describe = ({ path, fits }: Unpaired) => {
     const cases = fits.slice(0, 2).map((one) => quote(one, 60));
     const [only] = cases;
-    return only
-      ? `${quotePath(path)} ${fits.length > 1 ? t.fitsSeveral(cases) : t.surplus(only)}`
-      : quotePath(path);
+    if (!only) return quotePath(path);
+    return `${quotePath(path)} ${fits.length > 1 ? t.fitsSeveral(cases) : t.surplus(only)}`;
   };
   return [
     { title: t.unpairedTitle, body: unpaired.map(describe) },
@@ -139,12 +129,6 @@ export function describeLeftovers(language: Language, { unpaired, skipped }: Arc
 }
 
 export function describeReport(language: Language, report: ArchiveReport): Section[] {
-  return [
-    {
-      title: describeHeadline(language, report),
-      body: describeCases(language, report),
-    },
-    ...describeMarks(language, report),
-    ...describeLeftovers(language, report),
-  ];
+  const cases = { title: describeHeadline(language, report), body: describeCases(language, report) };
+  return [cases, ...describeMarks(language, report), ...describeLeftovers(language, report)];
 }

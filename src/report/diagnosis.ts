@@ -1,12 +1,11 @@
 import { code, diagnosisText } from "../locales/diagnosis.js";
-import type { Language } from "../locales/language.js";
 import { mistakeText } from "../locales/mistakes.js";
 import { solutionText } from "../locales/solution.js";
-import { quote } from "../locales/wording.js";
+import { type Language, quote } from "../locales/wording.js";
 import { formatCase } from "../millas/case.js";
 import type { AnswerCheck, Diagnosis, Example } from "../millas/diagnosis/diagnose.js";
 import type { Impossible } from "../millas/diagnosis/impossible.js";
-import type { Printed } from "../millas/verdict.js";
+import type { Printed } from "../millas/reader/read-output.js";
 import type { Section } from "./section.js";
 
 export function quotePrinted({ numbers, text }: Printed): string {
@@ -24,10 +23,8 @@ export function describeVerdict(language: Language, { verdict, printed, off }: A
 function separatorSection(language: Language, { trip, expected, outputs }: Example): Section {
   const t = diagnosisText[language];
   const lines = outputs.map(({ id, got }) => `${code(got)}: ${mistakeText[language][id].name}`);
-  return {
-    title: t.separatorTitle,
-    body: [{ code: formatCase(trip) }, `${code(expected)}: ${t.correct}`, ...lines],
-  };
+  const body = [{ code: formatCase(trip) }, `${code(expected)}: ${t.correct}`, ...lines];
+  return { title: t.separatorTitle, body };
 }
 
 export function describeImpossible(language: Language, { value, allPrices, kind }: Impossible) {
@@ -60,15 +57,11 @@ export function describeDiagnosis(
   const sections = matches.slice(0, brief ? 1 : 3).map(({ id }, index): Section => {
     const { name, explanation } = mistakeText[language][id];
     const departure = brief || departures[index] === departures[index - 1] ? undefined : departures[index];
-    return {
-      title: index === 0 ? t.couldBe(name) : t.orElse(name),
-      body: [
-        explanation,
-        ...(alsoAlwaysMiles ? [t.onTopOf(mistakeText[language]["always-miles"].name)] : []),
-        ...(id === "always-miles" ? [solutionText[language].weFollowTheStatement] : []),
-        ...(departure ? [departure] : []),
-      ],
-    };
+    const body = [explanation];
+    if (alsoAlwaysMiles) body.push(t.onTopOf(mistakeText[language]["always-miles"].name));
+    if (id === "always-miles") body.push(solutionText[language].weFollowTheStatement);
+    if (departure) body.push(departure);
+    return { title: index === 0 ? t.couldBe(name) : t.orElse(name), body };
   });
   const example = separator ?? diagnosis.smallest;
   return example ? [...sections, separatorSection(language, example)] : sections;

@@ -1,5 +1,5 @@
 import { inputErrorText } from "../locales/input-errors.js";
-import type { Language } from "../locales/language.js";
+import type { Language } from "../locales/wording.js";
 import type { InputError, InputWarning, Place } from "../millas/reader/input-errors.js";
 
 export function describePlace(language: Language, { line, column, flight }: Place): string | undefined {

@@ -12,6 +12,8 @@ export interface Section {
 /** `own` marks the student's code. A `secret` stays covered until they ask for it. */
 export type Part = string | { code: string; own?: boolean } | { label: string; secret: string };
 
+export const isCode = (part: Part) => typeof part === "object" && "code" in part;
+
 /** A cause, and the one thing to try about it. */
 export interface Finding extends Section {
   step: string;
@@ -37,16 +39,14 @@ export interface BuildAdvice {
 
 /** The start of a text, small enough for a phone. */
 export function firstRows(text: string, most: number): string[] {
-  return text
-    .trimEnd()
-    .split("\n", most + 1)
-    .map((row, index) => (index < most ? shortened(row, 60) : "…"));
+  const rows = text.trimEnd().split("\n", most + 1);
+  return rows.map((row, index) => (index < most ? shortened(row, 60) : "…"));
 }
 
 /** The start of what a program or a compiler wrote. It can neither leave its block nor drive a terminal. */
 export function outputBlock(output: string, mostLines: number): { code: string }[] {
   const safe = (line: string) =>
-    `${visible(line.replaceAll("\t", "  ").slice(0, 200)).replaceAll("`", "ˋ").slice(0, 200)}\n`;
+    `${shortened(visible(line.slice(0, 201).replaceAll("\t", "  ")).replaceAll("`", "ˋ"), 200)}\n`;
   return output.trim() ? [{ code: output.trimEnd().split("\n").slice(0, mostLines).map(safe).join("") }] : [];
 }
 

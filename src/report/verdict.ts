@@ -1,61 +1,43 @@
-import type { Language } from "../locales/language.js";
+// Chooses what to say of a judgement. Discord and the terminal only lay it out.
+
+import { archiveText } from "../locales/archive.js";
+import { noteText } from "../locales/notes.js";
 import { judgeText } from "../locales/verdict.js";
-import type { Judgement } from "../tutor/judge/judge.js";
-import type { Run } from "../tutor/judge/runner.js";
+import { type Language, quote } from "../locales/wording.js";
+import type { Score } from "../score.js";
+import type { Progress } from "../tutor/follow-up.js";
 import type { Investigation } from "../tutor/problem.js";
-import type { Repair } from "../tutor/repair/repair-result.js";
 import type { Note } from "../tutor/runners/program.js";
+import type { Hinted } from "../tutor/worker/sandbox.js";
 import { describeRepair } from "./hint.js";
-import { describeNote } from "./notes.js";
-import { type BuildAdvice, type Finding, outputBlock, type Section } from "./section.js";
+import { type Finding, outputBlock, type Section } from "./section.js";
+import type { Subject } from "./subject.js";
 
 const MOST_NOTES = 6;
+const MOST_SUBTASKS = 20;
 
-/** How one problem's judgements are put into words. Discord and the terminal both go by it. */
-export interface Wording<Found> {
-  /** The one to lead with comes first. */
-  findings(found: Found, source: string): Finding[];
-  /** For JSON. */
-  clues(found: Found): { id: string; line: number | null; message: string }[];
-  /** What a hint does not replace: the flaw that it mends or leaves, if the problem has a name for that. */
-  besideHint(repair: Repair, found?: Found): Finding[];
-  /** What the repair was tested on. */
-  claim(repair: Repair): string;
-  notes(judgement: Judgement<Found>): string[];
-  outputs(run: Run): string;
-  buildAdvice: BuildAdvice;
+export interface Verdict {
+  points: string;
+  outcome?: string;
+  notes: string[];
+  /** The case to show. */
+  found?: Investigation;
+  /** One thing leads: a proven line if there is one, and else the most telling cause. */
+  hint?: Section;
+  cause?: Finding;
+  others: Finding[];
 }
 
 export function describeNotes(language: Language, notes: Note[]): string[] {
   return notes.slice(0, MOST_NOTES).map((note) => describeNote(language, note));
 }
 
-export function describeOutputs<Found extends Investigation>(
-  language: Language,
-  wording: Wording<Found>,
-  found: Found,
-): string {
-  const outputs = wording.outputs(found.smallest);
-  return found.ranOutOfTime ? `${outputs} ${judgeText[language].outOfTime}` : outputs;
-}
-
-/** The section of a hint. `shown` has no clues where the hint brought a case of its own. */
-export function describeHint<Found extends Investigation>(
-  language: Language,
-  wording: Wording<Found>,
-  { repair, shown }: { repair: Repair; shown: Found },
-  source: string,
-  showsChange: boolean,
-): Section {
-  const finding = wording.findings(shown, source).find(({ isLastResort }) => !isLastResort);
-  return describeRepair(language, repair, source, { claim: wording.claim(repair), finding, showsChange });
-}
+/** With a point for each case, they are not worth a list. */
+export const hasSubtasks = ({ subtasks }: Score) =>
+  subtasks.length > 1 && subtasks.length <= MOST_SUBTASKS && subtasks.some(({ cases }) => cases > 1);
 
 /** What there is to say of a failure that no clue explains. */
-export function describeEnding(
-  language: Language,
-  { smallest, neverStarts }: Omit<Investigation, "clues">,
-): Finding[] {
+export function describeEnding(language: Language, { smallest, neverStarts }: Investigation): Finding[] {
   const t = judgeText[language];
   const { verdict, execution } = smallest;
   if (verdict === "accepted") return [];
@@ -63,4 +45,48 @@ export function describeEnding(
   const body = verdict === "crash" ? [t.ended(execution.exit), ...outputBlock(execution.stderr, 15)] : [];
   if (!neverStarts) return [{ title, body, step, isLastResort: true }];
   return [{ title: t.neverStarts, body, step: execution.stderr.trim() ? t.readTheError : step }];
+}
+
+/** `shown` has no clues where the hint brought a case of its own. */
+export function describeHint(
+  subject: Subject,
+  { repair, shown }: Hinted,
+  source: string,
+  showsChange: boolean,
+) {
+  const finding = subject.findings(shown, source).find(({ isLastResort }) => !isLastResort);
+  return describeRepair(subject.language, repair, source, {
+    claim: subject.claim(repair),
+    finding,
+    showsChange,
+  });
+}
+
+export function verdictOf(subject: Subject, progress: Progress, source: string, showsChange = true): Verdict {
+  const [{ language }, { judgement, hint }] = [subject, progress];
+  const t = judgeText[language];
+  const { score, investigation, uncheckedPoints, cutShort } = judgement;
+  const found = hint?.shown ?? investigation;
+  const [cause, ...weaker] = found ? subject.findings(found, source) : [];
+  const isPartial = investigation && investigation.smallest.share > Number.MIN_VALUE;
+  return {
+    points: archiveText[language].points(score.points),
+    outcome: isPartial ? t.partial : investigation && t.verdicts[investigation.smallest.verdict],
+    notes: [
+      ...(uncheckedPoints === undefined ? [] : [t.unchecked(uncheckedPoints)]),
+      ...(cutShort ? [t.cutShort(cutShort.cases, cutShort.mostPoints)] : []),
+      ...subject.notes(judgement),
+    ],
+    found,
+    hint: hint && describeHint(subject, hint, source, showsChange),
+    cause: hint ? undefined : cause,
+    others: hint ? (subject.besideHint?.(hint.repair, found) ?? []) : weaker,
+  };
+}
+
+export function describeNote(language: Language, note: Note): string {
+  const t = noteText[language];
+  if (note.kind === "missing-include") return t[note.kind](note.header);
+  const sentence = note.kind === "library-name" ? t[note.kind](quote(note.name)) : t[note.kind];
+  return "line" in note ? `${t.line} ${note.line}: ${sentence}` : sentence;
 }

@@ -47,13 +47,10 @@ export const milesLabel = ({ miles }: NumberedFlight) => `✈${miles === CASH_ON
 
 /** The two prices side by side if that leaves them legible, or else one over the other. */
 function fitPrices(flights: NumberedFlight[], room: number) {
+  const labels = flights.flatMap((flight) => [cashLabel(flight), milesLabel(flight)]);
   const style = (size: number, isStacked: boolean) => {
     const font: Font = { size, family: "DejaVuSans" };
-    const widest = Math.max(
-      ...flights
-        .flatMap((flight) => [cashLabel(flight), milesLabel(flight)])
-        .map((text) => measure(text, font)),
-    );
+    const widest = Math.max(...labels.map((text) => measure(text, font)));
     return { font, isStacked, width: widest + 10 };
   };
   const styles = [style(24, false), style(21, false), style(24, true), style(21, true)];
@@ -85,14 +82,9 @@ export function layOutMap(trip: Trip): MapLayout {
     from !== to && Math.min(from, to) >= 1 && Math.max(from, to) <= count;
   const flights = numberFlights(trip);
   const drawn = flights.filter(isDrawn);
-  const above = assignLevels(
-    drawn.filter((flight) => fliesALeg(flight, count)),
-    true,
-  );
-  const below = assignLevels(
-    drawn.filter((flight) => !fliesALeg(flight, count)),
-    false,
-  );
+  const legs = drawn.filter((flight) => fliesALeg(flight, count));
+  const strays = drawn.filter((flight) => !legs.includes(flight));
+  const [above, below] = [assignLevels(legs, true), assignLevels(strays, false)];
 
   const { font, isStacked, width } = fitPrices(drawn, spacing - 2 * PORT - 12);
   const pricesHeight = CELL_HEIGHT * (isStacked ? 2 : 1);

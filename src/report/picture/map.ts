@@ -1,6 +1,5 @@
-import type { Language } from "../../locales/language.js";
 import { solutionText } from "../../locales/solution.js";
-import { words } from "../../locales/wording.js";
+import { type Language, words } from "../../locales/wording.js";
 import type { Trip } from "../../millas/case.js";
 import type { Fare } from "../../millas/solver.js";
 import { type Arc, type Box, CAPTION, CITY_SIZE, cashLabel, layOutMap, milesLabel } from "./map-layout.js";
@@ -29,12 +28,8 @@ function centred(stamp: Stamp, text: string, font: Font, { left, top, width, hei
   write(stamp, text, font, left + (width - measure(text, font)) / 2, top + height / 2, ink);
 }
 
-function drawArrow(
-  stamp: Stamp,
-  { start, end, y, isLeg, cash, miles }: Arc,
-  cityY: number,
-  { ink, thickness, isDashed }: Pen,
-): void {
+function drawArrow(stamp: Stamp, arc: Arc, cityY: number, { ink, thickness, isDashed }: Pen): void {
+  const { start, end, y, isLeg, cash, miles } = arc;
   const stroke = (from: number, to: number, put: (at: number, length: number) => void) => {
     const [low, high] = [Math.min(from, to), Math.max(from, to)];
     // Dashes keep to one grid, so those of flights that share a line do not fill each other's gaps.
@@ -76,10 +71,7 @@ function lookOf(payment: Fare["payment"], { arc, best, wrong, isUseless }: Marke
   return isUseless || (payment === "miles" && arc.flight.miles < 0) ? "faded" : "plain";
 }
 
-function strokeOf(
-  { best, wrong, isUseless }: MarkedArc,
-  isSolved: boolean,
-): { ink: Ink; thickness: number; mark: string } {
+function strokeOf({ best, wrong, isUseless }: MarkedArc, isSolved: boolean): Pen & { mark: string } {
   if (best) return { ink: best, thickness: 6, mark: " ✓" };
   const mark = isUseless ? " ✗" : "";
   if (wrong.length > 0) return { ink: "wrong", thickness: 4, mark };
@@ -104,25 +96,19 @@ export function drawMap(language: Language, trip: Trip, plans?: Plans): Promise<
     fares.filter((fare) => fare.flight === flight.number).map(({ payment }) => payment);
   const marked = arcs.map((arc) => {
     const [best] = paying(plans?.best, arc);
-    return {
-      arc,
-      best,
-      wrong: paying(plans?.mistaken, arc).filter((payment) => payment !== best),
-      isUseless: plans && !arc.isLeg,
-    };
+    const wrong = paying(plans?.mistaken, arc).filter((payment) => payment !== best);
+    return { arc, best, wrong, isUseless: plans && !arc.isLeg };
   });
 
-  const legend: [string, Ink][][] = [
-    [
-      [`$ ${t.cash}`, "cash"],
-      [`✈ ${t.miles}`, "miles"],
-    ],
+  const first: [string, Ink][] = [
+    [`$ ${t.cash}`, "cash"],
+    [`✈ ${t.miles}`, "miles"],
   ];
-  if (plans) legend[0]?.push([`✓ ${t.best}`, "dark"]);
+  if (plans) first.push([`✓ ${t.best}`, "dark"]);
   const second: [string, Ink][] = [];
   if (marked.some(({ isUseless }) => isUseless)) second.push([`✗ ${t.useless}`, "dim"]);
   if (marked.some(({ wrong }) => wrong.length > 0)) second.push([`▢ ${t.mistaken}`, "wrong"]);
-  if (second.length > 0) legend.push(second);
+  const legend = second.length > 0 ? [first, second] : [first];
   for (const { number, from, to } of undrawn)
     legend.push([[`✗ ${words[language].flight(number)}: ${from} → ${to}`, "dim"]]);
 

@@ -24,42 +24,32 @@ const masks = new LRUCache<string, Mask>({ max: 500 });
 const ruler = createCanvas(1, 1).getContext("2d");
 
 function render(key: string, width: number, height: number, draw: (context: SKRSContext2D) => void): Mask {
+  const known = masks.get(key);
+  if (known) return known;
   const context = createCanvas(width, height).getContext("2d");
   draw(context);
   const { data } = context.getImageData(0, 0, width, height);
-  const mask = {
-    width,
-    height,
-    coverage: Uint8Array.from({ length: width * height }, (_, i) => data[4 * i + 3] ?? 0),
-  };
-  masks.set(key, mask);
-  return mask;
+  const coverage = Uint8Array.from({ length: width * height }, (_, i) => data[4 * i + 3] ?? 0);
+  masks.set(key, { width, height, coverage });
+  return { width, height, coverage };
 }
 
 export function boxMask(width: number, height: number, radius: number): Mask {
-  const key = `box ${width} ${height} ${radius}`;
-  return (
-    masks.get(key) ??
-    render(key, width, height, (context) => {
-      context.roundRect(0, 0, width, height, radius);
-      context.fill();
-    })
-  );
+  return render(`box ${width} ${height} ${radius}`, width, height, (context) => {
+    context.roundRect(0, 0, width, height, radius);
+    context.fill();
+  });
 }
 
 /** An arrow pointing down. */
 export function arrowMask(height: number): Mask {
-  const key = `arrow ${height}`;
-  return (
-    masks.get(key) ??
-    render(key, 16, height, (context) => {
-      context.fillRect(6, 0, 4, height - 8);
-      context.moveTo(0, height - 11);
-      context.lineTo(16, height - 11);
-      context.lineTo(8, height);
-      context.fill();
-    })
-  );
+  return render(`arrow ${height}`, 16, height, (context) => {
+    context.fillRect(6, 0, 4, height - 8);
+    context.moveTo(0, height - 11);
+    context.lineTo(16, height - 11);
+    context.lineTo(8, height);
+    context.fill();
+  });
 }
 
 const SOLID = new Uint8Array(256).fill(255);
@@ -71,32 +61,24 @@ export function solidMask(width: number, height: number): Mask {
 
 /** A quarter of a circle around the mask's centre, on the side that `x` and `y`, each -1 or 1, point to. */
 export function cornerMask(radius: number, thickness: number, x: number, y: number): Mask {
-  const key = `corner ${radius} ${thickness} ${x} ${y}`;
   const half = radius + thickness;
-  return (
-    masks.get(key) ??
-    render(key, 2 * half, 2 * half, (context) => {
-      context.setTransform(x, 0, 0, y, half, half);
-      context.lineWidth = thickness;
-      context.arc(0, 0, radius, 0, Math.PI / 2);
-      context.stroke();
-    })
-  );
+  return render(`corner ${radius} ${thickness} ${x} ${y}`, 2 * half, 2 * half, (context) => {
+    context.setTransform(x, 0, 0, y, half, half);
+    context.lineWidth = thickness;
+    context.arc(0, 0, radius, 0, Math.PI / 2);
+    context.stroke();
+  });
 }
 
 /** An arrow's head, pointing down if `y` is 1 and up if it is -1. */
 export function headMask(size: number, y: number): Mask {
-  const key = `head ${size} ${y}`;
-  return (
-    masks.get(key) ??
-    render(key, size, size, (context) => {
-      context.setTransform(size / 2, 0, 0, (y * size) / 2, size / 2, size / 2);
-      context.moveTo(-1, -1);
-      context.lineTo(1, -1);
-      context.lineTo(0, 1);
-      context.fill();
-    })
-  );
+  return render(`head ${size} ${y}`, size, size, (context) => {
+    context.setTransform(size / 2, 0, 0, (y * size) / 2, size / 2, size / 2);
+    context.moveTo(-1, -1);
+    context.lineTo(1, -1);
+    context.lineTo(0, 1);
+    context.fill();
+  });
 }
 
 function pieceMask(piece: string, { size, family }: Font): Mask {

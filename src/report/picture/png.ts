@@ -64,14 +64,7 @@ function pngChunk(type: string, data: Buffer): Buffer {
 export type Stamp = (mask: Mask, left: number, middle: number, ink: Ink) => void;
 
 /** Returns where the text ends. */
-export function write(
-  stamp: Stamp,
-  text: string,
-  font: Font,
-  left: number,
-  middle: number,
-  ink: Ink,
-): number {
+export function write(stamp: Stamp, text: string, font: Font, left: number, middle: number, ink: Ink) {
   return textMasks(text, font).reduce((x, mask) => {
     stamp(mask, x, middle, ink);
     return x + mask.width;

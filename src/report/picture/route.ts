@@ -1,6 +1,5 @@
-import type { Language } from "../../locales/language.js";
 import { describeFare, solutionText } from "../../locales/solution.js";
-import { words } from "../../locales/wording.js";
+import { type Language, words } from "../../locales/wording.js";
 import type { Leg } from "../../millas/reasons.js";
 import type { Fare } from "../../millas/solver.js";
 import { arrowMask, boxMask, type Font, measure } from "./masks.js";
@@ -53,14 +52,8 @@ function draw(stamp: Stamp, language: Language, legs: Leg[]): void {
   const fareWidth = Math.max(...legs.map((leg) => measure(fareLabel(leg), BOLD))) + 2 * GAP;
   const drawCity = (city: number, middle: number) => {
     stamp(boxMask(cityWidth, CITY_HEIGHT, CITY_HEIGHT / 2), MARGIN, middle, "dark");
-    write(
-      stamp,
-      String(city),
-      BOLD,
-      MARGIN + (cityWidth - measure(String(city), BOLD)) / 2,
-      middle,
-      "on-dark",
-    );
+    const left = MARGIN + (cityWidth - measure(String(city), BOLD)) / 2;
+    write(stamp, String(city), BOLD, left, middle, "on-dark");
   };
 
   let hasRejected = false;
