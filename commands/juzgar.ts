@@ -1,27 +1,23 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { type Attachment, ApplicationCommandOptionType as Option } from "discord.js";
 import { z } from "zod";
-import type { Request, SlashCommand } from "../src/discord/command.js";
-import {
-  LANGUAGE_OPTION,
-  named,
-  PRIVATE_OPTION,
-  PROGRAM_OPTION,
-  withValues,
-} from "../src/discord/command.js";
+import { type Request, type SlashCommand, withValues } from "../src/discord/command.js";
 import { customId } from "../src/discord/custom-id.js";
 import { readForm } from "../src/discord/form.js";
+import { LANGUAGE_OPTION, named, option, PRIVATE_OPTION, PROGRAM_OPTION } from "../src/discord/options.js";
+import type { JudgingThread } from "../src/judging-thread/client.js";
+import type { Listed } from "../src/judging-thread/protocol.js";
+import { botText } from "../src/locales/bot.js";
 import { judgeBotText } from "../src/locales/judge-bot.js";
-import { traceText } from "../src/locales/trace.js";
 import { shortened, visible } from "../src/locales/wording.js";
-import type { Shelf } from "../src/packages/catalog.js";
-import { cppIn, judging, programFields, textOrFile } from "./judging/submission.js";
-import { mayFollow, TRACE_ID } from "./judging/trace.js";
-import { judgeSubmission } from "./millas-juzgar.js";
+import { readCaseText } from "../src/millas/reader/read-case.js";
+import { describeError } from "../src/report/input-errors.js";
+import { judgingOf, programFields, programIn, type Sent } from "./judging/submission.js";
+import { showTrace, TRACE_ID } from "./judging/trace.js";
+import { judgeAndShow, judgeOnMillas } from "./judging/verdict.js";
 
-const MILLAS = { key: "millas", name: "millas", title: "Canjeando Millas" };
+export const MILLAS: Listed = { key: "millas", name: "millas", title: "Canjeando Millas", isUsable: true };
 /** Of the three seconds in which Discord wants an answer. */
 const LOOK_MS = 1200;
+const DEFERRED_LOOK_MS = 120_000;
 const MOST_CHOICES = 25;
 
 const plain = (text: string) =>
@@ -30,44 +26,52 @@ const plain = (text: string) =>
     .replace(/[^\p{L}\d]/gu, "")
     .toLowerCase();
 
-async function problemsOf(shelf: Shelf | undefined) {
-  await (shelf && Promise.race([shelf.look(), sleep(LOOK_MS, undefined, { ref: false })]));
-  return [MILLAS, ...(shelf?.entries ?? [])];
+/** As the judging thread last listed them. It may be too busy to answer in time. */
+let packages: Listed[] = [];
+
+async function problemsOf(judging: JudgingThread | undefined, patienceMs = LOOK_MS) {
+  let isCurrent = false;
+  for await (const update of judging?.ask({ kind: "list" }, patienceMs) ?? [])
+    if ("problems" in update) [packages, isCurrent] = [update.problems, true];
+  return { problems: [MILLAS, ...packages], isCurrent };
 }
 
 /** Discord also sends what was typed and never picked, which counts if it can only mean one problem. */
-function keyOf(problems: (typeof MILLAS)[], typed: string): string | undefined {
-  const namesOf = ({ name, title }: typeof MILLAS) => [plain(name), plain(title), plain(title + name)];
-  const exact = problems.filter((one) => one.key === typed || namesOf(one).includes(plain(typed)));
-  const fitting =
-    exact.length > 0
-      ? exact
-      : problems.filter((one) => namesOf(one).some((name) => name.includes(plain(typed))));
-  return fitting.length === 1 && plain(typed) ? fitting[0]?.key : undefined;
+function problemCalled(problems: Listed[], typed: string): Listed | undefined {
+  const namesOf = ({ name, title }: Listed) => [name, title, `${title} (${name})`];
+  const fromExactToLoose = [
+    (one: Listed) => one.key === typed,
+    (one: Listed) => namesOf(one).some((name) => name.toLowerCase() === typed.trim().toLowerCase()),
+    (one: Listed) => namesOf(one).some((name) => plain(name) === plain(typed)),
+    (one: Listed) => plain(typed) !== "" && namesOf(one).some((name) => plain(name).includes(plain(typed))),
+  ];
+  const [only, another] =
+    fromExactToLoose.map((fits) => problems.filter(fits)).find((some) => some.length > 0) ?? [];
+  return another ? undefined : only;
 }
 
-async function judge(
-  request: Request,
-  key: string,
-  sent: { text?: string; file?: Attachment },
-  isPrivate: boolean,
-) {
-  if (key === MILLAS.key) return judgeSubmission(request, sent, isPrivate);
-  await request.reply.defer(isPrivate);
-  const program = cppIn(await textOrFile(request, sent.text, sent.file), sent.file);
-  await (await import("./judging/replies.js")).judgeOnPackage(judging(request), key, program, isPrivate);
+/** `/millas-juzgar` is this with the key of Canjeando Millas, and may bring a case of the student's. */
+export async function judgeSubmission(request: Request, key: string, sent: Sent, isPrivate: boolean) {
+  const { language } = request;
+  const program = await programIn(request, sent, isPrivate, key === MILLAS.key);
+  if (key !== MILLAS.key) return judgeAndShow(request, { kind: "package", key }, program, isPrivate);
+  const reading = sent.ownCase?.trim() ? readCaseText(sent.ownCase) : undefined;
+  // A broken case must not cost the student the program that they pasted.
+  const [error] = reading?.ok === false ? reading.errors : [];
+  const note = error && `${judgeBotText[language].badCase} ${describeError(language, error)}`;
+  return judgeOnMillas(request, program, isPrivate, reading?.ok ? reading.trip : undefined, note);
 }
 
-export const juzgarCualquiera: SlashCommand = {
+export const juzgar: SlashCommand = {
+  needsJudging: true,
   definition: {
     ...named(
-      ["juzgar", "Corrige tu programa en C++ con los casos de un problema"],
-      ["judge", "Marks your C++ program on a problem's cases"],
+      ["juzgar", "Juzga tu programa en C++ con los casos de un problema"],
+      ["judge", "Judges your C++ program on a problem's cases"],
     ),
     options: [
       {
-        type: Option.String,
-        ...named(["problema", "Elegilo de la lista"], ["problem", "Pick it from the list"]),
+        ...option("String", ["problema", "Elegilo de la lista"], ["problem", "Pick it from the list"]),
         required: true,
         autocomplete: true,
       },
@@ -77,45 +81,49 @@ export const juzgarCualquiera: SlashCommand = {
     ],
   },
 
-  async suggest(typed, shelf) {
-    const usable = (await problemsOf(shelf)).filter((one) => !("flaw" in one));
-    const labelOf = ({ title, name }: typeof MILLAS) =>
-      plain(title).includes(plain(name)) &&
-      !usable.some((other) => other.title === title && other.name !== name)
-        ? title
-        : `${title} (${name})`;
+  async suggest(typed, judging) {
+    const usable = (await problemsOf(judging)).problems.filter(({ isUsable }) => isUsable);
+    const sharesTitle = (one: Listed) =>
+      usable.some(({ title, name }) => title === one.title && name !== one.name);
+    const labelOf = (one: Listed) =>
+      plain(one.title).includes(plain(one.name)) && !sharesTitle(one)
+        ? one.title
+        : `${one.title} (${one.name})`;
     const choices = usable.map((one) => ({ name: shortened(visible(labelOf(one)), 100), value: one.key }));
     return choices.filter(({ name }) => plain(name).includes(plain(typed))).slice(0, MOST_CHOICES);
   },
 
   async onSlash(interaction, request) {
-    const { reply, language, shelf } = judging(request);
+    const { reply, language } = request;
     const t = judgeBotText[language];
-    const key = keyOf(await problemsOf(shelf), interaction.options.getString("problema") ?? "");
-    if (!key) return reply.tell(t.unknownProblem);
+    const typed = interaction.options.getString("problema") ?? "";
     const file = interaction.options.getAttachment("archivo");
     const isPrivate = interaction.options.getBoolean("privado") ?? true;
-    if (file) return judge(request, key, { file }, isPrivate);
+    let list = await problemsOf(judgingOf(request));
+    // In an old list, a name could be missing or be taken for another problem's. A form cannot wait for a new one.
+    const isSettled = () => list.isCurrent || list.problems.some(({ key }) => key === typed);
+    if (!isSettled() && file) {
+      await reply.defer(isPrivate);
+      list = await problemsOf(request.judging, DEFERRED_LOOK_MS);
+    }
+    if (!isSettled()) return reply.tell(botText[language].busy);
+    const problem = problemCalled(list.problems, typed);
+    if (!problem) return reply.tell(t.unknownProblem);
+    const { key, title } = problem;
+    if (file) return judgeSubmission(request, key, { file }, isPrivate);
     const id = customId("problem", language, Number(isPrivate), key);
     return reply.showForm(interaction, {
       custom_id: id,
-      title: t.form.title,
-      components: programFields(language),
+      title: shortened(t.form.judge(visible(title)), 45),
+      components: programFields(language, key === MILLAS.key),
     });
   },
 
   forms: {
     problem: withValues(z.tuple([z.enum(["0", "1"]), z.string()]), (form, request, [flag, key]) =>
-      judge(request, key, readForm(form), flag === "1"),
+      judgeSubmission(request, key, readForm(form), flag === "1"),
     ),
   },
 
-  buttons: {
-    // With no problem's key, it is a reply of /probar's.
-    follow: withValues(TRACE_ID.rest(z.string()), async (click, request, [owner, hasRepair, key]) => {
-      if (!mayFollow(owner, request)) return request.reply.tell(traceText[request.language].notYours);
-      const judge = judging(request);
-      await (await import("./judging/replies.js")).follow(click, judge, hasRepair === "1", key);
-    }),
-  },
+  buttons: { follow: withValues(TRACE_ID, showTrace) },
 };

@@ -1,4 +1,5 @@
-import { LANGUAGE_OPTION, named, type SlashCommand } from "../src/discord/command.js";
+import type { SlashCommand } from "../src/discord/command.js";
+import { LANGUAGE_OPTION, named } from "../src/discord/options.js";
 import { COLOURS, field } from "../src/discord/views/view.js";
 import { helpText } from "../src/locales/help.js";
 

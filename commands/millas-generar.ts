@@ -1,6 +1,6 @@
-import { ApplicationCommandOptionType as Option } from "discord.js";
-import { LANGUAGE_OPTION, named, type SlashCommand } from "../src/discord/command.js";
+import type { SlashCommand } from "../src/discord/command.js";
 import { bigJob } from "../src/discord/limits.js";
+import { LANGUAGE_OPTION, named, option } from "../src/discord/options.js";
 import { botText } from "../src/locales/bot.js";
 import { caseZip } from "../src/millas/cases/case-zip.js";
 import { SUBTASKS } from "../src/millas/subtasks.js";
@@ -14,16 +14,16 @@ export const generar: SlashCommand = {
     ),
     options: [
       {
-        type: Option.Integer,
-        ...named(
+        ...option(
+          "Integer",
           ["subtarea", "Solo los casos de esta subtarea"],
           ["subtask", "Only the cases of this subtask"],
         ),
         choices: SUBTASKS.map(({ id, rule }) => ({ name: `${id} · ${rule}`, value: id })),
       },
       {
-        type: Option.Integer,
-        ...named(
+        ...option(
+          "Integer",
           ["semilla", "La misma semilla da el mismo zip"],
           ["seed", "The same seed gives the same zip"],
         ),
@@ -40,9 +40,8 @@ export const generar: SlashCommand = {
     const chosenSeed = options.getInteger("semilla") ?? undefined;
     const { name, bytes, cases, seed } = await bigJob(user, () => caseZip(chosenSeed, subtask));
     const t = botText[language];
-    const content = [t.generated(cases, seed, subtask), ...t.generatedHelp.map((line) => `- ${line}`)].join(
-      "\n",
-    );
+    const help = t.generatedHelp.map((line) => `- ${line}`);
+    const content = [t.generated(cases, seed, subtask), ...help].join("\n");
     await reply.fill({ content, files: [{ name, attachment: bytes }] });
   },
 };

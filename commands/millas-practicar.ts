@@ -1,21 +1,16 @@
 import { randomInt } from "node:crypto";
 import { MessageFlags } from "discord.js";
 import { z } from "zod";
-import {
-  LANGUAGE_OPTION,
-  named,
-  type Request,
-  type SlashCommand,
-  withValues,
-} from "../src/discord/command.js";
+import { type Request, type SlashCommand, withValues } from "../src/discord/command.js";
 import { customId } from "../src/discord/custom-id.js";
 import { answerField, readForm } from "../src/discord/form.js";
+import { LANGUAGE_OPTION, named } from "../src/discord/options.js";
 import { unsolvedPicture } from "../src/discord/views/picture.js";
 import { briefDiagnosis, caseFile, moreRow, solutionView } from "../src/discord/views/solution.js";
 import { button, COLOURS, codeBlock, row } from "../src/discord/views/view.js";
 import { botText } from "../src/locales/bot.js";
-import type { Language } from "../src/locales/language.js";
 import { mistakeText } from "../src/locales/mistakes.js";
+import type { Language } from "../src/locales/wording.js";
 import { formatCase } from "../src/millas/case.js";
 import { type Exercise, exercise } from "../src/millas/cases/practice.js";
 import { checkAnswer } from "../src/millas/diagnosis/diagnose.js";
@@ -42,18 +37,13 @@ async function postExercise({ reply, language }: Request, isPrivate: boolean): P
   const t = botText[language].practice;
   const posted = exercise(randomInt(MAX_SEED));
   const { trip } = posted;
+  const idOf = (action: string) => exerciseId(action, language, posted);
   await reply.fill({
     content: [t.title, t.task(trip.cities), codeBlock(formatCase(trip)), t.format].join("\n"),
     embeds: [{ color: COLOURS.neutral, footer: { text: t.footer } }],
     components: [
-      row(
-        button(t.answer, exerciseId("try", language, posted), { primary: true }),
-        button(t.hint, exerciseId("hint", language, posted)),
-      ),
-      row(
-        button(t.solution, exerciseId("reveal", language, posted)),
-        button(t.another, customId("another", language)),
-      ),
+      row(button(t.answer, idOf("try"), { primary: true }), button(t.hint, idOf("hint"))),
+      row(button(t.solution, idOf("reveal")), button(t.another, customId("another", language))),
     ],
     files: [caseFile(language, trip)],
     picture: unsolvedPicture(language, trip),
@@ -70,10 +60,7 @@ async function markAnswer(request: Request, attempted: Exercise, answer: string)
   await reply.defer(true);
   // A person typed this, not a program: "17 pesos y 5 millas" is fine.
   const printed = readTypedAnswer(answer);
-  const check = await checkAnswer(attempted.trip, {
-    ...printed,
-    wellFormed: printed.numbers !== undefined,
-  });
+  const check = await checkAnswer(attempted.trip, { ...printed, wellFormed: printed.numbers !== undefined });
   const verdict = describeVerdict(language, check);
   const content = check.verdict === "accepted" ? `${verdict}\n${describeTrap(request, attempted)}` : verdict;
   const details = check.diagnosis && {

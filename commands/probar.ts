@@ -1,57 +1,56 @@
-import {
-  ApplicationCommandType,
-  type Attachment,
-  type Message,
-  ApplicationCommandOptionType as Option,
-} from "discord.js";
+import { ApplicationCommandType, type Attachment, type Message } from "discord.js";
 import { z } from "zod";
-import type { MessageCommand, Request, SlashCommand } from "../src/discord/command.js";
+import { type MessageCommand, type Request, type SlashCommand, withValues } from "../src/discord/command.js";
+import { customId } from "../src/discord/custom-id.js";
+import { dataField, fileField, readForm } from "../src/discord/form.js";
 import {
   inEnglish,
   LANGUAGE_OPTION,
   named,
+  option,
   PRIVATE_OPTION,
   PROGRAM_OPTION,
-  withValues,
-} from "../src/discord/command.js";
-import { customId } from "../src/discord/custom-id.js";
-import { dataField, fileField, readForm } from "../src/discord/form.js";
+} from "../src/discord/options.js";
 import { readFileName } from "../src/input/archive/file-names.js";
-import { between, FENCE } from "../src/input/code-blocks.js";
+import { between } from "../src/input/code-blocks.js";
 import { findProgram, languageOfFile, programLanguage } from "../src/input/program/program-text.js";
 import { judgeBotText } from "../src/locales/judge-bot.js";
-import { cppIn, judging, programFields, textOrFile } from "./judging/submission.js";
+import { bytesOf, judgingOf, programFields, programIn, refuseBoth, type Sent } from "./judging/submission.js";
+import { judgeAndShow } from "./judging/verdict.js";
 
-interface Sent {
-  text?: string;
-  file?: Attachment;
+interface SentWithData extends Sent {
   input?: string;
   inputFile?: Attachment;
   expected?: string;
   expectedFile?: Attachment;
 }
 
-const blocksIn = (text: string) =>
-  between(text, FENCE).map(({ start, end }) => text.slice(start, end).replace(/^ *\n/, ""));
-
-/** As a file would have it. */
-function typedData(text = ""): string {
-  const data = (blocksIn(text)[0] ?? text).replaceAll("\xa0", " ");
-  return data.trim() ? data.replace(/\n?$/, "\n") : "";
+/** Only backticks make a block here, since `~~~` may be a row of the input. */
+function blocksIn(text: string): string[] {
+  // A word after the fence names a language only if it is alone on the first of several lines.
+  const withoutTag = (block: string) =>
+    block.replace(/^(?:(?:txt|text|plaintext|cpp|c\+\+|c|in|input|output) *(?=\n\s*\S)| *)\n/i, "");
+  return between(text, /`{3,}/g).map(({ start, end }) => withoutTag(text.slice(start, end)));
 }
 
-async function run(request: Request, sent: Sent, isPrivate: boolean): Promise<void> {
-  const judge = judging(request);
-  await request.reply.defer(isPrivate);
-  const program = cppIn(await textOrFile(request, sent.text, sent.file), sent.file);
-  const input = await textOrFile(request, typedData(sent.input), sent.inputFile);
-  const expected = await textOrFile(request, typedData(sent.expected), sent.expectedFile);
-  const { runView } = await import("./judging/replies.js");
-  await request.reply.fill(await runView(judge, program, input, expected || undefined, isPrivate));
+/** Typed text as a file would have it. Undefined if there is neither. */
+async function dataOf(request: Request, text = "", file?: Attachment): Promise<Buffer | undefined> {
+  refuseBoth({ text, file });
+  // An empty file is an input or an answer too.
+  if (file) return bytesOf(request, file);
+  const [block = text] = /^\s*```/.test(text) ? blocksIn(text) : [];
+  return block.trim() ? Buffer.from(block.replaceAll("\xa0", " ").replace(/\n?$/, "\n")) : undefined;
+}
+
+async function run(request: Request, sent: SentWithData, isPrivate: boolean): Promise<void> {
+  const program = await programIn(request, sent, isPrivate);
+  const input = (await dataOf(request, sent.input, sent.inputFile)) ?? Buffer.alloc(0);
+  const expected = await dataOf(request, sent.expected, sent.expectedFile);
+  await judgeAndShow(request, { kind: "run", input, expected }, program, isPrivate);
 }
 
 /** Beside the program, the first file or block is its input and the next what it should print. Names say otherwise. */
-function sentIn(message: Message): Sent {
+function sentIn(message: Message): SentWithData {
   const parts = [...message.messageSnapshots.values(), message];
   const text = parts.map(({ content }) => content ?? "").join("\n");
   const files = parts.flatMap(({ attachments }) => [...attachments.values()]);
@@ -61,21 +60,16 @@ function sentIn(message: Message): Sent {
   );
   const expectedFile = data.find(({ name }) => (readFileName(name).role ?? "input") !== "input");
   const inputFile = data.find((one) => one !== expectedFile);
-  const blocks = blocksIn(file ? text : (findProgram(text)?.outside ?? "")).filter(
-    (block) => block.trim() && !programLanguage(block),
-  );
+  // Of the program's own block, the fence and its language are left.
+  const isData = (block: string) => block.trim() && !/^[\w+#]*\n\n$/.test(block) && !programLanguage(block);
+  const blocks = blocksIn(file ? text : (findProgram(text)?.outside ?? "")).filter(isData);
   const [input, expected] = inputFile ? [undefined, ...blocks] : blocks;
-  return {
-    file,
-    text: file ? "" : text,
-    input,
-    inputFile,
-    expectedFile,
-    expected: expectedFile ? "" : expected,
-  };
+  const texts = { text: file ? "" : text, input, expected: expectedFile ? "" : expected };
+  return { ...texts, file, inputFile, expectedFile };
 }
 
 export const probar: SlashCommand = {
+  needsJudging: true,
   definition: {
     ...named(
       ["probar", "Corre cualquier programa en C++ con tu entrada"],
@@ -84,33 +78,35 @@ export const probar: SlashCommand = {
     options: [
       PROGRAM_OPTION,
       {
-        type: Option.String,
-        ...named(["entrada", "Lo que lee tu programa"], ["input", "What your program reads"]),
+        ...option("String", ["entrada", "Lo que lee tu programa"], ["input", "What your program reads"]),
         max_length: 4000,
       },
       {
-        type: Option.String,
-        ...named(["esperado", "La salida que esperás"], ["expected", "The output that you expect"]),
-        max_length: 4000,
-      },
-      {
-        type: Option.Attachment,
-        ...named(["archivo_entrada", "La entrada, en un archivo"], ["input_file", "The input, in a file"]),
-      },
-      {
-        type: Option.Attachment,
-        ...named(
-          ["archivo_esperado", "La salida, en un archivo"],
-          ["expected_file", "The output, in a file"],
+        ...option(
+          "String",
+          ["esperado", "La salida que esperás"],
+          ["expected", "The output that you expect"],
         ),
+        max_length: 4000,
       },
+      option(
+        "Attachment",
+        ["archivo_entrada", "La entrada, en un archivo"],
+        ["input_file", "The input, in a file"],
+      ),
+      option(
+        "Attachment",
+        ["archivo_esperado", "La salida, en un archivo"],
+        ["expected_file", "The output, in a file"],
+      ),
       LANGUAGE_OPTION,
       PRIVATE_OPTION,
     ],
   },
 
   onSlash(interaction, request) {
-    const { reply, language } = judging(request);
+    judgingOf(request);
+    const { reply, language } = request;
     const [t, { options }] = [judgeBotText[language], interaction];
     const [input, expected] = ["entrada", "esperado"].map((name) => options.getString(name) ?? undefined);
     const [file, inputFile, expectedFile] = ["archivo", "archivo_entrada", "archivo_esperado"].map(
@@ -121,7 +117,7 @@ export const probar: SlashCommand = {
       return run(request, { file, input, inputFile, expected, expectedFile }, isPrivate);
     return reply.showForm(interaction, {
       custom_id: customId("run", language, Number(isPrivate), interaction.id),
-      title: t.form.title,
+      title: t.form.run,
       components: [
         ...programFields(language),
         dataField("input", t.input, input),

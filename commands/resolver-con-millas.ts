@@ -1,13 +1,15 @@
 import { ApplicationCommandType, type Attachment, type Message } from "discord.js";
-import { inEnglish, type MessageCommand, type Request } from "../src/discord/command.js";
+import type { MessageCommand, Request } from "../src/discord/command.js";
 import { ExpectedError } from "../src/discord/expected-error.js";
-import { refusalView } from "../src/discord/views/refusal.js";
-import { type View, withNote } from "../src/discord/views/view.js";
+import { inEnglish } from "../src/discord/options.js";
+import { refusalView } from "../src/discord/views/solution.js";
+import { withNote } from "../src/discord/views/view.js";
 import { findProgram, languageOfFile, type ProgramText } from "../src/input/program/program-text.js";
 import { botText } from "../src/locales/bot.js";
 import { quote } from "../src/locales/wording.js";
 import { type Reading, readCaseText } from "../src/millas/reader/read-case.js";
-import { answerProgram, canBeJudged, judgeProgram } from "./judging/millas-program.js";
+import { canBeJudged } from "./judging/submission.js";
+import { answerProgram, judgeOnMillas } from "./judging/verdict.js";
 import { type Outcome, solveFile, viewOfReading } from "./millas/solve.js";
 
 const FILES_TRIED = 3;
@@ -22,7 +24,7 @@ function rank({ name }: Attachment): number {
 async function readFiles(request: Request, files: Attachment[]): Promise<(Outcome & { name: string })[]> {
   const outcomes: (Outcome & { name: string })[] = [];
   for (const file of files) {
-    if (outcomes.some(({ solved }) => solved) && (rank(file) !== 1 || !request.sandbox)) continue;
+    if (outcomes.some(({ solved }) => solved) && (rank(file) !== 1 || !request.judging)) continue;
     const outcome: Outcome = await solveFile(request, file).catch((error: unknown) => {
       if (!(error instanceof ExpectedError)) throw error;
       return { view: { content: error.explain(request.language) }, solved: false };
@@ -37,24 +39,23 @@ async function answerFiles(
   request: Request,
   files: Attachment[],
   inText: { reading?: Reading; program?: ProgramText },
-): Promise<View> {
-  const t = botText[request.language];
+): Promise<void> {
+  const { reply, language } = request;
+  const t = botText[language];
   const outcomes = await readFiles(request, files.slice(0, FILES_TRIED));
-  const [withCase, withProgram] = [
-    outcomes.find(({ solved }) => solved),
-    outcomes.find(({ program }) => program),
-  ];
+  const withCase = outcomes.find(({ solved }) => solved);
+  const withProgram = outcomes.find(({ program }) => program);
   const program = withProgram?.program ?? inText.program;
-  const naming = (view: View, file?: { name: string }) =>
-    file && files.length > 1 ? withNote(view, t.readFrom(quote(file.name))) : view;
+  const sourceOf = (file?: { name: string }) =>
+    file && files.length > 1 ? t.readFrom(quote(file.name)) : undefined;
 
   const { reading } = inText;
   const trip = reading?.ok ? reading.trip : withCase?.trip;
-  if (trip && canBeJudged(request, program)) return judgeProgram(request, program, false, trip);
-  if (reading?.ok) return withNote(await viewOfReading(request, reading), t.readFromText);
-  if (!withCase && program) return naming(await judgeProgram(request, program, false), withProgram);
+  if (trip && canBeJudged(request, program)) return judgeOnMillas(request, program, false, trip);
+  if (reading?.ok) return reply.fill(withNote(await viewOfReading(request, reading), t.readFromText));
+  if (!withCase && program) return judgeOnMillas(request, program, false, undefined, sourceOf(withProgram));
   const shown = withCase ?? outcomes[0];
-  return shown ? naming(shown.view, shown) : { content: t.nothingInMessage };
+  return reply.fill(withNote(shown?.view ?? { content: t.nothingInMessage }, sourceOf(shown)));
 }
 
 /** Finds the case in someone's message, or the program, or both, amid prose and screenshots. */
@@ -69,19 +70,12 @@ async function solveMessage(request: Request, message: Message): Promise<void> {
   const files = parts
     .flatMap(({ attachments }) => [...attachments.values()])
     .sort((a, b) => rank(a) - rank(b));
-  const mayHaveProgram =
-    canBeJudged(request, program) || (request.sandbox && files.some((file) => rank(file) === 1));
+  const sources = files.filter((file) => rank(file) === 1);
+  const mayHaveProgram = canBeJudged(request, program) || (request.judging && sources.length > 0);
 
   if (reading?.ok) {
     await reply.defer(false);
-    if (mayHaveProgram)
-      return reply.fill(
-        await answerFiles(
-          request,
-          files.filter((file) => rank(file) === 1),
-          { reading, program },
-        ),
-      );
+    if (mayHaveProgram) return answerFiles(request, sources, { reading, program });
     const view = await viewOfReading(request, reading);
     return reply.fill(files.length > 0 ? withNote(view, t.readFromText) : view);
   }
@@ -94,8 +88,8 @@ async function solveMessage(request: Request, message: Message): Promise<void> {
   if (files.length === 0 || (textIsACase && best > 1)) {
     return reply.sendPrivately(reading ? refusalView(language, reading) : { content: t.nothingInMessage });
   }
-  await reply.defer(best > 1 || (best === 1 && !request.sandbox));
-  await reply.fill(await answerFiles(request, files, { program }));
+  await reply.defer(best > 1 || (best === 1 && !request.judging));
+  await answerFiles(request, files, { program });
 }
 
 export const resolver: MessageCommand = {

@@ -1,166 +1,140 @@
-import type { JudgingRequest } from "../../src/discord/command.js";
-import { COLOURS, layOut, type Upload, type View, withNote } from "../../src/discord/views/view.js";
+// Has a program judged, and keeps its reply up to date.
+
+import type { Request } from "../../src/discord/command.js";
+import { customId } from "../../src/discord/custom-id.js";
+import { positionId } from "../../src/discord/views/pager.js";
+import { fitsMap, solvedPicture } from "../../src/discord/views/picture.js";
+import { caseFile } from "../../src/discord/views/solution.js";
+import type { Upload, View } from "../../src/discord/views/view.js";
+import { button, COLOURS, layOut, row, withNote } from "../../src/discord/views/view.js";
+import { toBytes } from "../../src/input/bytes.js";
 import type { ProgramText } from "../../src/input/program/program-text.js";
-import { archiveText } from "../../src/locales/archive.js";
-import { hintText } from "../../src/locales/hint.js";
+import type { Job, Target } from "../../src/judging-thread/protocol.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
-import type { Language } from "../../src/locales/language.js";
-import { judgeText } from "../../src/locales/verdict.js";
-import { words } from "../../src/locales/wording.js";
-import { describeBuildFailure, isStudentsFault } from "../../src/report/build-failure.js";
-import { describeNote } from "../../src/report/notes.js";
-import type { BuildAdvice, Finding, Section } from "../../src/report/section.js";
-import { describeHint, type Wording } from "../../src/report/verdict.js";
-import type { Score } from "../../src/score.js";
-import type { Judgement, Trial, Unjudged } from "../../src/tutor/judge/judge.js";
-import type { Investigation, Problem } from "../../src/tutor/problem.js";
-import type { Repair } from "../../src/tutor/repair/repair-result.js";
-import { judgeInTurn } from "./turn.js";
+import { traceText } from "../../src/locales/trace.js";
+import type { Trip } from "../../src/millas/case.js";
+import { readCaseText } from "../../src/millas/reader/read-case.js";
+import { explain } from "../../src/millas/reasons.js";
+import type { Report } from "../../src/report/reports.js";
+import { judgingOf, refusal, whyNotJudged } from "./submission.js";
 
-/** A problem, and how Discord shows it. */
-export interface Presentation<Found extends Investigation> {
-  problem: Problem<Found>;
-  wording: Wording<Found>;
-  trial: Trial;
-  /** The name under which the program is attached. */
-  programFile: string;
-  /** Whose cases they are. */
-  footnote: string;
-  describeScore(score: Score): string[];
-  /** The failing case. With `isShownAbove`, only its outputs. */
-  describeCase(found: Found, isShownAbove: boolean): Section;
-  /** The case's file and picture, and the buttons that read them. */
-  extras(found: Found, hasRepair: boolean): Pick<View, "files" | "picture" | "fileControls">;
+/** Buttons on old messages look for these names. */
+export const FILES = {
+  millas: "millas.cpp",
+  program: "programa.cpp",
+  input: "entrada.txt",
+  answer: "esperado.txt",
+  output: "salida.txt",
+};
+
+function upload(name: string, bytes: Uint8Array): Upload {
+  return { name, attachment: Buffer.from(bytes.length > 0 ? bytes : "\n") };
 }
 
-interface Verdict<Found extends Investigation> {
-  language: Language;
-  presentation: Presentation<Found>;
-  judgement: Judgement<Found>;
-  source: string;
-  isCovered: boolean;
-}
-
-/** What a program wrote is cut to a few lines, so that the step always fits. */
-export function findingSection({ title, body, step, smallPrint }: Finding): Section {
-  const short = body.map((part) =>
-    typeof part === "object" && "code" in part && part.code.length > 650
-      ? { ...part, code: `${part.code.slice(0, 650)}…\n` }
-      : part,
-  );
-  return { title, body: [...short, `👉 ${step}`, ...(smallPrint ? [`-# ${smallPrint}`] : [])] };
-}
-
-export function failureView(
-  language: Language,
-  headline: string,
-  unjudged: Unjudged,
-  program: ProgramText,
-  isCovered: boolean,
-  advice?: BuildAdvice,
-): View {
-  const finding = describeBuildFailure(language, unjudged, program.source, advice);
-  const { content, fields } = layOut(language, headline, [findingSection(finding)], isCovered);
-  const notes = program.cleanings.map((kind) => describeNote(language, { kind }));
-  if (unjudged.failure.kind === "errors" && !unjudged.explained)
-    notes.push(judgeBotText[language].otherCompiler);
-  return notes.reduce(withNote, { content, embeds: [{ color: COLOURS.bad, fields }] });
-}
-
-export function programFile(name: string, source: string, isCovered: boolean): Upload {
-  return { name: isCovered ? `SPOILER_${name}` : name, attachment: Buffer.from(source) };
-}
-
-function headlineOf<Found extends Investigation>({
-  language,
-  presentation,
-  judgement,
-}: Verdict<Found>): string {
-  const t = judgeText[language];
-  const { score, investigation, onOwnCase: own } = judgement;
-  const verdict = investigation
-    ? t.verdicts[investigation.smallest.verdict]
-    : judgeBotText[language].allPassed(judgement.verdicts.length);
-  const ownHeading = own?.case.subtasks.length ? t.ownCase : t.ownCaseOutside;
-  return [
-    `**${archiveText[language].points(score.points)}** · ${verdict}`,
-    ...presentation.describeScore(score),
-    ...(own ? [`**${ownHeading}** ${t.verdicts[own.verdict]}. ${presentation.wording.outputs(own)}`] : []),
-    ...presentation.wording.notes(judgement),
-  ].join("\n");
-}
-
-/** One cause leads, and the others get their titles. A proven line takes the place of every weaker clue. */
-export function judgementView<Found extends Investigation>(
-  verdict: Verdict<Found>,
-  hint?: { repair: Repair; shown: Found; showsChange: boolean },
-): View {
-  const { language, presentation, judgement, source, isCovered } = verdict;
-  const { wording, footnote } = presentation;
-  const found = hint?.shown ?? judgement.investigation;
-  if (!found) return withNote({ content: headlineOf(verdict) }, footnote);
-
-  const [finding, ...weaker] = wording.findings(found, source);
-  const lead = hint
-    ? describeHint(language, wording, hint, source, hint.showsChange)
-    : finding && findingSection(finding);
-  const others = (hint ? wording.besideHint(hint.repair, found) : weaker).slice(0, 3);
-  const sections = [
-    ...(lead ? [lead] : []),
-    presentation.describeCase(found, !hint && finding?.showsCase === true),
-    ...(others.length > 0
-      ? [{ title: judgeText[language].also, body: others.map(({ title }) => `- ${title}`) }]
-      : []),
+/** The case's files, and the buttons that read them. */
+function caseExtras({ language, user }: Request, target: Target, { shown }: Report, isPrivate: boolean) {
+  if (!shown) return {};
+  const { input, answer, hasRepair, trip, fares } = shown;
+  const values = [
+    isPrivate ? user : 0,
+    Number(hasRepair),
+    ...(target.kind === "package" ? [target.key] : []),
   ];
-  const { content, fields } = layOut(language, headlineOf(verdict), sections, isCovered);
-  const { files, ...extras } = presentation.extras(found, hint !== undefined);
+  const stepsId = customId(trip ? "trace" : "follow", language, ...values);
+  const steps = button(traceText[language].title, stepsId, { primary: true });
+  const data = [upload(FILES.input, input), ...(answer.length > 0 ? [upload(FILES.answer, answer)] : [])];
+  if (!trip) return { fileControls: [row(steps)], files: data };
+  const moreId = positionId("more", { language, owner: user, page: 1, answer: "" });
+  const more = button(judgeBotText[language].explainCase, moreId);
   return {
-    ...withNote({ content }, footnote),
-    ...extras,
-    embeds: [{ color: COLOURS.bad, fields }],
-    files: files && [...files, programFile(presentation.programFile, source, isCovered)],
+    fileControls: [row(steps, more)],
+    files: [caseFile(language, trip)],
+    picture: solvedPicture(language, trip, explain(trip).legs.slice(0, fitsMap(trip) ? undefined : 3), fares),
   };
 }
 
-/** For a deferred reply. The view that it gives goes on to look for a hint, once it is sent. */
-export async function judgeAndShow<Found extends Investigation>(
-  request: JudgingRequest,
-  presentation: Presentation<Found>,
+export function reportView(
+  request: Request,
+  target: Target,
+  program: ProgramText,
+  report: Report,
+  isPrivate: boolean,
+): View {
+  const isCovered = !isPrivate && program.isCovered === true;
+  const { content, fields } = layOut(request.language, report.headline, report.sections, isCovered);
+  const { files: caseFiles = [], ...extras } = caseExtras(request, target, report, isPrivate);
+  const name = `${isCovered ? "SPOILER_" : ""}${target.kind === "millas" ? FILES.millas : FILES.program}`;
+  const files = [
+    ...(report.output ? [upload(FILES.output, report.output)] : []),
+    ...caseFiles,
+    ...(report.shown ? [upload(name, toBytes(program.source))] : []),
+  ];
+  const view = {
+    content,
+    embeds: [{ color: COLOURS.bad, fields }],
+    ...extras,
+    files: files.length > 0 ? files : undefined,
+    pending: report.pending,
+  };
+  return report.smallPrint.reduce<View>(withNote, view);
+}
+
+/** The job's results. Meanwhile the deferred reply shows its progress, and with no result it says why. */
+export async function* resultsOf(request: Request, job: Job) {
+  const { reply, language } = request;
+  let hasResult = false;
+  for await (const update of judgingOf(request).ask(job)) {
+    if ("bug" in update) throw Object.assign(new Error("In the judging thread"), { stack: update.bug });
+    if ("refusal" in update) return hasResult ? undefined : await reply.tell(update.refusal);
+    if ("progress" in update) reply.progress(update.progress);
+    else yield update;
+    hasResult ||= !("progress" in update);
+  }
+  if (!hasResult) await reply.tell(judgeBotText[language].queueFull);
+}
+
+/** For a deferred reply. `note` goes under each version of it. */
+export async function judgeAndShow(
+  request: Request,
+  target: Target,
   program: ProgramText,
   isPrivate: boolean,
-): Promise<View & { isJudged?: boolean }> {
-  const { language, sandbox, hints, user } = request;
-  const { problem, trial, wording } = presentation;
-  const { source } = program;
-  const isCovered = !isPrivate && program.isCovered === true;
-  const outcome = await judgeInTurn(request, source, problem, trial);
-  if ("failure" in outcome) {
-    const t = judgeBotText[language];
-    const headline = isStudentsFault(outcome.failure)
-      ? `**${archiveText[language].points(0)}** · ${t.doesNotCompile}`
-      : `**${t.noScore}**`;
-    return failureView(language, headline, outcome, program, isCovered, wording.buildAdvice);
+  note?: string,
+): Promise<void> {
+  const { reply, language, user } = request;
+  const why = whyNotJudged(request, program);
+  if (why) throw refusal(why, target.kind === "millas");
+  const { source, cleanings } = program;
+  let isFirst = true;
+  try {
+    const job = { kind: "judge", target, source, cleanings, language, user } as const;
+    for await (const update of resultsOf(request, job)) {
+      const reports = "reports" in update ? update.reports : [];
+      const views = reports.map((report) => reportView(request, target, program, report, isPrivate));
+      const [view, ...others] = views.map((one) => withNote(one, note));
+      if (view) await (isFirst ? reply.fill(view) : reply.update([view, ...others]));
+      isFirst = false;
+    }
+  } finally {
+    await reply.endPending();
   }
-  const notes = [...outcome.judgement.notes, ...program.cleanings.map((kind) => ({ kind }))];
-  const verdict = { language, presentation, judgement: { ...outcome.judgement, notes }, source, isCovered };
-  const view = { ...judgementView(verdict), isJudged: true };
-  const found = outcome.judgement.investigation;
-  if (hints === "off" || !found || found.isWholeStory) return view;
-  const finds = async () => {
-    const hint = await sandbox.repair(source, problem, outcome.judgement, { user });
-    if (!hint) return [];
-    const showing = (shown: Found) =>
-      judgementView(verdict, { ...hint, shown, showsChange: hints === "change" });
-    const withSameCase = { ...showing(found), keepsUploads: true };
-    return hint.shown === found ? [withSameCase] : [showing(hint.shown), withSameCase];
-  };
-  return { ...view, pending: { note: hintText[language].searching, finds } };
 }
 
-export function describeSubtasks(language: Language, { subtasks }: Score): string {
-  const group = (mark: string, passed: boolean) => {
-    const ids = subtasks.filter((subtask) => subtask.passed === passed).map(({ id }) => id);
-    return ids.length > 0 ? [`${mark} ${words[language].list(ids)}`] : [];
-  };
-  return `${judgeBotText[language].subtasks}: ${[...group("✅", true), ...group("❌", false)].join(" · ")}`;
+/** For Canjeando Millas. With no `ownTrip`, a case beside the program in its message counts as one. */
+export function judgeOnMillas(
+  request: Request,
+  program: ProgramText,
+  isPrivate: boolean,
+  ownTrip?: Trip,
+  note?: string,
+): Promise<void> {
+  const beside = readCaseText(program.outside);
+  const target = { kind: "millas", ownTrip: ownTrip ?? (beside.ok ? beside.trip : undefined) } as const;
+  return judgeAndShow(request, target, program, isPrivate, note);
+}
+
+/** For a reply that is not yet deferred, so that a refusal can still be private. */
+export async function answerProgram(request: Request, program: ProgramText, isPrivate: boolean) {
+  if (!whyNotJudged(request, program)) await request.reply.defer(isPrivate);
+  await judgeOnMillas(request, program, isPrivate);
 }

@@ -1,8 +1,8 @@
-import { ApplicationCommandOptionType as Option } from "discord.js";
 import { z } from "zod";
-import { LANGUAGE_OPTION, named, type SlashCommand, withValues } from "../../src/discord/command.js";
+import { type SlashCommand, withValues } from "../../src/discord/command.js";
 import { customId } from "../../src/discord/custom-id.js";
 import { ANSWER_LIMIT, answerField, fileField, readForm, textField } from "../../src/discord/form.js";
+import { LANGUAGE_OPTION, named, option } from "../../src/discord/options.js";
 import { botText } from "../../src/locales/bot.js";
 import { EXAMPLE_CASE } from "../../src/locales/help.js";
 import { solutionText } from "../../src/locales/solution.js";
@@ -19,34 +19,33 @@ export const millas: SlashCommand = {
       ["millas", "Solves and explains a case of Canjeando Millas"],
     ),
     options: [
+      option(
+        "Attachment",
+        ["archivo", "Un caso, un zip de casos o tu programa"],
+        ["file", "A case, a zip of cases or your program"],
+      ),
       {
-        type: Option.Attachment,
-        ...named(
-          ["archivo", "Un caso, un zip de casos o tu programa"],
-          ["file", "A case, a zip of cases or your program"],
-        ),
-      },
-      {
-        type: Option.String,
-        ...named(
+        ...option(
+          "String",
           ["texto", "El caso: N M, y después a b d m por cada vuelo"],
           ["text", "The case: N M, then a b d m for each flight"],
         ),
         max_length: 6000,
       },
       {
-        type: Option.String,
-        ...named(
+        ...option(
+          "String",
           ["respuesta", "Lo que imprimió tu programa, por ejemplo 17 5"],
           ["answer", "What your program printed, such as 17 5"],
         ),
         max_length: ANSWER_LIMIT,
       },
       LANGUAGE_OPTION,
-      {
-        type: Option.Boolean,
-        ...named(["privado", "Que la respuesta la veas solo vos"], ["private", "Only you see the reply"]),
-      },
+      option(
+        "Boolean",
+        ["privado", "Que la respuesta la veas solo vos"],
+        ["private", "Only you see the reply"],
+      ),
     ],
   },
 

@@ -1,6 +1,5 @@
-import type { MessageComponentInteraction } from "discord.js";
 import { z } from "zod";
-import type { Request } from "../../src/discord/command.js";
+import type { Click, Control, Request } from "../../src/discord/command.js";
 import { attached, withFile } from "../../src/discord/download.js";
 import { CASE_FILE } from "../../src/discord/views/solution.js";
 import { botText } from "../../src/locales/bot.js";
@@ -14,12 +13,7 @@ export const POSITION = z
 type Position = z.output<typeof POSITION>;
 
 /** Rebuilds the page from the message's own case file, so it needs nothing from the run that sent it. */
-async function showPage(
-  click: MessageComponentInteraction,
-  request: Request,
-  { page, answer }: Position,
-  inPlace: boolean,
-): Promise<void> {
+async function showPage(click: Click, request: Request, { page, answer }: Position, inPlace: boolean) {
   const { reply, language } = request;
   const file = attached(click, CASE_FILE);
   if (!file) return reply.tell(botText[language].caseRemoved);
@@ -35,21 +29,11 @@ async function showPage(
   await (view ? reply.fill(view) : reply.tell(botText[language].download.network));
 }
 
-export function turnPage(
-  click: MessageComponentInteraction,
-  request: Request,
-  position: Position,
-): Promise<void> {
+export function turnPage(click: Click, request: Request, position: Position): Promise<void> {
   const page = click.isStringSelectMenu() ? Number(click.values[0]) || position.page : position.page;
   const isOwner = request.user === position.owner;
   return showPage(click, request, { ...position, page, answer: isOwner ? position.answer : "" }, isOwner);
 }
 
 /** What a short reply left out, as a private message. */
-export function showMore(
-  click: MessageComponentInteraction,
-  request: Request,
-  position: Position,
-): Promise<void> {
-  return showPage(click, request, position, false);
-}
+export const showMore: Control<Click, Position> = (...asked) => showPage(...asked, false);

@@ -2,13 +2,14 @@ import type { Attachment } from "discord.js";
 import type { Request } from "../../src/discord/command.js";
 import { nameOf, withFile } from "../../src/discord/download.js";
 import { archiveView } from "../../src/discord/views/archive.js";
-import { refusalView } from "../../src/discord/views/refusal.js";
-import { solutionView } from "../../src/discord/views/solution.js";
+import { refusalView, solutionView } from "../../src/discord/views/solution.js";
 import { type View, withNote } from "../../src/discord/views/view.js";
-import { ArchiveError, openZip } from "../../src/input/archive/archive.js";
-import { decodeText } from "../../src/input/decode.js";
+import { openZip } from "../../src/input/archive/archive.js";
+import { ArchiveError } from "../../src/input/archive/archive-file.js";
 import { binaryKind } from "../../src/input/file-kind.js";
-import { findProgram, languageOfFile, type ProgramText } from "../../src/input/program/program-text.js";
+import { MIB } from "../../src/input/limits.js";
+import type { ProgramText } from "../../src/input/program/program-text.js";
+import { decodeProgram, findProgram, languageOfFile } from "../../src/input/program/program-text.js";
 import { archiveText } from "../../src/locales/archive.js";
 import { botText } from "../../src/locales/bot.js";
 import { judgeBotText } from "../../src/locales/judge-bot.js";
@@ -17,7 +18,8 @@ import { checkArchive } from "../../src/millas/check-archive.js";
 import { checkAnswer } from "../../src/millas/diagnosis/diagnose.js";
 import { pastedOutput, type Reading, readCase, readCaseText } from "../../src/millas/reader/read-case.js";
 import { readTypedAnswer } from "../../src/millas/reader/typed-answer.js";
-import { answerProgram, canBeJudged, judgeProgram } from "../judging/millas-program.js";
+import { canBeJudged } from "../judging/submission.js";
+import { answerProgram, judgeOnMillas } from "../judging/verdict.js";
 
 export interface Outcome {
   view: View;
@@ -32,19 +34,14 @@ export async function viewOfReading(
   reading: Reading,
   answer?: string,
   page?: number,
-): Promise<View> {
+) {
   if (!reading.ok) return refusalView(language, reading);
   const typed = answer || pastedOutput(reading.warnings)?.text;
-  const check = typed ? await checkAnswer(reading.trip, readTypedAnswer(typed)) : undefined;
-  return solutionView({
-    language,
-    owner: user,
-    trip: reading.trip,
-    warnings: reading.warnings,
-    // The warning about a pasted output already says that it is right.
-    check: answer || check?.diagnosis ? check : undefined,
-    page,
-  });
+  const { trip, warnings } = reading;
+  const checked = typed ? await checkAnswer(trip, readTypedAnswer(typed)) : undefined;
+  // The warning about a pasted output already says that it is right.
+  const check = answer || checked?.diagnosis ? checked : undefined;
+  return solutionView({ language, owner: user, trip, warnings, check, page });
 }
 
 async function solveZip({ language }: Request, bytes: Buffer, answer?: string): Promise<Outcome> {
@@ -61,16 +58,11 @@ export function solveFile(request: Request, file: Attachment, answer?: string): 
   return withFile(request, file, async (bytes) => {
     if (binaryKind(bytes) === "zip") return solveZip(request, bytes, answer);
     const reading = readCase(bytes);
-    const mayBeProgram = !binaryKind(bytes) && (!reading.ok || request.sandbox);
-    const found = mayBeProgram ? findProgram(decodeText(bytes), nameOf(file)) : undefined;
+    const mayBeProgram = !binaryKind(bytes) && (!reading.ok || request.judging);
+    const found = mayBeProgram ? findProgram(decodeProgram(bytes.subarray(0, MIB)), nameOf(file)) : undefined;
     const program = !reading.ok || canBeJudged(request, found) ? found : undefined;
     const trip = reading.ok && !program ? reading.trip : undefined;
-    return {
-      view: await viewOfReading(request, reading, answer),
-      solved: trip !== undefined,
-      trip,
-      program,
-    };
+    return { view: await viewOfReading(request, reading, answer), solved: trip !== undefined, trip, program };
   });
 }
 
@@ -83,10 +75,7 @@ export interface Submission {
 }
 
 /** Answers the options of `/millas`, or the fields of its modal. */
-export async function solveSubmission(
-  request: Request,
-  { text = "", file, answer, isPrivate }: Submission,
-): Promise<void> {
+export async function solveSubmission(request: Request, { text = "", file, answer, isPrivate }: Submission) {
   const { reply, language } = request;
   if (file && text.trim()) return reply.tell(botText[language].chooseOne);
   if (file) {
@@ -94,10 +83,10 @@ export async function solveSubmission(
     await reply.defer(hidden);
     const { view, program } = await solveFile(request, file, answer);
     if (!program) return reply.fill(view);
-    const verdict = await judgeProgram(request, program, isPrivate ?? true);
+
     // The file's name did not give the program away before "thinking…" went public.
     if (isPrivate === undefined && !hidden) await reply.tell(judgeBotText[language].sentPrivately);
-    return reply.fill(verdict);
+    return judgeOnMillas(request, program, isPrivate ?? true);
   }
   // Text is read before deferring, while its errors can still be kept private.
   const reading = readCaseText(text);

@@ -1,11 +1,13 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
 import { Events, REST } from "discord.js";
 import type { Logger } from "pino";
-import type { Shelf } from "../packages/catalog.js";
-import type { Sandbox } from "../tutor/worker/sandbox.js";
-import type { Command } from "./command.js";
+import { errorCode } from "../input/error-code.js";
+import { JudgingThread } from "../judging-thread/client.js";
+import type { LogLine } from "../judging-thread/protocol.js";
+import { type Command, withJudgingOff } from "./command.js";
 import { type Config, FatalError } from "./config.js";
 import { stayConnected } from "./connection.js";
-import { serveHealth } from "./health.js";
 import { createLogger, errorFields, sparingly } from "./log.js";
 import { inviteLink, registerCommands } from "./register.js";
 import { restOptions } from "./rest-options.js";
@@ -13,31 +15,24 @@ import { Router } from "./router.js";
 import { Session } from "./session.js";
 import { answerUnbuilt } from "./unbuilt.js";
 
-/** With judging off, nothing of the tutor is loaded. */
-async function startSandbox({ judgeWorkers }: Config, log: Logger): Promise<Sandbox> {
-  const { Sandbox } = await import("../tutor/worker/sandbox.js");
-  const { millasProblem, WARM_UP } = await import("../millas/judging/problem.js");
-  const onBug = (error: unknown) => log.error({ error: errorFields(error) }, "unexpected error in the tutor");
-  const sandbox = new Sandbox({ workers: judgeWorkers, onBug });
-  const warn = sparingly(log, "warn");
-  sandbox
-    .keepWarm(WARM_UP, millasProblem(1), (error) =>
-      warn({ error: errorFields(error) }, "the sandbox could not start"),
-    )
-    .then(() => log.info("sandbox warmed up"));
-  return sandbox;
+/** Serves `/healthz` and nothing else. */
+export async function serveHealth(port: number, isConnected: () => Promise<boolean>): Promise<void> {
+  const server = createServer(async ({ method, url = "" }, response) => {
+    const isCheck = (method === "GET" || method === "HEAD") && url.split("?")[0] === "/healthz";
+    if (isCheck) response.writeHead((await isConnected()) ? 200 : 503).end();
+    else response.writeHead(404).end();
+  });
+  await once(server.listen(port), "listening").catch((error: unknown) => {
+    throw new FatalError(
+      `Could not listen on PORT (${errorCode(error)}). Choose a free port, or leave PORT unset.`,
+    );
+  });
 }
 
-async function openShelf(folder: string, log: Logger): Promise<Shelf> {
-  const [shelves, { describeFlaw }] = await Promise.all([
-    import("../packages/catalog.js"),
-    import("../report/packages.js"),
-  ]);
-  const shelf = new shelves.Shelf(folder, (path, flaw) => log.warn(describeFlaw("en", path, flaw)));
-  shelf
-    .look()
-    .then((entries) => log.info({ problems: entries.filter(({ flaw }) => !flaw).length }, "problems read"));
-  return shelf;
+/** Only that thread loads the tutor. */
+function startJudging({ judgeWorkers: workers, problemsFolder, hints = "change" }: Config, log: Logger) {
+  const onLog = ({ level, message, fields = {} }: LogLine) => log[level](fields, message);
+  return new JudgingThread({ workers, problemsFolder, hints }, onLog);
 }
 
 /** Runs until SIGTERM or SIGINT. Throws a FatalError when going on is of no use. */
@@ -47,14 +42,9 @@ export async function runBot(config: Config, commands: readonly Command[]): Prom
   process.on("SIGUSR1", () => undefined);
   // The drawing library would start a thread for each core of the host, which a container's pids_limit counts.
   process.env.TOKIO_WORKER_THREADS ??= "1";
-  const sandbox = config.judgesCode ? await startSandbox(config, log) : undefined;
-  const shelf = sandbox && config.problemsFolder ? await openShelf(config.problemsFolder, log) : undefined;
-  if (config.problemsFolder && !sandbox) log.warn("PROBLEMS_DIR is of no use without JUDGE_CODE=on");
-  const router = new Router(
-    commands,
-    { cdnOrigin: config.cdnOrigin, sandbox, shelf, hints: config.hints ?? "change" },
-    log,
-  );
+  const judging = config.judgesCode ? startJudging(config, log) : undefined;
+  if (config.problemsFolder && !judging) log.warn("PROBLEMS_DIR is of no use without JUDGE_CODE=on");
+  const router = new Router(commands, { cdnOrigin: config.cdnOrigin, judging }, log);
   const options = restOptions(config, log);
   const rest = new REST(options).setToken(config.token);
   const [inform, warnSparingly] = [sparingly(log, "info"), sparingly(log, "warn")];
@@ -77,7 +67,8 @@ export async function runBot(config: Config, commands: readonly Command[]): Prom
       log.info({ invite: inviteLink(application.id) }, `ready as ${user.username}`);
       if (!mustRegister) return;
       mustRegister = false;
-      await registerCommands(rest, application.id, commands, config.guildId, log);
+      const offered = judging ? commands : commands.map(withJudgingOff);
+      await registerCommands(rest, application.id, offered, config.guildId, log);
     });
     return session;
   }
@@ -98,9 +89,9 @@ export async function runBot(config: Config, commands: readonly Command[]): Prom
     log.info("stopping");
   } finally {
     stopping.abort();
-    sandbox?.stopHints();
+    await judging?.stopHints();
     await router.stop();
-    await sandbox?.close();
+    await judging?.close();
     await session?.close();
   }
 }

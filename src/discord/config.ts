@@ -14,6 +14,15 @@ To try the bot with no token, run "npm run demo" in a checkout.`;
 
 const httpUrl = z.url({ protocol: /^https?$/, error: "must be an http or https URL." });
 
+const wholeNumber = (pattern: RegExp, message: string) =>
+  z.string().regex(pattern, message).transform(Number);
+const serverId = "must be a server's id, 17 to 20 digits (right-click the server → Copy Server ID).";
+
+function oneOf<const Word extends string>(...words: Word[]) {
+  const message = `must be ${words.slice(0, -1).join(", ")} or ${words.at(-1)}.`;
+  return z.string().toLowerCase().pipe(z.enum(words, message));
+}
+
 // No message repeats a value: a token pasted into the wrong variable must not reach a log.
 const ENVIRONMENT = z
   .object({
@@ -23,18 +32,11 @@ const ENVIRONMENT = z
       .regex(/^[\w.-]+$/, "has a space, a quote or another character that no token has. Paste it again."),
     DISCORD_GUILD_ID: z
       .string()
-      .regex(
-        /^\d{17,20}$/,
-        "must be a server's id, 17 to 20 digits (right-click the server → Copy Server ID).",
-      )
+      .regex(/^\d{17,20}$/, serverId)
       .optional(),
     DISCORD_API_URL: httpUrl.default("https://discord.com/api"),
     DISCORD_CDN_URL: httpUrl.default("https://cdn.discordapp.com"),
-    DISCORD_SHARD_COUNT: z
-      .string()
-      .regex(/^[1-9]\d{0,3}$/, "must be a whole number from 1.")
-      .transform(Number)
-      .optional(),
+    DISCORD_SHARD_COUNT: wholeNumber(/^[1-9]\d{0,3}$/, "must be a whole number from 1.").optional(),
     DISCORD_SHARD_IDS: z
       .string()
       .regex(/^\d+( *, *\d+)*$/, "must be shard numbers separated by commas, such as 0,1.")
@@ -46,35 +48,15 @@ const ENVIRONMENT = z
       .transform(Number)
       .optional(),
     JUDGE_CODE: z.stringbool("must be on or off.").optional(),
-    JUDGE_HINTS: z
-      .string()
-      .toLowerCase()
-      .pipe(z.enum(["change", "line", "off"], "must be change, line or off."))
-      .optional(),
+    JUDGE_HINTS: oneOf("change", "line", "off").optional(),
     PROBLEMS_DIR: z.string().optional(),
-    JUDGE_WORKERS: z
-      .string()
-      .regex(/^([1-9]|1[0-6])$/, "must be a whole number from 1 to 16.")
-      .transform(Number)
-      .optional(),
-    LOG_LEVEL: z
-      .string()
-      .toLowerCase()
-      .pipe(
-        z.enum(
-          ["trace", "debug", "info", "warn", "error", "fatal", "silent"],
-          "must be trace, debug, info, warn, error, fatal or silent.",
-        ),
-      )
-      .default("info"),
+    JUDGE_WORKERS: wholeNumber(/^([1-9]|1[0-6])$/, "must be a whole number from 1 to 16.").optional(),
+    LOG_LEVEL: oneOf("trace", "debug", "info", "warn", "error", "fatal", "silent").default("info"),
   })
   .refine(
     ({ DISCORD_SHARD_IDS: ids, DISCORD_SHARD_COUNT: count }) =>
       !Array.isArray(ids) || ids.every((id) => id < (count ?? 0)),
-    {
-      path: ["DISCORD_SHARD_IDS"],
-      error: "needs DISCORD_SHARD_COUNT, and every id must be below it.",
-    },
+    { path: ["DISCORD_SHARD_IDS"], error: "needs DISCORD_SHARD_COUNT, and every id must be below it." },
   )
   .transform((variables) => ({
     token: variables.DISCORD_TOKEN,
@@ -128,27 +110,19 @@ function nearMisses(names: string[], envFile: string): string[] {
   ];
 }
 
+/** `docker run --env-file` keeps the quotes around a value. */
+const unquoted = (value: string) => value.replace(/^(["'])(.*)\1$/s, "$2").trim();
+
 /** The environment wins over the file. An empty value counts as not set. */
 export function loadConfig(environment: NodeJS.ProcessEnv, envFile = ".env"): Config {
   const variables = [...Object.entries(readEnvFile(envFile)), ...Object.entries(environment)]
-    // `docker run --env-file` keeps the quotes around a value.
-    .map(
-      ([name, value = ""]) =>
-        [
-          name,
-          value
-            .trim()
-            .replace(/^(["'])(.*)\1$/s, "$2")
-            .trim(),
-        ] as const,
-    )
+    .map(([name, value = ""]) => [name, unquoted(value.trim())] as const)
     .filter(([, value]) => value);
   const names = variables.map(([name]) => name);
   const result = ENVIRONMENT.safeParse(Object.fromEntries(variables));
   if (result.success)
     return { ...result.data, proxyVariable: names.find((name) => /^(https?|all)_proxy$/i.test(name)) };
   const faults = result.error.issues.map(({ path, message }) => `${path.join(".")} ${message}`);
-  throw new FatalError(
-    [...faults, ...(names.includes("DISCORD_TOKEN") ? [] : nearMisses(names, envFile))].join("\n"),
-  );
+  const advice = names.includes("DISCORD_TOKEN") ? [] : nearMisses(names, envFile);
+  throw new FatalError([...faults, ...advice].join("\n"));
 }

@@ -20,10 +20,8 @@ const GATEWAY = z.object({
  * Discord resets the token of a bot that uses up its daily logins. Once half are gone, the rest are spread
  * over the time that is left. The count is Discord's, so this holds however often the process is restarted.
  */
-export function loginDelay(
-  { total, remaining, reset_after }: z.output<typeof GATEWAY>["session_start_limit"],
-  shards: number,
-): number {
+export function loginDelay(limit: z.output<typeof GATEWAY>["session_start_limit"], shards: number): number {
+  const { total, remaining, reset_after } = limit;
   const logins = Math.floor(remaining / shards);
   return logins > 0 && remaining > total / 2 ? 0 : Math.ceil(reset_after / Math.max(1, logins));
 }
@@ -32,9 +30,8 @@ async function waitForAllowance(rest: REST, config: Config, log: Logger): Promis
   const answer = await rest.get(Routes.gatewayBot()).catch((error: unknown) => {
     const status = error instanceof DiscordAPIError || error instanceof HTTPError ? error.status : undefined;
     if (status === 401) throw new FatalError(BAD_TOKEN);
-    throw status === 404
-      ? new FatalError("DISCORD_API_URL does not lead to Discord's API (404). Leave it unset.")
-      : error;
+    if (status !== 404) throw error;
+    throw new FatalError("DISCORD_API_URL does not lead to Discord's API (404). Leave it unset.");
   });
   const { shards, session_start_limit: limit } = GATEWAY.parse(answer);
   const delay = loginDelay(limit, config.shardIds?.length ?? config.shardCount ?? shards);

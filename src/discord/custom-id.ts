@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { LANGUAGES, type Language } from "../locales/language.js";
+import { LANGUAGES, type Language } from "../locales/wording.js";
 
 // `version:action:language:values…`. Old messages keep their ids for good: add actions, never change one.
 const VERSION = "1";

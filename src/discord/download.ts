@@ -1,11 +1,11 @@
 import { get as getHttp, type IncomingMessage } from "node:http";
 import { get as getHttps } from "node:https";
-import { type Attachment, DefaultUserAgent, type MessageComponentInteraction } from "discord.js";
+import { type Attachment, DefaultUserAgent } from "discord.js";
 import { binaryKind } from "../input/file-kind.js";
 import { BYTE_LIMITS } from "../input/limits.js";
 import { readCapped } from "../input/read-capped.js";
 import { botText, type DownloadFault } from "../locales/bot.js";
-import type { Request } from "./command.js";
+import type { Click, Request } from "./command.js";
 import { ExpectedError } from "./expected-error.js";
 import { bigJob } from "./limits.js";
 import { errorFields } from "./log.js";
@@ -17,10 +17,8 @@ const TIMEOUT_MS = 10_000;
 const SMALL_FILE = 128 * 1024;
 
 function downloadError(fault: DownloadFault, detail?: unknown): ExpectedError {
-  return new ExpectedError(
-    `download: ${fault}${detail ? ` (${detail})` : ""}`,
-    (language) => botText[language].download[fault],
-  );
+  const reason = `download: ${fault}${detail ? ` (${detail})` : ""}`;
+  return new ExpectedError(reason, (language) => botText[language].download[fault]);
 }
 
 function faultOf(status = 0): DownloadFault {
@@ -34,9 +32,8 @@ async function download(link: string, cdnOrigin: string, cap: number): Promise<B
   const url = URL.parse(link);
   if (url?.origin !== cdnOrigin) throw downloadError("foreign");
 
-  const request = (url.protocol === "https:" ? getHttps : getHttp)(url, {
-    headers: { "user-agent": `${DefaultUserAgent} canjeando-millas` },
-  });
+  const headers = { "user-agent": `${DefaultUserAgent} canjeando-millas` };
+  const request = (url.protocol === "https:" ? getHttps : getHttp)(url, { headers });
   let timedOut = false;
   const timer = setTimeout(() => {
     timedOut = true;
@@ -54,16 +51,15 @@ async function download(link: string, cdnOrigin: string, cap: number): Promise<B
     return bytes;
   } catch (error) {
     request.destroy();
-    throw error instanceof ExpectedError
-      ? error
-      : downloadError(timedOut ? "timeout" : "network", errorFields(error).code);
+    if (error instanceof ExpectedError) throw error;
+    throw downloadError(timedOut ? "timeout" : "network", errorFields(error).code);
   } finally {
     clearTimeout(timer);
   }
 }
 
 /** A file of the clicked message. Copied at once: a later click on that message changes what discord.js holds. */
-export function attached({ message }: MessageComponentInteraction, name: string) {
+export function attached({ message }: Click, name: string) {
   const file = message.attachments.find((one) => one.name === name || one.name === `SPOILER_${name}`);
   return file && { id: file.id, url: file.url, size: file.size };
 }
@@ -85,3 +81,6 @@ export async function withFile<T>(
   const bytes = await download(url, cdnOrigin, SMALL_FILE);
   return binaryKind(bytes) === "zip" ? bigJob(user, () => use(bytes)) : use(bytes);
 }
+
+export const bytesIn = (request: Request, file: Pick<Attachment, "url" | "size">) =>
+  withFile(request, file, async (bytes) => bytes);

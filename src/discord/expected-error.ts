@@ -1,4 +1,4 @@
-import type { Language } from "../locales/language.js";
+import type { Language } from "../locales/wording.js";
 
 /** Something that went wrong and is no bug: the user is told, and gets no apology or reference. */
 export class ExpectedError extends Error {

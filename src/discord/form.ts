@@ -1,10 +1,9 @@
-import {
-  type APILabelComponent,
-  type APIModalInteractionResponseCallbackData,
-  ComponentType,
-  type ModalSubmitInteraction,
-  TextInputStyle,
+import type {
+  APILabelComponent,
+  APIModalInteractionResponseCallbackData,
+  ModalSubmitInteraction,
 } from "discord.js";
+import { ComponentType, TextInputStyle } from "discord.js";
 
 export type Form = APIModalInteractionResponseCallbackData;
 
@@ -23,54 +22,33 @@ export const ANSWER_LIMIT = 200;
 
 type Caption = { label: string; description?: string };
 
-function paragraph(
-  name: string,
-  caption: Caption,
-  start: { placeholder?: string; value?: string },
-): APILabelComponent {
-  return {
-    type: ComponentType.Label,
-    ...caption,
-    component: {
-      type: ComponentType.TextInput,
-      custom_id: name,
-      style: TextInputStyle.Paragraph,
-      ...start,
-      max_length: 4000,
-      required: false,
-    },
-  };
-}
+const labelled = (caption: Caption, component: APILabelComponent["component"]): APILabelComponent => ({
+  type: ComponentType.Label,
+  ...caption,
+  component,
+});
+
+const TEXT = { type: ComponentType.TextInput, required: false } as const;
+const PARAGRAPH = { ...TEXT, style: TextInputStyle.Paragraph, max_length: 4000 };
+const LINE = { ...TEXT, style: TextInputStyle.Short, max_length: ANSWER_LIMIT };
 
 export const textField = (caption: Caption, placeholder: string) =>
-  paragraph(FIELDS.text, caption, { placeholder });
+  labelled(caption, { ...PARAGRAPH, custom_id: FIELDS.text, placeholder });
 
 /** What goes with a program. */
 export const dataField = (name: "ownCase" | "input" | "expected", caption: Caption, value?: string) =>
-  paragraph(FIELDS[name], caption, { value });
+  labelled(caption, { ...PARAGRAPH, custom_id: FIELDS[name], value });
 
-export function fileField(caption: Caption, name: "file" | "inputFile" = "file"): APILabelComponent {
-  return {
-    type: ComponentType.Label,
-    ...caption,
-    component: { type: ComponentType.FileUpload, custom_id: FIELDS[name], max_values: 1, required: false },
-  };
-}
+export const fileField = (caption: Caption, name: "file" | "inputFile" = "file") =>
+  labelled(caption, {
+    type: ComponentType.FileUpload,
+    custom_id: FIELDS[name],
+    max_values: 1,
+    required: false,
+  });
 
-export function answerField(caption: Caption, required: boolean, value?: string): APILabelComponent {
-  return {
-    type: ComponentType.Label,
-    ...caption,
-    component: {
-      type: ComponentType.TextInput,
-      custom_id: FIELDS.answer,
-      style: TextInputStyle.Short,
-      max_length: ANSWER_LIMIT,
-      required,
-      value,
-    },
-  };
-}
+export const answerField = (caption: Caption, required: boolean, value?: string) =>
+  labelled(caption, { ...LINE, custom_id: FIELDS.answer, required, value });
 
 export function readForm({ fields }: ModalSubmitInteraction) {
   // discord.js throws on a field that is absent, and a client may leave an empty one out or send null.

@@ -1,16 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import {
-  type CommandInteraction,
-  DiscordAPIError,
-  RESTJSONErrorCodes as ErrorCode,
-  type MessageComponentInteraction,
-  MessageFlags,
-  type ModalSubmitInteraction,
-  RateLimitError,
+import { isDeepStrictEqual } from "node:util";
+import type {
+  CommandInteraction,
+  Message,
+  MessageComponentInteraction,
+  ModalSubmitInteraction,
 } from "discord.js";
+import { DiscordAPIError, RESTJSONErrorCodes as ErrorCode, MessageFlags, RateLimitError } from "discord.js";
 import type { Logger } from "pino";
 import { botText } from "../locales/bot.js";
-import type { Language } from "../locales/language.js";
+import type { Language } from "../locales/wording.js";
 import type { Form } from "./form.js";
 import { errorFields } from "./log.js";
 import { hasContents, type Upload, type View, withNote } from "./views/view.js";
@@ -31,10 +30,8 @@ const NOBODY_TO_ANSWER: (number | string)[] = [
 
 /** The interaction expired, will have before Discord listens again, or lost its message. Further calls only earn a block. */
 export function isGone(error: unknown): boolean {
-  return (
-    error instanceof RateLimitError ||
-    (error instanceof DiscordAPIError && NOBODY_TO_ANSWER.includes(error.code))
-  );
+  if (error instanceof RateLimitError) return true;
+  return error instanceof DiscordAPIError && NOBODY_TO_ANSWER.includes(error.code);
 }
 
 /** Retries a 5xx or a network fault. A refusal would repeat, and a time-out has used up its time. */
@@ -68,6 +65,9 @@ function payload(view: View, picture?: Upload, showsPicture = picture !== undefi
   };
 }
 
+const hasSameUploads = (one: View, other: View) =>
+  isDeepStrictEqual([one.files, one.picture?.description], [other.files, other.picture?.description]);
+
 /** The answer to one interaction. It knows what has been sent, so an error can always reach the user. */
 export class Reply {
   #stage: "new" | "thinking" | "updating" | "answered" = "new";
@@ -78,6 +78,7 @@ export class Reply {
   /** What it has of that view's uploads. */
   #fileIds = new Map<string, string>();
   #delivered = { files: false, picture: false };
+  #shown: View | undefined;
 
   constructor(
     private readonly interaction: Answerable,
@@ -87,9 +88,9 @@ export class Reply {
 
   /** Shows "thinking…". Whether the answer is private is fixed from here on. */
   async defer(isPrivate: boolean): Promise<void> {
-    await this.#acknowledge(() =>
-      this.interaction.deferReply(isPrivate ? { flags: MessageFlags.Ephemeral } : {}),
-    );
+    if (this.#stage === "thinking") return;
+    const options = isPrivate ? ({ flags: MessageFlags.Ephemeral } as const) : {};
+    await this.#acknowledge(() => this.interaction.deferReply(options));
     this.#stage = "thinking";
   }
 
@@ -115,18 +116,28 @@ export class Reply {
 
   /** Sends as much of the view as Discord will take: in place of "thinking…", or in private if that is gone. */
   async fill(view: View): Promise<void> {
-    await this.#send(view, view.pending?.note);
-    // With no message to edit, Discord took nothing but the bare text.
-    if (!view.pending || !this.#filled) return;
-    const found = await view.pending.finds().catch((error: unknown) => {
-      this.log.error({ error: errorFields(error, this.interaction.token) }, "pending work failed");
-      return [];
-    });
-    for (const later of found) {
-      if (await this.#succeeds(() => (later.keepsUploads ? this.#amend(later) : this.#replace(later, view))))
-        return;
+    this.#shown = view;
+    await this.#send(view, view.pending);
+  }
+
+  /** Edits in the first of these that Discord takes. With no message to edit, Discord took nothing but the bare text. */
+  async update(versions: View[]): Promise<void> {
+    const earlier = this.#shown;
+    if (!earlier || !this.#filled) return;
+    for (const view of versions) {
+      const noted = withNote(view, view.pending);
+      const edit = () => (hasSameUploads(view, earlier) ? this.#amend(noted) : this.#replace(noted, earlier));
+      if (!(await this.#succeeds(edit))) continue;
+      this.#shown = view;
+      return;
     }
-    await this.#endNote(view);
+  }
+
+  /** Nothing more is to come. */
+  async endPending(): Promise<void> {
+    const [id, view] = [this.#filled, this.#shown];
+    if (id && view?.pending)
+      await withRetries(() => this.interaction.webhook.editMessage(id, { content: view.content }));
   }
 
   /** With no `files` and no `attachments`, an edit leaves the message's own as they are. */
@@ -145,19 +156,19 @@ export class Reply {
         ? this.#fileIds.get(name)
         : undefined;
     const attachments = (view.files ?? []).flatMap((file) => idOf(file) ?? []).map((id) => ({ id }));
-    const message = payload(
-      { ...view, files: view.files?.filter((file) => !idOf(file)) },
-      await this.#draw(view),
-    );
-    await this.interaction.webhook.editMessage(this.#filled ?? "@original", { ...message, attachments });
+    const files = view.files?.filter((file) => !idOf(file));
+    const message = { ...payload({ ...view, files }, await this.#draw(view)), attachments };
+    const sent = await this.interaction.webhook.editMessage(this.#filled ?? "@original", message);
+    this.#noteUploads(sent, true, message.files);
   }
 
-  async #endNote({ content }: View): Promise<void> {
-    await withRetries(() => this.interaction.webhook.editMessage(this.#filled ?? "@original", { content }));
+  #noteUploads(sent: Message, hasFiles: boolean, uploads: Upload[]): void {
+    this.#fileIds = new Map(sent.attachments.map(({ name, id }) => [name, id]));
+    this.#delivered = { files: hasFiles, picture: uploads.some(({ name }) => name === PICTURE_FILE) };
   }
 
   async #send(plain: View, note?: string): Promise<void> {
-    const view = note ? withNote(plain, note) : plain;
+    const view = withNote(plain, note);
     const t = botText[this.language];
     const picture = await this.#draw(view);
     const kept = this.#keptFile;
@@ -175,11 +186,7 @@ export class Reply {
         ? this.interaction.webhook.send({ ...message, flags: MessageFlags.Ephemeral })
         : this.#edit(message));
       this.#filled = isFollowUp ? sent.id : "@original";
-      this.#fileIds = new Map(sent.attachments.map(({ name, id }) => [name, id]));
-      this.#delivered = {
-        files: message.files.length > 0,
-        picture: message.files.some((file) => file === picture),
-      };
+      this.#noteUploads(sent, message.files.length > 0, message.files);
     };
     for (const version of versions) {
       if (await this.#succeeds(() => send(version()))) return;
@@ -236,9 +243,8 @@ export class Reply {
 
   async #draw({ picture }: View): Promise<Upload | undefined> {
     try {
-      return (
-        picture && { name: PICTURE_FILE, attachment: await picture.draw(), description: picture.description }
-      );
+      if (!picture) return undefined;
+      return { name: PICTURE_FILE, attachment: await picture.draw(), description: picture.description };
     } catch (error) {
       this.#warn(error, "picture failed");
       return undefined;
@@ -246,9 +252,7 @@ export class Reply {
   }
 
   #warn(error: unknown, message: string): void {
-    this.log.warn(
-      { interaction: this.interaction.id, error: errorFields(error, this.interaction.token) },
-      message,
-    );
+    const { id, token } = this.interaction;
+    this.log.warn({ interaction: id, error: errorFields(error, token) }, message);
   }
 }

@@ -3,12 +3,13 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { AutocompleteInteraction, Interaction } from "discord.js";
 import type { Logger } from "pino";
 import { botText } from "../locales/bot.js";
-import { languageOf } from "../locales/language.js";
-import { type Command, type Control, LANGUAGE_OPTION, type Request } from "./command.js";
+import { languageOf } from "../locales/wording.js";
+import type { Command, Control, Request } from "./command.js";
 import { type CustomId, parseCustomId } from "./custom-id.js";
 import { ExpectedError } from "./expected-error.js";
 import { secondsToWait } from "./limits.js";
 import { errorFields } from "./log.js";
+import { LANGUAGE_OPTION } from "./options.js";
 import { isGone, Reply } from "./reply.js";
 
 /** Past this many, users are told to wait. Past twice as many, even that would pile up. */
@@ -25,9 +26,8 @@ function runControl<Kind>(
   request: Request,
 ): Promise<void> {
   const control = id && tables.find((table) => table && Object.hasOwn(table, id.action))?.[id.action];
-  return control
-    ? control(interaction, request, id.values)
-    : request.reply.tell(botText[request.language].unknownControl);
+  if (!control) return request.reply.tell(botText[request.language].unknownControl);
+  return control(interaction, request, id.values);
 }
 
 /** Takes each interaction to its handler, and sees that it gets some answer. */
@@ -38,7 +38,7 @@ export class Router {
 
   constructor(
     private readonly commands: readonly Command[],
-    private readonly services: Pick<Request, "cdnOrigin" | "sandbox" | "shelf" | "hints">,
+    private readonly services: Pick<Request, "cdnOrigin" | "judging">,
     private readonly log: Logger,
   ) {}
 
@@ -50,9 +50,7 @@ export class Router {
       return;
     }
     const control = "customId" in interaction ? parseCustomId(interaction.customId) : undefined;
-    const chosen = interaction.isChatInputCommand()
-      ? interaction.options.get(LANGUAGE_OPTION.name)?.value
-      : undefined;
+    const chosen = interaction.isChatInputCommand() && interaction.options.get(LANGUAGE_OPTION.name)?.value;
     const language =
       control?.language ?? languageOf(String(chosen)) ?? languageOf(interaction.locale) ?? "es";
     const reply = new Reply(interaction, language, this.log);
@@ -79,11 +77,10 @@ export class Router {
   async #suggest(interaction: AutocompleteInteraction): Promise<void> {
     const command = this.commands.find(({ definition }) => definition.name === interaction.commandName);
     try {
-      const choices =
-        command &&
-        "onSlash" in command &&
-        (await command.suggest?.(interaction.options.getFocused(), this.services.shelf));
-      await interaction.respond(choices || []);
+      const suggest = command && "onSlash" in command ? command.suggest : undefined;
+      await interaction.respond(
+        (await suggest?.(interaction.options.getFocused(), this.services.judging)) ?? [],
+      );
     } catch (error) {
       this.log.debug({ error: errorFields(error, interaction.token) }, "suggestions not shown");
     }
@@ -96,20 +93,10 @@ export class Router {
     if (wait > 0) return request.reply.tell(t.wait(wait));
     if (this.#inFlight.size >= MAX_IN_FLIGHT) return request.reply.tell(t.busy);
 
-    if (interaction.isMessageComponent())
-      return runControl(
-        this.commands.map(({ buttons }) => buttons),
-        interaction,
-        control,
-        request,
-      );
-    if (interaction.isModalSubmit())
-      return runControl(
-        this.commands.map(({ forms }) => forms),
-        interaction,
-        control,
-        request,
-      );
+    const buttons = this.commands.map((command) => command.buttons);
+    const forms = this.commands.map((command) => command.forms);
+    if (interaction.isMessageComponent()) return runControl(buttons, interaction, control, request);
+    if (interaction.isModalSubmit()) return runControl(forms, interaction, control, request);
     const command = this.commands.find(({ definition }) => definition.name === interaction.commandName);
     if (command && "onSlash" in command && interaction.isChatInputCommand())
       return command.onSlash(interaction, request);

@@ -74,11 +74,7 @@ export class Session {
   /** Asked of the gateway itself: the client's own flags stay "ready" through some outages. */
   async isConnected(): Promise<boolean> {
     const shards = await this.#gateway?.fetchStatus();
-    return (
-      shards !== undefined &&
-      shards.size > 0 &&
-      shards.every((status) => status === WebSocketShardStatus.Ready)
-    );
+    return !!shards?.size && shards.every((status) => status === WebSocketShardStatus.Ready);
   }
 
   /** Resolves, with the reason, when it is time to log in afresh. Rejects if the login fails. */
@@ -108,9 +104,8 @@ export class Session {
   }
 
   async #throttler(gateway: Gateway) {
-    const usual = new SimpleIdentifyThrottler(
-      (await gateway.fetchGatewayInformation()).session_start_limit.max_concurrency,
-    );
+    const { session_start_limit: limit } = await gateway.fetchGatewayInformation();
+    const usual = new SimpleIdentifyThrottler(limit.max_concurrency);
     return {
       waitForIdentify: async (shard: number, signal: AbortSignal) => {
         if (performance.now() - (this.#lastIdentify.get(shard) ?? -Infinity) < BETWEEN_IDENTIFIES_MS) {

@@ -1,30 +1,25 @@
-import {
-  type Client,
-  Events,
-  InteractionResponseType,
-  InteractionType,
-  MessageFlags,
-  Routes,
-} from "discord.js";
+import type { Client } from "discord.js";
+import { Events, InteractionResponseType, InteractionType, MessageFlags, Routes } from "discord.js";
 import type { Logger } from "pino";
 import { z } from "zod";
 import { botText } from "../locales/bot.js";
-import { languageOf } from "../locales/language.js";
+import { languageOf } from "../locales/wording.js";
 import { errorFields } from "./log.js";
 
 /** Leaves half of the 3 s for the answer to arrive. */
 const WAIT_MS = 1500;
 
+const ANSWERABLE = [
+  InteractionType.ApplicationCommand,
+  InteractionType.MessageComponent,
+  InteractionType.ModalSubmit,
+];
 const PACKET = z.object({
   t: z.literal("INTERACTION_CREATE"),
   d: z.object({
     id: z.string(),
     token: z.string(),
-    type: z.literal([
-      InteractionType.ApplicationCommand,
-      InteractionType.MessageComponent,
-      InteractionType.ModalSubmit,
-    ]),
+    type: z.literal(ANSWERABLE),
     locale: z.string().optional(),
   }),
 });
@@ -48,11 +43,9 @@ export function answerUnbuilt(client: Client, log: Logger): void {
       log.warn({ interaction: raw.id }, "discord.js did not build this interaction");
       const content = botText[languageOf(raw.locale) ?? "es"].unbuilt;
       const data = { content, flags: MessageFlags.Ephemeral, allowed_mentions: { parse: [] } };
+      const body = { type: InteractionResponseType.ChannelMessageWithSource, data };
       await client.rest
-        .post(Routes.interactionCallback(raw.id, raw.token), {
-          auth: false,
-          body: { type: InteractionResponseType.ChannelMessageWithSource, data },
-        })
+        .post(Routes.interactionCallback(raw.id, raw.token), { auth: false, body })
         .catch((error: unknown) =>
           log.warn({ interaction: raw.id, error: errorFields(error, raw.token) }, "could not tell the user"),
         );

@@ -1,6 +1,4 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { millasPresentation } from "../../commands/judging/millas-verdict.js";
-import { judgementView } from "../../commands/judging/verdict.js";
 import { MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { snowflake } from "../../dev/fake-discord/ids.js";
 import { checkView } from "../../dev/fuzz/check-view.js";
@@ -132,18 +130,4 @@ test("a long trace has pages, with its filling and its long loop folded", async 
   expect(first + textOf(trace)).toMatch(/↻ 22 vueltas más: s = 210.*Lo correcto: 3 0/s);
   expect(trace.content.split("\n").length).toBeLessThanOrEqual(30);
   expect(fileNames(trace)).toEqual(["pasos.txt"]);
-});
-
-test("the heading of the smallest case is only used over a case", () => {
-  const trip = { cities: 2, flights: [{ from: 1, to: 2, pesos: 3, miles: 5 }] };
-  const smallest = { trip, verdict: "wrong-answer", case: { answer: "0 5" }, execution: { stdout: "3 0" } };
-  const investigation = { smallest, clues: [{ id: "miles-fares", fails: trip, passes: [trip] }] };
-  const judgement = { score: { points: 0, subtasks: [] }, notes: [], investigation };
-  const { content } = judgementView({
-    language: "es",
-    presentation: millasPresentation("es", "1", true),
-    judgement,
-    source: "",
-  });
-  expect(content).toContain("**Con el caso que falla**");
 });

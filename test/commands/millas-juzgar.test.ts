@@ -135,7 +135,7 @@ test.each([
   [file(faulty("millas.java"), "millas.java"), "millas judge millas.java"],
   [file("n, m = map(int, input().split())", "a.txt"), "python3"],
   [file(EXAMPLE), "Eso es un caso"],
-  [file(Buffer.from("89504e470d0a1a0a", "hex"), "foto.png"), "no es código"],
+  [file(Buffer.from("89504e470d0a1a0a", "hex"), "foto.png"), "no es texto plano"],
   [cpp(""), "No hay código"],
   [cpp(SOLUTION.padEnd(70_000)), "64 KiB"],
 ])("what is no C++ program is told what works: %#", async (archivo, expected) => {
@@ -153,14 +153,20 @@ test.each([
 });
 
 test("a waiting student sees their place, and a bystander waits for nobody", async () => {
+  // With the sandbox stopped, no verdict can come before the bystander's answer.
+  const [pid] = sandboxesOf(world.bot.child.pid);
+  process.kill(pid, "SIGSTOP");
   const exchanges = [0, 1, 2].map(() =>
     world.discord.slash("millas-juzgar", { archivo: cpp(solutionWith("")) }, { user: snowflake() }),
   );
-  const places = await Promise.all(
-    exchanges.map((exchange) => exchange.answered.then(() => exchange.message.content)),
+  const waiting = () => exchanges.map(({ message }) => message?.content);
+  await vi.waitFor(
+    () => expect(waiting()).toContainEqual(expect.stringMatching(/hay [12] programas? antes/)),
+    10_000,
   );
-  expect(places).toContainEqual(expect.stringMatching(/hay [12] programas? antes/));
   expect((await world.millas({ texto: EXAMPLE })).content).toContain("`17 5`");
+  expect(waiting().join()).not.toContain("/100");
+  process.kill(pid, "SIGCONT");
   for (const exchange of exchanges) expect((await answerTo(exchange)).content).toContain("100/100");
 });
 

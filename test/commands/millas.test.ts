@@ -13,6 +13,11 @@ const world = useBot([
 ]);
 const fence = "```";
 
+test("with judging off, the commands that can only refuse say so", () => {
+  const off = world.discord.commands.filter(({ description }) => description?.startsWith("(Apagado"));
+  expect(off.map(({ name }) => name)).toEqual(["millas-juzgar", "probar", "juzgar"]);
+});
+
 test("logs in with no intent, registers its commands globally and logs the invite link", () => {
   const { gateway, rest, commands } = world.discord;
   expect(gateway.identifies).toMatchObject([{ intents: 0 }]);

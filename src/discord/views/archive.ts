@@ -1,5 +1,5 @@
 import { botText } from "../../locales/bot.js";
-import type { Language } from "../../locales/language.js";
+import type { Language } from "../../locales/wording.js";
 import { type ArchiveReport, isClean } from "../../millas/check-archive.js";
 import {
   describeCases,

@@ -1,6 +1,6 @@
 import { ComponentType } from "discord.js";
 import { botText } from "../../locales/bot.js";
-import type { Language } from "../../locales/language.js";
+import type { Language } from "../../locales/wording.js";
 import { customId } from "../custom-id.js";
 import { button, type Row, row } from "./view.js";
 
@@ -25,10 +25,8 @@ export function positionId(action: string, { language, owner, page, answer }: Po
 /** Every page if the menu holds them; otherwise both ends, and ever longer strides from this one. */
 function jumpTargets(page: number, pages: number): number[] {
   if (pages <= MENU_LIMIT) return Array.from({ length: pages }, (_, index) => index + 1);
-  const around = [0, 1, 2, 3, 4, 5, 10, 20, 50, 100, 200, 500].flatMap((stride) => [
-    page - stride,
-    page + stride,
-  ]);
+  const strides = [0, 1, 2, 3, 4, 5, 10, 20, 50, 100, 200, 500];
+  const around = strides.flatMap((stride) => [page - stride, page + stride]);
   return [...new Set([1, ...around, pages])]
     .filter((target) => target >= 1 && target <= pages)
     .sort((a, b) => a - b);
@@ -42,19 +40,9 @@ export function pagerRows(position: Position, pages: number, cities: number): Ro
     label: t.jumpOption((target - 1) * LEGS_PER_PAGE + 1, Math.min(target * LEGS_PER_PAGE + 1, cities)),
     value: String(target),
   }));
-  return [
-    row(
-      button(t.previous, positionId("previous", { ...position, page: page - 1 }), { disabled: page === 1 }),
-      button(t.next, positionId("next", { ...position, page: page + 1 }), {
-        disabled: page === pages,
-        primary: true,
-      }),
-    ),
-    row({
-      type: ComponentType.StringSelect,
-      custom_id: positionId("jump", position),
-      placeholder: t.jump,
-      options,
-    }),
-  ];
+  const idOf = (action: string, to: number) => positionId(action, { ...position, page: to });
+  const previous = button(t.previous, idOf("previous", page - 1), { disabled: page === 1 });
+  const next = button(t.next, idOf("next", page + 1), { disabled: page === pages, primary: true });
+  const menu = { custom_id: idOf("jump", page), placeholder: t.jump, options };
+  return [row(previous, next), row({ type: ComponentType.StringSelect, ...menu })];
 }

@@ -1,5 +1,5 @@
-import type { Language } from "../../locales/language.js";
 import { describeChoice, solutionText } from "../../locales/solution.js";
+import type { Language } from "../../locales/wording.js";
 import { CONTEST } from "../../millas/bounds.js";
 import type { Trip } from "../../millas/case.js";
 import type { Leg } from "../../millas/reasons.js";
@@ -16,24 +16,15 @@ export function fitsMap({ cities, flights }: Trip): boolean {
 }
 
 /** The map of a small case, with the `mistaken` fares marked, or else the list of those legs. */
-export function solvedPicture(
-  language: Language,
-  trip: Trip,
-  legs: Leg[],
-  mistaken: Fare[] = [],
-): View["picture"] {
+export function solvedPicture(language: Language, trip: Trip, legs: Leg[], mistaken: Fare[] = []) {
   const alt = solutionText[language].picture.alt(legs[0]?.from ?? 1, legs.at(-1)?.to ?? 1);
+  const choices = legs.map((leg) => `${leg.from} → ${leg.to}: ${describeChoice(language, leg)}.`);
+  const plans = { best: legs.map(({ fare }) => fare), mistaken };
   return {
-    description: [
-      alt,
-      ...legs.map((leg) => `${leg.from} → ${leg.to}: ${describeChoice(language, leg)}.`),
-    ].join(" "),
+    description: [alt, ...choices].join(" "),
     draw: async () =>
       fitsMap(trip)
-        ? (await import("../../report/picture/map.js")).drawMap(language, trip, {
-            best: legs.map(({ fare }) => fare),
-            mistaken,
-          })
+        ? (await import("../../report/picture/map.js")).drawMap(language, trip, plans)
         : (await import("../../report/picture/route.js")).drawRoute(language, legs),
   };
 }

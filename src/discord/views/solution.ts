@@ -1,29 +1,18 @@
 import { botText } from "../../locales/bot.js";
 import { inputErrorText } from "../../locales/input-errors.js";
-import type { Language } from "../../locales/language.js";
 import { describeChoice, solutionText } from "../../locales/solution.js";
-import { words } from "../../locales/wording.js";
+import { type Language, words } from "../../locales/wording.js";
 import { formatCase, graderLine, type Trip } from "../../millas/case.js";
 import type { AnswerCheck } from "../../millas/diagnosis/diagnose.js";
-import type { InputWarning } from "../../millas/reader/input-errors.js";
+import type { InputError, InputWarning, Refusal } from "../../millas/reader/input-errors.js";
 import { explain, type Leg, type UnusableFlight } from "../../millas/reasons.js";
 import { describeDiagnosis, describeVerdict } from "../../report/diagnosis.js";
-import { describeWarning } from "../../report/input-errors.js";
+import { describePlace, describeWarning } from "../../report/input-errors.js";
 import { customId } from "../custom-id.js";
 import { LEGS_PER_PAGE, pagerRows, positionId } from "./pager.js";
 import { fitsMap, solvedPicture } from "./picture.js";
-import {
-  button,
-  COLOURS,
-  field,
-  fitLines,
-  layOut,
-  layOutParagraphs,
-  type Row,
-  row,
-  type Upload,
-  type View,
-} from "./view.js";
+import type { Row, Upload, View } from "./view.js";
+import { button, COLOURS, field, fitLines, layOut, layOutParagraphs, row, withNote } from "./view.js";
 
 /** Buttons on old messages look for this name. */
 export const CASE_FILE = "caso.in";
@@ -49,13 +38,8 @@ function answerOf(check: AnswerCheck | undefined): string {
 
 /** Opens the whole solution and diagnosis of the attached case. */
 export function moreRow(language: Language, owner: string, check: AnswerCheck): Row {
-  return row(
-    button(
-      botText[language].more,
-      positionId("more", { language, owner, page: 1, answer: answerOf(check) }),
-      { primary: true },
-    ),
-  );
+  const id = positionId("more", { language, owner, page: 1, answer: answerOf(check) });
+  return row(button(botText[language].more, id, { primary: true }));
 }
 
 /** A few flights get a sentence each; many are grouped by their fault. */
@@ -99,16 +83,12 @@ export function solutionView({ language, owner, trip, warnings = [], check, page
   }
   const lines = warnings.slice(0, 5).map((warning) => describeWarning(language, warning));
   const name = `⚠️ ${inputErrorText[language].warningsTitle}`;
-  const warned =
-    warnings.length > 0 && page === 1
-      ? [{ name, value: fitLines(language, lines, 600, warnings.length) }]
-      : [];
+  const value = fitLines(language, lines, 600, warnings.length);
+  const warned = warnings.length > 0 && page === 1 ? [{ name, value }] : [];
   fields.push(...warned);
   const sections = page === 1 && check?.diagnosis ? describeDiagnosis(language, check.diagnosis) : [];
   const diagnosis = sections.map((section) => field(language, section));
-  const footer = [
-    [t.summary(explanation), ...(pages > 1 ? [botText[language].page(page, pages)] : [])].join(" · "),
-  ];
+  const footer = [t.summary(explanation) + (pages > 1 ? ` · ${botText[language].page(page, pages)}` : "")];
   const alreadySaid = diagnosis.length > 0 && check?.diagnosis?.matches[0]?.id === "always-miles";
   if (!alreadySaid && legs.some(({ reason }) => reason.kind === "free-in-cash"))
     footer.push(t.weFollowTheStatement);
@@ -149,4 +129,17 @@ export function solutionView({ language, owner, trip, warnings = [], check, page
     files,
     picture,
   };
+}
+
+const ERRORS_SHOWN = 10;
+
+export function refusalView(language: Language, { errors, omitted }: Refusal): View {
+  const t = inputErrorText[language];
+  const describe = (error: InputError) => {
+    const place = describePlace(language, error);
+    return `- ${place ? `**${place}:** ` : ""}${t.error(error)}`;
+  };
+  const total = errors.length + omitted;
+  const list = fitLines(language, errors.slice(0, ERRORS_SHOWN).map(describe), 1600, total);
+  return withNote({ content: `❌ **${t.cannotSolve(total)}**\n${list}` }, botText[language].errorsFooter);
 }

@@ -1,14 +1,12 @@
-import {
-  type APIActionRowComponent,
-  type APIButtonComponent,
-  type APIComponentInMessageActionRow,
-  type APIEmbed,
-  type APIEmbedField,
-  ButtonStyle,
-  ComponentType,
+import type {
+  APIActionRowComponent,
+  APIButtonComponent,
+  APIComponentInMessageActionRow,
+  APIEmbed,
+  APIEmbedField,
 } from "discord.js";
-import type { Language } from "../../locales/language.js";
-import { quote, words } from "../../locales/wording.js";
+import { ButtonStyle, ComponentType } from "discord.js";
+import { type Language, quote, words } from "../../locales/wording.js";
 import type { Part, Section } from "../../report/section.js";
 
 export interface Upload {
@@ -30,10 +28,8 @@ export interface View {
   files?: Upload[];
   /** Shown in the last embed. It is drawn on sending, and left out if that fails. */
   picture?: { description: string; draw(): Promise<Buffer> };
-  /** Work that starts once the view is out. `note` is shown until it ends, and then the first view that Discord takes, of those that it `finds`, is edited in. */
-  pending?: { note: string; finds(): Promise<View[]> };
-  /** For such a view: its files and picture are those that the message already has. */
-  keepsUploads?: boolean;
+  /** Small print that says that more is to come. It goes at the next update. */
+  pending?: string;
 }
 
 export const COLOURS = { neutral: 0x2a52c8, good: 0x16703e, bad: 0xd83c3e } as const;
@@ -43,8 +39,8 @@ const FIELD_LIMIT = 1024;
 const CONTENT_LIMIT = 1700;
 
 /** Adds a line of small print under the content. */
-export function withNote(view: View, note: string): View {
-  return { ...view, content: `${view.content}\n-# ${note}` };
+export function withNote(view: View, note: string | undefined): View {
+  return note ? { ...view, content: `${view.content}\n-# ${note}` } : view;
 }
 
 /** Discord refuses an embed with nothing in it. */
@@ -73,12 +69,10 @@ export function codeBlock(code: string): string {
 /** Discord ends a spoiler at any `||`, even inside code. So those bars step out of their code, and are escaped. */
 function spoiler(text: string): string {
   const inCode = (piece: string) => (piece.trim() ? `\`${piece.trim().replace(/\\$/, "\\ ")}\`` : "");
-  const safe = text.replace(/`([^`]*\|\|[^`]*)`/g, (_, code: string) =>
-    code
-      .split(/(\|{2,})/)
-      .map((piece, index) => (index % 2 ? ` ${"\\|".repeat(piece.length)} ` : inCode(piece)))
-      .join(""),
-  );
+  const pieceOf = (piece: string, index: number) =>
+    index % 2 ? ` ${"\\|".repeat(piece.length)} ` : inCode(piece);
+  const aroundBars = (code: string) => code.split(/(\|{2,})/).map(pieceOf);
+  const safe = text.replace(/`([^`]*\|\|[^`]*)`/g, (_, code: string) => aroundBars(code).join(""));
   return `||${safe}||`;
 }
 
@@ -90,11 +84,8 @@ function markdown(part: Part, isCovered = false): string {
       : part;
   if ("secret" in part) return `${part.label}: ${spoiler(part.secret)}`;
   if (!isCovered || !part.own) return codeBlock(part.code);
-  return part.code
-    .trimEnd()
-    .split("\n")
-    .map((line) => spoiler(quote(line, 200)))
-    .join("\n");
+  const lines = part.code.trimEnd().split("\n");
+  return lines.map((line) => spoiler(quote(line, 200))).join("\n");
 }
 
 /**
