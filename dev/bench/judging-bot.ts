@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { BotProcess, MILLAS } from "../fake-discord/bot-process.js";
 import type { Exchange } from "../fake-discord/exchange.js";
@@ -13,11 +14,22 @@ export const seconds = (ms: number) => `${(ms / 1000).toFixed(2)} s`;
 export function residentMib(pid: number | undefined): number {
   try {
     const own = Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0) / 1024;
-    const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").match(/\d+/g) ?? [];
+    // Each thread lists the children that it started.
+    const children = readdirSync(`/proc/${pid}/task`).flatMap(
+      (thread) => readFileSync(`/proc/${pid}/task/${thread}/children`, "utf8").match(/\d+/g) ?? [],
+    );
     return children.reduce((sum, child) => sum + residentMib(Number(child)), own);
   } catch {
     return 0;
   }
+}
+
+/** Until the reply is edited to have that text, or has its last edit. */
+export async function msUntil(exchange: Exchange, text: RegExp): Promise<number> {
+  const start = performance.now();
+  const isOver = () => Promise.race([exchange.finished.then(() => true), sleep(10, false)]);
+  while (!text.test(exchange.message?.content ?? "") && !(await isOver()));
+  return performance.now() - start;
 }
 
 /** A bot that judges, on a fake Discord of its own. */

@@ -7,8 +7,9 @@ import { readCase } from "../../src/millas/reader/read-case.js";
 import { explain } from "../../src/millas/reasons.js";
 import { MILLAS } from "../fake-discord/bot-process.js";
 import { burst, replyTimes, soak } from "./bots.js";
+import { bystanderFigures } from "./bystander.js";
 import { median, milliseconds, nextCase } from "./measure.js";
-import { packageFigures } from "./packages.js";
+import { packageFigures, smallCaseFigures } from "./packages.js";
 import { repairFigures, traceFigures } from "./repair.js";
 import { sandboxFigures } from "./sandbox.js";
 
@@ -80,6 +81,8 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   repair: repairFigures,
   trace: traceFigures,
   packages: packageFigures,
+  "small-case": smallCaseFigures,
+  bystander: bystanderFigures,
 
   judge() {
     const solution = readFileSync(

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Random } from "../../src/random.js";
 import { snowflake } from "../fake-discord/ids.js";
-import { JudgingBot, residentMib, seconds } from "./judging-bot.js";
+import { JudgingBot, msUntil, residentMib, seconds } from "./judging-bot.js";
 import { median } from "./measure.js";
 
 const SORTS = `#include <bits/stdc++.h>
@@ -18,7 +18,7 @@ int main() {
   for (int x : v) cout << x << "\\n";
 }`;
 
-function writePackage(folder: string, cases: number, size: number): void {
+export function writePackage(folder: string, cases: number, size: number): void {
   const random = new Random(size);
   mkdirSync(folder);
   writeFileSync(join(folder, "solution.cpp"), SORTS);
@@ -35,7 +35,7 @@ export async function packageFigures(): Promise<void> {
   writePackage(join(folder, "small"), 25, 10);
   writePackage(join(folder, "large"), 30, 200_000);
   const judge = await JudgingBot.start({ PROBLEMS_DIR: folder });
-  await judge.bot.waitFor("sandbox warmed up");
+  await judge.bot.waitFor("problem studied");
 
   async function time(problema: string): Promise<number> {
     const start = performance.now();
@@ -59,11 +59,41 @@ export async function packageFigures(): Promise<void> {
     peak = Math.max(peak, residentMib(judge.bot.child.pid));
   }, 100);
   console.log(
-    `a large package: ${seconds(await time("large"))} with its solution's study, then ${seconds(await time("large"))}`,
+    `a large package: ${seconds(await time("large"))} at first, then ${seconds(await time("large"))}`,
   );
-  const [, short] = await Promise.all([time("large"), sleep(8000).then(millas)]);
+  const [, short] = await Promise.all([time("large"), sleep(3000).then(millas)]);
   console.log(`a short verdict meanwhile: ${seconds(short)}; peak ${peak.toFixed(0)} MiB`);
   clearInterval(watch);
+  await judge.stop();
+  rmSync(folder, { recursive: true });
+}
+
+const SLIPS = [
+  ["v.end());", "v.end() - 1);"],
+  ["sort(v.begin(),", "sort(v.begin() + 1,"],
+  ["v.end());", "v.end(), greater<int>());"],
+  ["vector<int> v(n);", "vector<int> v(n - 1);"],
+  ["for (int x : v)", "for (short x : v)"],
+] as const;
+
+/** Five wrong programs, on a package whose every case has 50,000 numbers. */
+export async function smallCaseFigures(): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), "millas-bench-"));
+  writePackage(join(folder, "sort"), 5, 50_000);
+  const judge = await JudgingBot.start({ PROBLEMS_DIR: folder });
+  await judge.bot.waitFor("problem studied");
+  const times: number[] = [];
+  for (const [right, wrong] of SLIPS) {
+    const archivo = { name: "a.cpp", bytes: Buffer.from(SORTS.replace(right, wrong)) };
+    const exchange = judge.discord.slash("juzgar", { problema: "sort", archivo }, { user: snowflake() });
+    await msUntil(exchange, /\/100/);
+    times.push(await msUntil(exchange, /Lo armé yo/));
+    await exchange.finished;
+    if (!exchange.message?.content.includes("Lo armé yo")) throw new Error(exchange.message?.content);
+  }
+  console.log(
+    `from verdict to small case: median ${seconds(median(times))}, slowest ${seconds(Math.max(...times))}`,
+  );
   await judge.stop();
   rmSync(folder, { recursive: true });
 }
