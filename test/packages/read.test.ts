@@ -323,3 +323,9 @@ test.each([
   const { offset, ...found } = firstDifference(comparison, output, answer) ?? {};
   expect(found).toEqual(difference ?? {});
 });
+
+test("a CMS task with an empty title is called by its folder", async () => {
+  const files = { "task.yaml": "title:\nn_input: 1\n", "input/input0.txt": "1", "output/output0.txt": "2" };
+  const inFolder = Object.fromEntries(Object.entries(files).map(([path, text]) => [`doble/${path}`, text]));
+  expect((await readPackage(join(scratch(inFolder), "doble"))).title).toBe("doble");
+});

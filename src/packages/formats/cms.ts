@@ -15,8 +15,8 @@ export const SCORE_PARAMETERS = z.union([
 
 const limit = z.coerce.number().positive().optional();
 const TASK = z.object({
-  title: z.coerce.string().optional(),
-  nome: z.coerce.string().optional(),
+  title: z.coerce.string().nullish(),
+  nome: z.coerce.string().nullish(),
   time_limit: limit,
   timeout: limit,
   memory_limit: limit,
@@ -107,7 +107,7 @@ export async function readCms(taskFile: ArchiveFile, files: ArchiveFile[]): Prom
   const genType = gen?.subtasks.length ? "GroupMin" : "Sum";
   return {
     format: "CMS",
-    title: task.title ?? task.nome,
+    title: task.title ?? task.nome ?? undefined,
     cases: [...cases.values()],
     groups: hasOwnScoring ? cmsGroups(type, parameters, cases) : cmsGroups(genType, gen?.subtasks, cases),
     comparison: { by: "lines" },
