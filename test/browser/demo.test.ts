@@ -126,10 +126,13 @@ test("a hint arrives as an edit, and its spoilers open one at a time", async () 
 test("the example problems are offered, each with a wrong program", async () => {
   await page.getByRole("button", { name: "vuelto.cpp", exact: true }).click();
   await expectNewest("Línea 11");
+  await page.getByRole("button", { name: "pareja.cpp", exact: true }).click();
+  await expectNewest("Elegiste dos veces la misma figurita");
   await page.getByLabel("Comando").selectOption("juzgar");
   expect(await page.locator("[name=problema] option").allTextContents()).toEqual([
     "",
     "Canjeando Millas",
+    "La pareja",
     "racha",
     "El vuelto",
   ]);
