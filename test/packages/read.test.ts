@@ -329,3 +329,11 @@ test("a CMS task with an empty title is called by its folder", async () => {
   const inFolder = Object.fromEntries(Object.entries(files).map(([path, text]) => [`doble/${path}`, text]));
   expect((await readPackage(join(scratch(inFolder), "doble"))).title).toBe("doble");
 });
+
+test("a Polygon group that is paid test by test is left out if only the group has points", async () => {
+  const files = polygon();
+  files["problem.xml"] = files["problem.xml"]
+    .replace('<test group="2" points="60"/>', '<test group="2"/>')
+    .replace('<group name="2"', '<group name="2" points="60"');
+  await expect(load(files)).rejects.toMatchObject({ flaw: "scoring", detail: "each-test: 2" });
+});

@@ -96,7 +96,10 @@ function groupsOf(tests: Test[], groups: z.output<typeof GROUP>[]): Group[] | un
         needed.add(one.group);
     const [earlier, own] = [[...needed].flatMap(testsOf), testsOf(group.name)];
     const isWhole = group["points-policy"] === "complete-group";
-    const points = own.reduce((sum, test) => sum + test.points, 0) || group.points;
+    const ofTests = own.reduce((sum, test) => sum + test.points, 0);
+    const points = ofTests || group.points;
+    // Nothing says how much of the group's points each test earns.
+    if (!isWhole && points !== ofTests) throw new Unusable("scoring", `each-test: ${group.name}`);
     const share: Group["share"] = (shareOf) => {
       if (![...earlier, ...(isWhole ? own : [])].every((one) => shareOf(one) >= 1)) return 0;
       return isWhole ? 1 : own.reduce((sum, test) => sum + test.points * shareOf(test), 0) / points;
