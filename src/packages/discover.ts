@@ -46,8 +46,8 @@ export async function listing(root: string, depth = Infinity): Promise<string[]>
   return paths;
 }
 
-const isManifest = (path: string) =>
-  [...Object.values(MANIFESTS), OTHER_MANIFEST].some((pattern) => pattern.test(path));
+const isKnownManifest = (path: string) => Object.values(MANIFESTS).some((pattern) => pattern.test(path));
+const isManifest = (path: string) => isKnownManifest(path) || OTHER_MANIFEST.test(path);
 const isInput = (path: string) => {
   const name = readFileName(path);
   return (
@@ -66,8 +66,7 @@ export function kindOf(name: string, paths: string[], isTop = false): "package" 
     if (!inside.has(child)) inside.set(child, []);
     inside.get(child)?.push(rest.join("/"));
   }
-  const hasManifest = (own: string[]) =>
-    own.some((path) => Object.values(MANIFESTS).some((pattern) => pattern.test(basename(path))));
+  const hasManifest = (own: string[]) => own.some((path) => isKnownManifest(basename(path)));
   if ([...inside.values()].some(hasManifest)) return "collection";
   const withCases = [...inside].filter(
     ([child, own]) => ARCHIVE.test(child) || own.some((path) => isInput(`${child}/${path}`)),

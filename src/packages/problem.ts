@@ -36,6 +36,8 @@ const isFollowable = ({ case: { input } }: Run) => input.length <= FOLLOWABLE_BY
 const isSurelyEndless = ({ execution, case: { input } }: Run) =>
   execution.isStuck === true && input.length <= SHORT_INPUT;
 
+const isUnexplainedTimeout = (run: Run) => run.verdict === "timeout" && !isSurelyEndless(run);
+
 function cluesOn(runner: Runner, smallest: Run, runs: Run[]): Promise<Observed> {
   const adapt = (clue: Clue) => (clue.id !== "endless-loop" || isSurelyEndless(smallest) ? clue : undefined);
   return lookForClues(runner, smallest, runs, { adapt });
@@ -83,8 +85,7 @@ export function packageProblem(loaded: Loaded, study: Study, hidesSecrets = fals
     const smallest = again?.verdict === "timeout" ? again : found.smallest;
     const growing = () =>
       maker ? growingInputs(maker.shape, smallest.case.input) : { inputs: [], fullSize: 0 };
-    const isUnexplained = smallest.verdict === "timeout" && !isSurelyEndless(smallest);
-    const clue = isUnexplained ? await timeoutClue(runner, smallest, growing()) : undefined;
+    const clue = isUnexplainedTimeout(smallest) ? await timeoutClue(runner, smallest, growing()) : undefined;
     // No small edit makes a slow method fast, and no small case shows it.
     if (clue?.id === "too-slow") return { smallest, clues: [clue, ...clues], isWholeStory: true };
     const small = maker && !isFollowable(smallest) ? await findSmallCase(runner, maker, smallest) : undefined;
@@ -113,8 +114,7 @@ export function packageProblem(loaded: Loaded, study: Study, hidesSecrets = fals
         verdict !== "timeout" && (execution.seconds ?? 0) > LIGHT.seconds;
       const heavy = new Set(runs.filter(isHeavy).map((run) => run.case));
       const found = await cluesOn(runner, smallest, open);
-      const hasMore =
-        !isFollowable(smallest) || (smallest.verdict === "timeout" && !isSurelyEndless(smallest));
+      const hasMore = !isFollowable(smallest) || isUnexplainedTimeout(smallest);
       return {
         ...named(smallest),
         ...found,
