@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { type Binary, buildBinary } from "../runners/wasm/build.js";
+import { buildBinary } from "../runners/wasm/build.js";
+import type { Binary } from "../runners/wasm/clang.js";
 import { Rerunner } from "../runners/wasm/rerunner.js";
 import type { Steps } from "../runners/wasm/time-limit.js";
 import { type Edit, splicesOf } from "./edit.js";

@@ -40,6 +40,7 @@ const PACKAGES = [
   "diff",
   "zod",
   "fastest-levenshtein",
+  "lru-cache",
 ];
 
 const withAncestors = (folder: string): string[] =>

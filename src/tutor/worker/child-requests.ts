@@ -4,9 +4,9 @@ import { MIB } from "../../input/limits.js";
 import { explainErrors } from "../compile-errors/find-causes.js";
 import { findRepair } from "../repair/repair.js";
 import type { BuildFailure, ToolResult } from "../runners/program.js";
-import type { Binary, Built } from "../runners/wasm/build.js";
+import type { Built } from "../runners/wasm/build.js";
 import { buildBinary, instrumented, runBinary, VARIANTS } from "../runners/wasm/build.js";
-import { lineAt, prepare } from "../runners/wasm/clang.js";
+import { type Binary, lineAt, prepare } from "../runners/wasm/clang.js";
 import { type Finished, type Ran, runInstance } from "../runners/wasm/instance.js";
 import { findPrinter } from "../runners/wasm/printer.js";
 import { countSteps } from "../runners/wasm/step-counts.js";
@@ -135,7 +135,7 @@ function resultOf(state: TaskState, request: Request, saved: Uint8Array[]): unkn
     case "run-many":
       return runMany(binaryCalled(state, request.name), request.inputs, request.seconds);
     case "line":
-      return lineAt(binaryCalled(state, request.name).wasm, request.addresses);
+      return lineAt(binaryCalled(state, request.name), request.addresses);
   }
 }
 

@@ -5,12 +5,13 @@ import { linkFailure, readCompilerOutput } from "../cpp/compiler-output.js";
 import { checkSignature, hasSecondMain, mayNeedCpp20 } from "../cpp/harness.js";
 import { gppWouldDiffer } from "../cpp/portability.js";
 import { type BuildFailure, type CompilerMessage, compileFailure, LIMITS, type Note } from "../program.js";
-import { assemble, CHECKED, CPP20, compile, disassemble, type Linking, link } from "./clang.js";
+import { assemble, type Binary, CHECKED, CPP20, compile, disassemble, type Linking, link } from "./clang.js";
 import { castPrinted, likeGpp, mendRefused, missingFeature, OWN_NAME } from "./dialect.js";
 import { gppWouldRefuse } from "./gpp-notes.js";
-import { type Finished, foreignImport, type RunOptions, runInstance } from "./instance.js";
+import { type Finished, type RunOptions, runInstance } from "./instance.js";
 import { largeGlobals, mayHaveLargeGlobal, withoutLargeGlobals } from "./large-globals.js";
 import type { Output } from "./llvm.js";
+import { ProgramModule } from "./program-module.js";
 
 export interface BuildOptions {
   flags: string[];
@@ -36,11 +37,6 @@ export const VARIANTS = {
 } satisfies Record<string, BuildOptions>;
 
 export type Variant = keyof typeof VARIANTS;
-
-export interface Binary extends Linking {
-  wasm: Buffer;
-  module: WebAssembly.Module;
-}
 
 export type Built =
   { binary: Binary; warnings: CompilerMessage[]; notes: Note[] } | { failure: BuildFailure };
@@ -133,7 +129,7 @@ function binaryOf(linking: Linking): Binary | { messages: string } {
   if (!wasm) return { messages };
   // V8 has been told to put off checking LLVM's own module, and would do the same with this one.
   if (!WebAssembly.validate(new Uint8Array(wasm))) return { messages: "The module is not valid." };
-  return { ...linking, wasm, module: new WebAssembly.Module(new Uint8Array(wasm)) };
+  return { ...linking, wasm, module: new ProgramModule(wasm) };
 }
 
 const graders = new Map<string, Buffer | undefined>();
@@ -170,7 +166,7 @@ export function buildBinary(
     return { failure: { kind: "other-return-type" } };
   // Threads link, and then fail to start.
   const usesThreads = binary.wasm.includes("thread constructor failed");
-  const lacking = usesThreads ? "std::thread" : foreignImport(binary.module);
+  const lacking = usesThreads ? "std::thread" : binary.module.foreignImport;
   if (lacking !== undefined) return { failure: { kind: "unsupported", name: lacking } };
   const signature = checkSignature(binary.wasm, source, harness);
   if ("failure" in signature) return signature;

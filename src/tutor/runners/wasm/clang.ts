@@ -10,6 +10,7 @@ import { shippedFiles, shippedIn } from "../files.js";
 import { LIMITS } from "../program.js";
 import { gnuHeaders } from "./headers.js";
 import { COMPILER_ID, type Files, type Output, tool } from "./llvm.js";
+import type { ProgramModule } from "./program-module.js";
 
 const LIBRARIES = "/usr/lib/wasm32-wasip1";
 
@@ -142,6 +143,11 @@ export interface Linking {
   harness: Harness;
 }
 
+export interface Binary extends Linking {
+  wasm: Buffer;
+  module: ProgramModule;
+}
+
 /** The heap starts with room for most programs, because V8 may collect garbage each time that a memory grows. */
 export function link({ bitcode, grader, linkFlags, stackMib, harness }: Linking): Output {
   const { memoryMib = LIMITS.memoryMib } = harness;
@@ -155,25 +161,8 @@ export function link({ bitcode, grader, linkFlags, stackMib, harness }: Linking)
   return tool([...args, ...linkFlags], { ...prebuilt, ...objects });
 }
 
-/** Debug information counts from the start of the code section, and V8 from the start of the file. */
-function codeSectionOffset(wasm: Buffer): number {
-  for (let at = 8; at < wasm.length; ) {
-    const id = wasm[at++];
-    let size = 0;
-    for (let shift = 0, more = true; more; shift += 7) {
-      const byte = wasm[at++] ?? 0;
-      size += (byte & 0x7f) * 2 ** shift;
-      more = byte >= 0x80;
-    }
-    if (id === 10) return at;
-    at += size;
-  }
-  return 0;
-}
-
-export function lineAt(wasm: Buffer, addresses: number[]): number | undefined {
-  const start = codeSectionOffset(wasm);
-  const offsets = addresses.map((address) => `0x${(address - start).toString(16)}`);
+export function lineAt({ wasm, module }: Binary, addresses: number[]): number | undefined {
+  const offsets = addresses.map((address) => `0x${(address - module.codeOffset).toString(16)}`);
   const { bytes } = tool(["addr2line", "-s", "-e", "program.wasm", ...offsets], { "program.wasm": wasm });
   return readAddressLine(String(bytes));
 }

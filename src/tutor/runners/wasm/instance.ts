@@ -2,6 +2,7 @@ import { toText } from "../../../input/bytes.js";
 import type { Harness } from "../../case.js";
 import { parseFault } from "../cpp/harness.js";
 import { type Execution, type Fault, isFatal, LIMITS } from "../program.js";
+import type { ProgramModule } from "./program-module.js";
 import { isGivingWay, withinSeconds } from "./time-limit.js";
 import { Capture, descriptorsOf, type MemoryFolder, permitting, Sink, shimOf, start } from "./wasi.js";
 
@@ -33,15 +34,8 @@ export interface RunOptions {
 export interface Finished extends Ran {
   filledStack: boolean;
   trace: string;
+  /** Their memory is good until the next run. */
   exports?: WebAssembly.Exports;
-}
-
-/** The first import that no program is given, if there is one. */
-export function foreignImport(module: WebAssembly.Module): string | undefined {
-  const known = shimOf([]).wasiImport;
-  const isKnown = ({ module, name, kind }: WebAssembly.ModuleImportDescriptor) =>
-    module === "wasi_snapshot_preview1" && kind === "function" && Object.hasOwn(known, name);
-  return WebAssembly.Module.imports(module).find((wanted) => !isKnown(wanted))?.name;
 }
 
 export function addressesOf({ stack = "" }: Error): number[] {
@@ -63,7 +57,7 @@ const outputEvent = (bytes: Uint8Array) =>
 
 /** One case, in a fresh instance that has its input, three outputs and a clock. A traced one has a fourth output. */
 export function runInstance(
-  { module, harness }: { module: WebAssembly.Module; harness: Harness },
+  { module, harness }: { module: ProgramModule; harness: Harness },
   input: string,
   seconds: number,
   { isTraced, args = [], environment = [], folder, onPrint }: RunOptions = {},
@@ -105,11 +99,11 @@ export function runInstance(
   let exports: WebAssembly.Exports | undefined;
   let filledStack = false;
   const started = performance.now();
-  function runMain(): number {
-    const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: calls });
-    exports = instance.exports;
-    return start(shim, instance);
-  }
+  const runMain = () =>
+    module.withInstance(calls, (instance) => {
+      exports = instance.exports;
+      return start(shim, instance);
+    });
   try {
     const finished = withinSeconds(seconds, runMain, seconds > LONG_RUN_SECONDS);
     ending = finished ? { exit: finished.result } : { ...ending, exceeded: "timeout" };

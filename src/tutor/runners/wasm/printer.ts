@@ -18,5 +18,5 @@ export function* findPrinter(source: string, harness: Harness, input: string, of
     },
   });
   // A file has a buffer of its own, so its text leaves long after it is printed.
-  return addresses && !harness.files?.output ? lineAt(built.binary.wasm, addresses) : undefined;
+  return addresses && !harness.files?.output ? lineAt(built.binary, addresses) : undefined;
 }

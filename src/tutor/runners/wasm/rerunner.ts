@@ -1,5 +1,6 @@
 import type { Harness } from "../../case.js";
 import { ALLOWED } from "./instance.js";
+import type { ProgramModule } from "./program-module.js";
 import { Capture, descriptorsOf, IGNORED, permitting, Sink, shimOf, start } from "./wasi.js";
 
 /** Nothing that it does from here on matters. */
@@ -38,7 +39,7 @@ export class Rerunner {
 
   /** `table` is an exported array of integers, to be set for each run. */
   constructor(
-    private readonly binary: { module: WebAssembly.Module; harness: Harness },
+    private readonly binary: { module: ProgramModule; harness: Harness },
     private readonly table: string,
     private readonly mostOutput: number,
   ) {
@@ -77,7 +78,7 @@ export class Rerunner {
 
   #load(): Loaded {
     const calls = permitting(this.#shim, ALLOWED);
-    const instance = new WebAssembly.Instance(this.binary.module, { wasi_snapshot_preview1: calls });
+    const instance = this.binary.module.instantiate(calls);
     const { memory, __stack_pointer: stackPointer, [this.table]: table } = instance.exports;
     const hasGlobals = stackPointer instanceof WebAssembly.Global && table instanceof WebAssembly.Global;
     if (!hasGlobals || !(memory instanceof WebAssembly.Memory))

@@ -13,28 +13,20 @@
 
 import { wasi } from "@bjorn3/browser_wasi_shim";
 import { MIB } from "../../../input/limits.js";
-import { type Calls, shimOf, start } from "./wasi.js";
+import { type Calls, shimOf, start, usedPages } from "./wasi.js";
 
 /** Enough for the precompiled header and nearly every program. */
 const HEAP_BYTES = 56 * MIB;
 /** A tool that exits from deep inside leaves its frames on the stack for good. */
 const MOST_LOST_STACK = MIB;
-const PAGE_BYTES = 64 * 1024;
 
 interface Page {
   at: number;
   bytes: Uint8Array;
 }
 
-/** Copies of the pages that hold anything but zeros. */
-function usedPages(memory: WebAssembly.Memory, from: number): Page[] {
-  const empty = Buffer.alloc(PAGE_BYTES);
-  const pages: Page[] = [];
-  for (let at = from; at < memory.buffer.byteLength; at += PAGE_BYTES) {
-    const bytes = new Uint8Array(memory.buffer, at, PAGE_BYTES);
-    if (!empty.equals(bytes)) pages.push({ at, bytes: bytes.slice() });
-  }
-  return pages;
+function copyPages(memory: WebAssembly.Memory, from: number): Page[] {
+  return usedPages(memory, from).map((page) => ({ at: page.byteOffset, bytes: page.slice() }));
 }
 
 export class ReusedInstance {
@@ -54,10 +46,10 @@ export class ReusedInstance {
     const { memory } = this.#instance.exports;
     if (!(memory instanceof WebAssembly.Memory)) throw new Error("The module lacks an export.");
     this.#memory = memory;
-    this.#atStart = usedPages(memory, 0);
+    this.#atStart = copyPages(memory, 0);
     this.#growHeap();
     // The stack lies below the data, and is left alone.
-    this.#withHeap = usedPages(memory, this.#atStart[0]?.at ?? 0);
+    this.#withHeap = copyPages(memory, this.#atStart[0]?.at ?? 0);
     this.#bytes = memory.buffer.byteLength;
   }
 

@@ -2,7 +2,8 @@
 
 import type { Harness } from "../../case.js";
 import { STEP_KINDS, type StepCounts } from "../measurements.js";
-import { type Binary, buildBinary, instrumented, runBinary } from "./build.js";
+import { buildBinary, instrumented, runBinary } from "./build.js";
+import type { Binary } from "./clang.js";
 import { debugLines } from "./debug-lines.js";
 
 const LINES = 4096;

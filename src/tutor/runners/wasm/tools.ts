@@ -2,16 +2,17 @@
 
 import { hash } from "node:crypto";
 import { gunzipSync, gzipSync } from "node:zlib";
+import { LRUCache } from "lru-cache";
 import type { Harness } from "../../case.js";
 import type { Tool, ToolCall, ToolResult } from "../program.js";
 import { buildBinary, VARIANTS, withOptimisingCompiler } from "./build.js";
 import { runInstance } from "./instance.js";
+import { ProgramModule } from "./program-module.js";
 import { Capture, MemoryFolder, Sink } from "./wasi.js";
 
 /** A tool cannot be linked again when it fills its stack, so it starts with a large one. */
 const STACK_MIB = 24;
 const WRITTEN = { files: 8, bytes: 4096 };
-const MODULES_KEPT = 6;
 
 export function buildTool(source: string, harness: Harness) {
   const { flags, linkFlags } = VARIANTS.optimised;
@@ -22,14 +23,11 @@ export function buildTool(source: string, harness: Harness) {
   return { id: hash("sha256", wasm), packed: gzipSync(wasm) };
 }
 
-const modules = new Map<string, WebAssembly.Module>();
+const modules = new LRUCache<string, ProgramModule>({ max: 6 });
 
-function moduleOf({ id, packed }: Tool): WebAssembly.Module {
-  const module = modules.get(id) ?? new WebAssembly.Module(new Uint8Array(gunzipSync(packed)));
-  // A map keeps its order, so the one that was used longest ago comes first.
-  modules.delete(id);
+function moduleOf({ id, packed }: Tool): ProgramModule {
+  const module = modules.get(id) ?? new ProgramModule(gunzipSync(packed));
   modules.set(id, module);
-  for (const old of [...modules.keys()].slice(0, -MODULES_KEPT)) modules.delete(old);
   return module;
 }
 

@@ -63,6 +63,18 @@ export function start(shim: WASI, { exports: { memory, _start } }: WebAssembly.I
   return shim.start({ exports: { memory, _start: () => _start() } });
 }
 
+const EMPTY_PAGE = Buffer.alloc(64 * 1024);
+
+/** Views of the pages that hold anything but zeros. Reading the others does not make them take up memory. */
+export function usedPages({ buffer }: WebAssembly.Memory, from = 0): Uint8Array[] {
+  const pages: Uint8Array[] = [];
+  for (let at = from; at < buffer.byteLength; at += EMPTY_PAGE.length) {
+    const page = new Uint8Array(buffer, at, EMPTY_PAGE.length);
+    if (!EMPTY_PAGE.equals(page)) pages.push(page);
+  }
+  return pages;
+}
+
 /** The shim copies a file when it is made and twice when it is read, and the precompiled header has 19 MB. */
 class SharedFile extends File {
   override path_open() {
