@@ -10,6 +10,9 @@ export const testPath = (name: string) =>
   fileURLToPath(new URL(`../../test/fixtures/${name}`, import.meta.url));
 export const seconds = (ms: number) => `${(ms / 1000).toFixed(2)} s`;
 
+/** The sandbox keeps its latest builds, and the figures are of programs that it has not seen. */
+export const unseen = (source: string) => Buffer.from(`${source}\n// ${snowflake()}\n`);
+
 /** Of a process and its children. It reads /proc, so it needs Linux. */
 export function residentMib(pid: number | undefined): number {
   try {
@@ -48,7 +51,7 @@ export class JudgingBot {
   /** Resolves at the verdict. Throws unless right programs, and only those, get 100. */
   async submit(name: string): Promise<{ ms: number; exchange: Exchange }> {
     const start = performance.now();
-    const archivo = { name: "millas.cpp", bytes: readFileSync(testPath(name)) };
+    const archivo = { name: "millas.cpp", bytes: unseen(readFileSync(testPath(name), "utf8")) };
     const exchange = this.discord.slash("millas-juzgar", { archivo }, { user: snowflake() });
     await exchange.settled;
     const points = /^\*\*(\d+)\/100/.exec(exchange.message?.content ?? "")?.[1];

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Random } from "../../src/random.js";
 import { snowflake } from "../fake-discord/ids.js";
-import { JudgingBot, msUntil, residentMib, seconds } from "./judging-bot.js";
+import { JudgingBot, msUntil, residentMib, seconds, unseen } from "./judging-bot.js";
 import { median } from "./measure.js";
 
 const SORTS = `#include <bits/stdc++.h>
@@ -39,7 +39,7 @@ export async function packageFigures(): Promise<void> {
 
   async function time(problema: string): Promise<number> {
     const start = performance.now();
-    const archivo = { name: "a.cpp", bytes: Buffer.from(SORTS) };
+    const archivo = { name: "a.cpp", bytes: unseen(SORTS) };
     const exchange = judge.discord.slash("juzgar", { problema, archivo }, { user: snowflake() });
     await exchange.finished;
     if (!exchange.message?.content.startsWith("**100/100")) throw new Error(exchange.message?.content);

@@ -40,7 +40,6 @@ const PACKAGES = [
   "diff",
   "zod",
   "fastest-levenshtein",
-  "lru-cache",
 ];
 
 const withAncestors = (folder: string): string[] =>

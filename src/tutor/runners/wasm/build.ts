@@ -12,6 +12,7 @@ import { type Finished, type RunOptions, runInstance } from "./instance.js";
 import { largeGlobals, mayHaveLargeGlobal, withoutLargeGlobals } from "./large-globals.js";
 import type { Output } from "./llvm.js";
 import { ProgramModule } from "./program-module.js";
+import { keepRecent } from "./recent.js";
 
 export interface BuildOptions {
   flags: string[];
@@ -132,22 +133,18 @@ function binaryOf(linking: Linking): Binary | { messages: string } {
   return { ...linking, wasm, module: new ProgramModule(wasm) };
 }
 
-const graders = new Map<string, Buffer | undefined>();
-const MOST_GRADERS = 20;
+const graders = new Map<string, Output>();
+const GRADERS_KEPT = 20;
 
 /** With no lines of its own, so that no fault is placed in it. */
 function compileGrader(source: string, { headers }: Harness): Buffer | undefined {
   const key = JSON.stringify([source, headers]);
-  if (graders.size > MOST_GRADERS) graders.clear();
-  if (!graders.has(key)) graders.set(key, compileLikeGpp(source, ["-w", "-emit-llvm-bc"], { headers }).bytes);
-  return graders.get(key);
+  const compiled = graders.get(key) ?? compileLikeGpp(source, ["-w", "-emit-llvm-bc"], { headers });
+  return keepRecent(graders, GRADERS_KEPT, key, compiled).bytes;
 }
 
-export function buildBinary(
-  source: string,
-  harness: Harness = {},
-  { flags, linkFlags, stackMib = STACKS_MIB[0] }: BuildOptions = VARIANTS.plain,
-): Built {
+function buildAnew(source: string, harness: Harness, options: BuildOptions): Built {
+  const { flags, linkFlags, stackMib = STACKS_MIB[0] } = options;
   // To bitcode, because an object file spells out every zeroed global array.
   const allFlags = [...(harness.isUnchecked ? withoutChecks(flags) : flags), "-emit-llvm-bc"];
   const compiled = compileLikeGpp(source, allFlags, harness);
@@ -174,6 +171,20 @@ export function buildBinary(
   const dialect: Note[] = compiled.flags.includes(CPP20) ? [{ kind: "cpp20" }] : [];
   const onGpp = [...gppWouldRefuse(source, warnings, compiled.source), ...gppWouldDiffer(source)];
   return { binary, warnings, notes: [...signature.notes, ...dialect, ...onGpp] };
+}
+
+/** What follows a verdict builds the same source again, and so does a student who tries another input. */
+const recentBuilds = new Map<string, Built>();
+const BUILDS_KEPT = { count: 12, bytesEach: 2 * MIB };
+
+export function buildBinary(source: string, harness: Harness = {}, options: BuildOptions = VARIANTS.plain) {
+  const key = JSON.stringify([source, harness, options]);
+  const built = recentBuilds.get(key) ?? buildAnew(source, harness, options);
+  if ("failure" in built) return built;
+  const bytes = built.binary.wasm.length + built.binary.bitcode.length;
+  if (bytes <= BUILDS_KEPT.bytesEach) keepRecent(recentBuilds, BUILDS_KEPT.count, key, built);
+  // A copy, because a run may give it a larger stack.
+  return { ...built, binary: { ...built.binary } };
 }
 
 /** The same program, with calls of ours added to its LLVM text. Undefined if they cannot be added. */

@@ -3,8 +3,8 @@
 // to import its memory, and the last few memories are wiped and used again. The linker's own --import-memory would
 // fill every global array on each start.
 
-import { LRUCache } from "lru-cache";
 import { MIB } from "../../../input/limits.js";
+import { keepRecent } from "./recent.js";
 import { type Calls, shimOf, usedPages } from "./wasi.js";
 
 const HEADER_BYTES = 8;
@@ -13,9 +13,11 @@ const SECTION = { imports: 2, memory: 5, code: 10 };
 const MEMORY_IMPORT = Buffer.from("\x03env\x06memory\x02");
 /** A larger memory takes longer to wipe than to make. */
 const MOST_WIPED_BYTES = 32 * MIB;
+/** Enough for a program, its checker and a right solution to take turns. */
+const MEMORIES_KEPT = 3;
 
-/** By their limits. Enough for a program, its checker and a right solution to take turns. */
-const spareMemories = new LRUCache<string, WebAssembly.Memory>({ max: 3 });
+/** By their limits. */
+const spareMemories = new Map<string, WebAssembly.Memory>();
 
 /** WebAssembly writes a number seven bits at a time. */
 function numberAt(bytes: Buffer, start: number): { value: number; end: number } {
@@ -92,7 +94,8 @@ export class ProgramModule {
       return run(this.instantiate(calls, memory));
     } finally {
       // A memory that has grown cannot shrink.
-      if (memory.buffer.byteLength === bytes && bytes <= MOST_WIPED_BYTES) spareMemories.set(key, memory);
+      if (memory.buffer.byteLength === bytes && bytes <= MOST_WIPED_BYTES)
+        keepRecent(spareMemories, MEMORIES_KEPT, key, memory);
     }
   }
 }

@@ -2,12 +2,12 @@
 
 import { hash } from "node:crypto";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { LRUCache } from "lru-cache";
 import type { Harness } from "../../case.js";
 import type { Tool, ToolCall, ToolResult } from "../program.js";
 import { buildBinary, VARIANTS, withOptimisingCompiler } from "./build.js";
 import { runInstance } from "./instance.js";
 import { ProgramModule } from "./program-module.js";
+import { keepRecent } from "./recent.js";
 import { Capture, MemoryFolder, Sink } from "./wasi.js";
 
 /** A tool cannot be linked again when it fills its stack, so it starts with a large one. */
@@ -23,12 +23,12 @@ export function buildTool(source: string, harness: Harness) {
   return { id: hash("sha256", wasm), packed: gzipSync(wasm) };
 }
 
-const modules = new LRUCache<string, ProgramModule>({ max: 6 });
+const MODULES_KEPT = 6;
+
+const modules = new Map<string, ProgramModule>();
 
 function moduleOf({ id, packed }: Tool): ProgramModule {
-  const module = modules.get(id) ?? new ProgramModule(gunzipSync(packed));
-  modules.set(id, module);
-  return module;
+  return keepRecent(modules, MODULES_KEPT, id, modules.get(id) ?? new ProgramModule(gunzipSync(packed)));
 }
 
 export function runTool(tool: Tool, { input, args, files }: ToolCall, seconds: number): ToolResult {
