@@ -41,5 +41,7 @@ export default defineConfig({
     sequence: { sequencer: SlowFirst },
     // A worker's files share its modules, and so its warm sandbox and its compiler.
     isolate: false,
+    // The built files run as Node loads them, which is quicker than through Vite.
+    server: { deps: { external: [/\/dist\/(src|commands)\//] } },
   },
 });
