@@ -5,6 +5,7 @@ import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { snowflake } from "../../dev/fake-discord/ids.js";
 import { answerTo, control, file, fileNames, textOf, useBot } from "../support/bot.js";
+import { scratch } from "../support/helpers.js";
 import { SOLUTION } from "../support/programs.js";
 
 const folder = mkdtempSync(join(tmpdir(), "millas-test-"));
@@ -12,10 +13,9 @@ for (const name of ["racha", "vuelto"])
   cpSync(`examples/problemas/${name}`, join(folder, name), { recursive: true });
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const environment = { JUDGE_CODE: "on", JUDGE_HINTS: "", PROBLEMS_DIR: folder };
 const world = useBot(
   ["--import", new URL("../support/patient-clock.mjs", import.meta.url).href, MILLAS, "bot"],
-  environment,
+  { JUDGE_CODE: "on", PROBLEMS_DIR: folder },
 );
 const RACHA = readFileSync("examples/racha.cpp", "utf8");
 const program = (body) => `#include <bits/stdc++.h>\nusing namespace std;\nint main() {\n${body}\n}\n`;
@@ -51,21 +51,6 @@ test("the list has Canjeando Millas and the packages, a new one too, and none th
   expect((await answerTo(send("canjeando millas", SOLUTION))).content).toContain("100/100");
 });
 
-test("a package gives the points, the case, the hint and marked steps, which outlive a restart", async () => {
-  const message = await finished(send("racha", RACHA));
-  expect(message.isPrivate).toBe(true);
-  expect(message.content).toMatch(
-    /^\*\*0\/100.*Línea 12: con un cambio acá, pasa los 12 casos del problema y \d+ casos míos.*5 5 9\n```\nLo correcto es `2`/s,
-  );
-  expect(message.content).toContain(
-    "Con `t[i] = 5` y `t[i - 1] = 5`, `t[i] >= t[i - 1]` da sí, y tendría que dar no.",
-  );
-  expect(fileNames(message)).toEqual(["entrada.txt", "esperado.txt", "programa.cpp"]);
-  expect(control(message, "Paso a paso").custom_id).toMatch(/^1:follow:es:\d+:1:[\da-f]{12}$/);
-  await world.restart();
-  expect(textOf(await world.press(message, "Paso a paso"))).toContain("👉 marca el paso");
-});
-
 test("a function pasted in the form gets its subtasks", async () => {
   const opener = world.discord.slash("juzgar", { problema: "vuelto", idioma: "en" }, world.me);
   await opener.answered;
@@ -85,20 +70,6 @@ test("each problem can be picked, whatever it is called, and has a form of its o
   const choices = await world.discord.suggestions("juzgar", "problema", "millas");
   const titles = await Promise.all([...choices.map(({ value }) => value), "A+B", "a-b"].map(formOf));
   expect(titles).toEqual(["Canjeando Millas", "millas", "A+B", "A-B"].map((title) => `Juzgar: ${title}`));
-});
-
-test("with hints off, nothing of a secret case is shown", async () => {
-  addPackage("eco", { "ejemplo.in": "1\n", "ejemplo.out": "1\n", "2.in": "4321\n", "2.out": "8765\n" });
-  async function restartWith(hints) {
-    environment.JUDGE_HINTS = hints;
-    await world.restart();
-  }
-  onTestFinished(() => restartWith(""));
-  await restartWith("off");
-  const message = await finished(send("eco", program("int x; cin >> x;\ncout << x;")));
-  expect(textOf(message)).toContain("es secreto");
-  expect([/4321|8765/.test(textOf(message)), message.files, message.components]).toEqual([false, [], []]);
-  expect((await finished(send("eco", program("")))).content).toContain("`ejemplo.in`");
 });
 
 test("a long judgement shows its progress, and a short one goes by in the middle of a case", async () => {
@@ -169,4 +140,33 @@ test("/probar takes a form and a message, and asks for a main", async () => {
   ).toContain("Lo correcto es `1`. Tu programa imprimió `2`.");
   expect(textOf(await probar("int f() { return 1; }"))).toMatch(/No encontré la función `main`.*`\/juzgar`/s);
   expect(textOf(await probar(SOLUTION))).toContain("usá `/millas-juzgar`");
+});
+
+test("a package gives the points, the case, the hint and marked steps, which outlive a restart", async () => {
+  const message = await finished(send("racha", RACHA));
+  expect(message.isPrivate).toBe(true);
+  expect(message.content).toMatch(
+    /^\*\*0\/100.*Línea 12: con un cambio acá, pasa los 12 casos del problema y \d+ casos míos.*5 5 9\n```\nLo correcto es `2`/s,
+  );
+  expect(message.content).toContain(
+    "Con `t[i] = 5` y `t[i - 1] = 5`, `t[i] >= t[i - 1]` da sí, y tendría que dar no.",
+  );
+  expect(fileNames(message)).toEqual(["entrada.txt", "esperado.txt", "programa.cpp"]);
+  expect(control(message, "Paso a paso").custom_id).toMatch(/^1:follow:es:\d+:1:[\da-f]{12}$/);
+  await world.restart();
+  expect(textOf(await world.press(message, "Paso a paso"))).toContain("👉 marca el paso");
+});
+
+test("with hints off, nothing of a secret case is shown", async () => {
+  const files = {
+    "eco/ejemplo.in": "1\n",
+    "eco/ejemplo.out": "1\n",
+    "eco/2.in": "4321\n",
+    "eco/2.out": "8765\n",
+  };
+  await world.restart({ JUDGE_HINTS: "off", PROBLEMS_DIR: scratch(files) });
+  const message = await finished(send("eco", program("int x; cin >> x;\ncout << x;")));
+  expect(textOf(message)).toContain("es secreto");
+  expect([/4321|8765/.test(textOf(message)), message.files, message.components]).toEqual([false, [], []]);
+  expect((await finished(send("eco", program("")))).content).toContain("`ejemplo.in`");
 });

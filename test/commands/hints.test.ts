@@ -1,14 +1,13 @@
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { snowflake } from "../../dev/fake-discord/ids.js";
 import { checkView } from "../../dev/fuzz/check-view.js";
 import { control, file, fileNames, textOf, useBot } from "../support/bot.js";
 import { SOLUTION, solutionWith } from "../support/programs.js";
 
-const environment = { JUDGE_CODE: "on", JUDGE_HINTS: "" };
 const world = useBot(
   ["--import", new URL("../support/patient-clock.mjs", import.meta.url).href, MILLAS, "bot"],
-  environment,
+  { JUDGE_CODE: "on" },
 );
 const WRONG_INDEX = SOLUTION.replace("cash = d[i];", "cash = d[0];");
 const send = (source, options = {}, who = world.me) =>
@@ -18,11 +17,6 @@ async function hinted(exchange) {
   return exchange.message;
 }
 const uncovered = (message) => textOf(message).replace(/```\n[^`]*```|\|\|[\s\S]+?\|\|/g, "");
-
-async function restartWith(hints) {
-  environment.JUDGE_HINTS = hints;
-  await world.restart();
-}
 
 test("the verdict comes first, and the hint takes the clue's place in it", async () => {
   await world.bot.waitFor("sandbox warmed up");
@@ -94,28 +88,6 @@ test("a verdict that waits goes before a hint, which also reaches a private foll
   expect(textOf(first.original)).not.toContain("Línea");
 });
 
-test("stopping the bot ends a search, and old replies keep their marked trace, for their owner alone", async () => {
-  const [message, who] = [await hinted(send(WRONG_INDEX)), world.me];
-  onTestFinished(() => restartWith(""));
-  const exchange = send(WRONG_INDEX);
-  await exchange.settled;
-  expect(await world.bot.stop()).toBe(0);
-  expect([exchange.message.content.includes("🔎"), exchange.followUps]).toEqual([false, []]);
-  await restartWith("line");
-
-  expect(control(message, "Paso a paso").custom_id).toBe(`1:trace:es:${who.user}:1`);
-  expect((await world.press(message, "Paso a paso", { user: snowflake() })).content).toContain("privado");
-  const trace = await world.press(message, "Paso a paso", who);
-  expect(trace.isPrivate).toBe(true);
-  await world.press(trace, "Siguiente", who);
-  expect(textOf(trace)).toMatch(/14 ¿d\[i\] < cash\? 3 < 5: sí\n14 👉 cash = d\[0\]; no cambia nada/);
-
-  // With JUDGE_HINTS=line there is the line and its question, and nothing to uncover.
-  const text = textOf(await hinted(send(WRONG_INDEX)));
-  expect(text).toMatch(/Línea 14.*👉 ¿/s);
-  expect(text).not.toMatch(/\|\||cash = d\[i\]/);
-});
-
 test("a long trace has pages, with its filling and its long loop folded", async () => {
   const source = solutionWith(
     "int t[50], s = 0; for (int k = 0; k < 50; k++) t[k] = 7;\nfor (int k = 0; k < 30; k++) s += t[k];",
@@ -130,4 +102,26 @@ test("a long trace has pages, with its filling and its long loop folded", async 
   expect(first + textOf(trace)).toMatch(/↻ 22 vueltas más: s = 210.*Lo correcto: 3 0/s);
   expect(trace.content.split("\n").length).toBeLessThanOrEqual(30);
   expect(fileNames(trace)).toEqual(["pasos.txt"]);
+});
+
+test("stopping the bot ends a search, and old replies keep their marked trace, for their owner alone", async () => {
+  const [message, who] = [await hinted(send(WRONG_INDEX)), world.me];
+
+  const exchange = send(WRONG_INDEX);
+  await exchange.settled;
+  expect(await world.bot.stop()).toBe(0);
+  expect([exchange.message.content.includes("🔎"), exchange.followUps]).toEqual([false, []]);
+  await world.restart({ JUDGE_HINTS: "line" });
+
+  expect(control(message, "Paso a paso").custom_id).toBe(`1:trace:es:${who.user}:1`);
+  expect((await world.press(message, "Paso a paso", { user: snowflake() })).content).toContain("privado");
+  const trace = await world.press(message, "Paso a paso", who);
+  expect(trace.isPrivate).toBe(true);
+  await world.press(trace, "Siguiente", who);
+  expect(textOf(trace)).toMatch(/14 ¿d\[i\] < cash\? 3 < 5: sí\n14 👉 cash = d\[0\]; no cambia nada/);
+
+  // With JUDGE_HINTS=line there is the line and its question, and nothing to uncover.
+  const text = textOf(await hinted(send(WRONG_INDEX)));
+  expect(text).toMatch(/Línea 14.*👉 ¿/s);
+  expect(text).not.toMatch(/\|\||cash = d\[i\]/);
 });

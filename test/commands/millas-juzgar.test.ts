@@ -1,4 +1,4 @@
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { snowflake } from "../../dev/fake-discord/ids.js";
 import { checkView } from "../../dev/fuzz/check-view.js";
 import { answerTo, file, fileNames, textOf, useBot } from "../support/bot.js";
@@ -172,7 +172,7 @@ test("a waiting student sees their place, and a bystander waits for nobody", asy
 
 test("SIGTERM leaves no child behind and nobody waiting", async () => {
   await world.bot.waitFor("sandbox warmed up");
-  onTestFinished(() => world.restart());
+
   const [pid] = sandboxesOf(world.bot.child.pid);
   process.kill(pid, "SIGSTOP");
   const exchanges = [0, 1].map(() =>

@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 import { BotProcess } from "../../dev/fake-discord/bot-process.js";
 import { BOT_TOKEN, snowflake } from "../../dev/fake-discord/ids.js";
 import { FakeDiscord } from "../../dev/fake-discord/index.js";
@@ -22,8 +22,12 @@ export async function answerTo(exchange) {
   return exchange.message;
 }
 
-/** A fake Discord and a real bot for one test file. Every test also checks the rules that always hold. */
+/**
+ * A fake Discord and a real bot for one test file. Every test also checks the rules that always hold.
+ * A test may stop the bot or change its variables. That costs the next test a restart, so such tests go last.
+ */
 export function useBot(nodeArguments = undefined, environment = {}) {
+  let isChanged = false;
   const world = {
     discord: undefined,
     bot: undefined,
@@ -34,10 +38,11 @@ export function useBot(nodeArguments = undefined, environment = {}) {
     click: (message, label, who) =>
       world.discord.click(message, control(message, label).custom_id, { ...world.me, ...who }),
     press: (message, label, who) => answerTo(world.click(message, label, who)),
-    async restart() {
+    async restart(changes = undefined) {
       await world.bot?.stop();
+      isChanged = changes !== undefined;
       world.bot = await new BotProcess(
-        { ...world.discord.environment, ...environment },
+        { ...world.discord.environment, ...environment, ...changes },
         nodeArguments,
       ).waitFor();
     },
@@ -46,6 +51,7 @@ export function useBot(nodeArguments = undefined, environment = {}) {
     world.discord = await FakeDiscord.start();
     await world.restart();
   });
+  beforeEach(() => (isChanged || world.bot.child.exitCode === 0 ? world.restart() : undefined));
   afterEach(() => {
     world.me = { user: snowflake() };
     const { violations, exchanges } = world.discord.rest;
