@@ -95,7 +95,7 @@ describe("with children that only pretend", () => {
     expect([await ask("a"), places]).toEqual(["user's queue is full", [1, 2]]);
     for (let user = 0; user < 58; user++) ask(String(user));
     expect(await ask("late")).toBe("queue is full");
-    await vi.advanceTimersByTimeAsync(13 * 60_000);
+    vi.advanceTimersByTime(13 * 60_000);
     expect(await waiting[1]).toBe("queue is full");
   });
 
@@ -138,16 +138,16 @@ describe("with real children", () => {
   }
 
   test("a child that freezes during a hint costs neither the next verdict nor that hint", async () => {
-    const limits = { ...USUAL_LIMITS };
-    const { own, children } = ownSandbox({ limits });
-    const { judgement } = await own.judge(WRONG, problem, { timeLimit: 2 });
-    process.kill(children()[0], "SIGSTOP");
-    limits.hintSeconds = 0.2;
-    const hint = own.repair(WRONG, problem, judgement);
-    // The first step has been sent with that limit by then, and the second try gets the usual one.
-    await new Promise((resolve) => setTimeout(resolve, 100));
-    limits.hintSeconds = USUAL_LIMITS.hintSeconds;
-    expect(await pointsOf(own, SOLUTION)).toBe(100);
+    const { judgement } = await outcomeOf(WRONG);
+    const [frozen] = sandboxesOf(process.pid);
+    process.kill(frozen, "SIGSTOP");
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    const hint = sandbox.repair(WRONG, problem, judgement);
+    await new Promise(setImmediate);
+    // The next timer is the deadline of the hint's first step.
+    vi.advanceTimersToNextTimer().useRealTimers();
+    expect(await pointsOf(sandbox, SOLUTION)).toBe(100);
+    expect(sandboxesOf(process.pid)).not.toContain(frozen);
     expect((await hint).repair.lines).toEqual([14]);
   });
 
