@@ -3,20 +3,21 @@ import { expect, test } from "vitest";
 import { describeBuildFailure } from "../../dist/src/report/build-failure.js";
 import { cli, scratch } from "../support/helpers.js";
 import { open, tutored } from "../support/packages.js";
+import { warmCli } from "../support/warm-cli.js";
 import { sandbox } from "../support/warm-sandbox.js";
 
 const VUELTO = "examples/problemas/vuelto";
 const right = readFileSync(`${VUELTO}/solucion.cpp`, "utf8");
-const json = (...args) => JSON.parse(cli([...args, "--json"]).stdout);
+const json = async (...args) => JSON.parse((await warmCli([...args, "--json"])).stdout);
 const saved = (source) => `${scratch({ "a.cpp": source })}/a.cpp`;
 
-test("problems says what it understood, and goes on past a package that is left out", () => {
+test("problems says what it understood, and goes on past a package that is left out", async () => {
   const ours = cli(["problems", VUELTO, "--lang", "en"]);
   expect(ours.stdout).toMatch(
     /El vuelto.*Subtask 3: 50\/100 points, 10 cases.*only the function `int vuelto.*passes every case.*small cases like this one.*Not used: `enunciado.md`/s,
   );
   expect(ours.status).toBe(0);
-  const mixed = cli([
+  const mixed = await warmCli([
     "problems",
     scratch({ "a/1.in": "", "b/1.in": "", "b/1.out": "1", "b/s.cpp": "int main() {}" }),
   ]);
@@ -26,9 +27,9 @@ test("problems says what it understood, and goes on past a package that is left 
   });
 });
 
-test("problems has JSON", () => {
+test("problems has JSON", async () => {
   const folder = scratch({ "a/1.in": "", "b/1.in": "1", "b/1.out": "1", "b/notas.md": "" });
-  expect(json("problems", folder, "--all")).toMatchObject({
+  expect(await json("problems", folder, "--all")).toMatchObject({
     ok: false,
     problems: [
       { name: "a", leftOut: { code: "no-answer" } },
@@ -37,7 +38,7 @@ test("problems has JSON", () => {
   });
 });
 
-test("under g++, a program gets the problem's files, its bytes and its checker", () => {
+test("under g++, a program gets the problem's files, its bytes and its checker", async () => {
   const folder = scratch({
     "config.json": '{"task_type_parameters": ["alone", ["a.txt", "b.txt"], "comparator"]}',
     "1.in": Buffer.from([0xf1]),
@@ -47,19 +48,19 @@ test("under g++, a program gets the problem's files, its bytes and its checker",
   });
   const source =
     '#include <cstdio>\nint main() { fputc(fgetc(fopen("a.txt", "r")) + 1, fopen("b.txt", "w")); }';
-  expect(json("judge", saved(source), "--problem", folder).score).toBe(100);
+  expect((await json("judge", saved(source), "--problem", folder)).score).toBe(100);
 });
 
-test("g++ and the sandbox link the grader apart from the student's names and macros, and agree", () => {
+test("g++ and the sandbox link the grader apart from the student's names and macros, and agree", async () => {
   const path = saved(
     `${readFileSync("examples/vuelto.cpp", "utf8")}\nint n, total;\n#define int long long\n`,
   );
-  const [gpp, own] = [[], ["--sandbox"]].map((flags) => json("judge", path, "--problem", VUELTO, ...flags));
+  const gpp = await json("judge", path, "--problem", VUELTO);
   expect(gpp).toMatchObject({
     score: 50,
     counterexample: { input: "3 6\n1 3 4\n", expected: "2", got: "3" },
   });
-  expect(own).toEqual(gpp);
+  expect(await json("judge", path, "--problem", VUELTO, "--sandbox")).toEqual(gpp);
 });
 
 test.each([
@@ -72,21 +73,21 @@ test.each([
   expect(describeBuildFailure("es", outcome, source, buildAdvice).step).toContain(words);
 });
 
-test("an output of 200,000 lines is compared to its end, with g++ too", () => {
+test("an output of 200,000 lines is compared to its end, with g++ too", async () => {
   const numbers = Array.from({ length: 200_000 }, (_, i) => `${i}\n`).join("");
   const folder = scratch({ "1.in": numbers, "1.out": numbers });
   const path = saved(
     '#include <cstdio>\nint main() { for (int x; scanf("%d", &x) == 1;) printf("%d\\n", x % 199999); }',
   );
   for (const flags of [[], ["--sandbox"]])
-    expect(cli(["judge", path, "--problem", folder, ...flags]).stdout).toContain(
+    expect((await warmCli(["judge", path, "--problem", folder, ...flags])).stdout).toContain(
       "línea 200000 de tu salida: pusiste `0` y va `199999`",
     );
 });
 
-test("with few cases and no solution, the line is given and its change is not", () => {
+test("with few cases and no solution, the line is given and its change is not", async () => {
   const folder = scratch({ "1.in": "3\n5 5 9\n", "1.out": "2\n", "2.in": "2\n1 2\n", "2.out": "2\n" });
-  const { stdout } = cli([
+  const { stdout } = await warmCli([
     "judge",
     "examples/racha.cpp",
     "--problem",
@@ -97,29 +98,31 @@ test("with few cases and no solution, the line is given and its change is not", 
   ]);
   expect(stdout).toMatch(/Línea \d+: con un cambio pasa los 2 casos del problema, muy poco/);
   expect(stdout).not.toMatch(/Cómo|arreglado/);
-  expect(json("judge", "examples/racha.cpp", "--problem", folder, "--hint", "--sandbox").repair).toBeNull();
+  expect(
+    (await json("judge", "examples/racha.cpp", "--problem", folder, "--hint", "--sandbox")).repair,
+  ).toBeNull();
 });
 
-test("run gives the output, the steps and the first difference", () => {
+test("run gives the output, the steps and the first difference", async () => {
   const cwd = scratch({
     "a.cpp":
       '#include <iostream>\nint main() {\nint x;\nwhile (std::cin >> x) std::cout << 2 * x << "\\n";\n}',
+    in: "1 2",
     out: "2\n5\n",
   });
-  const run = (...flags) => cli(["run", "a.cpp", "--json", ...flags], { cwd, input: "1 2" });
-  const plain = run("--trace");
+  const plain = cli(["run", "a.cpp", "--json", "--trace"], { cwd, input: "1 2" });
   expect([plain.status, JSON.parse(plain.stdout)]).toMatchObject([
     0,
     { verdict: "ended", output: "2\n4\n", trace: expect.arrayContaining(["4 x = 2"]) },
   ]);
-  const compared = run("--expected", "out");
+  const compared = await warmCli(["run", "a.cpp", "in", "--json", "--expected", "out"], { cwd });
   expect([compared.status, JSON.parse(compared.stdout).difference]).toEqual([
     1,
     { line: 2, word: 1, got: "4", expected: "5" },
   ]);
 });
 
-test("a long run reads and writes integers as g++ does", () => {
+test("a long run reads and writes integers as g++ does", async () => {
   const path = saved(`#include <bits/stdc++.h>
 using namespace std;
 int main() {
@@ -134,7 +137,7 @@ int main() {
     "1.out": "70 -21474836480 21474836471 01 -90 -9223372036854775808 255ff1",
   });
   for (const flags of [[], ["--sandbox"]])
-    expect(json("judge", path, "--problem", folder, ...flags).counterexample).toBeNull();
+    expect((await json("judge", path, "--problem", folder, ...flags)).counterexample).toBeNull();
 });
 
 test.each([

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { chain, cli, scratch } from "../support/helpers.js";
 import { SOLUTION } from "../support/programs.js";
+import { warmCli } from "../support/warm-cli.js";
 import { problem, repair, sandbox } from "../support/warm-sandbox.js";
 
 const wrong = (name) => readFileSync(new URL(`../fixtures/wrong/${name}.cpp`, import.meta.url), "utf8");
@@ -61,10 +62,11 @@ test("what only g++ takes comes back as it was written", async () => {
   expect((await repair(right.replace("m[i] >= 0", "m[i] > 0"))).source).toBe(right);
 });
 
-test("--hint and --trace add to the JSON of the g++ route", () => {
+test("--hint and --trace add to the JSON of the g++ route", async () => {
   const cwd = scratch({ "a.cpp": SOLUTION.replace("i < M;", "i <= M;"), "b.cpp": SOLUTION });
-  const judge = (name) => JSON.parse(cli(["judge", name, "--hint", "--trace", "--json"], { cwd }).stdout);
-  const { repair, trace } = judge("a.cpp");
+  const judge = async (name) =>
+    JSON.parse((await warmCli(["judge", name, "--hint", "--trace", "--json"], { cwd })).stdout);
+  const { repair, trace } = await judge("a.cpp");
   expect(repair).toEqual({ lines: [12], source: SOLUTION });
   expect(trace.slice(-5)).toEqual([
     "12 👉 ¿i <= M? 1 <= 1: sí",
@@ -73,6 +75,6 @@ test("--hint and --trace add to the JSON of the g++ route", () => {
     "Llega a la línea 13 y falla.",
     "Lo correcto: 3 0",
   ]);
-  expect(judge("b.cpp")).toMatchObject({ score: 100, repair: null, trace: null });
+  expect(await judge("b.cpp")).toMatchObject({ score: 100, repair: null, trace: null });
   expect(cli(["judge", "--hint", "--", "true"]).status).toBe(2);
 });

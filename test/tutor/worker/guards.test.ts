@@ -3,8 +3,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { permissionFlags } from "../../../dist/src/tutor/worker/child-process.js";
-import { cli, scratch } from "../../support/helpers.js";
+import { scratch } from "../../support/helpers.js";
 import { atTheLimit, isAlive, SOLUTION, sandboxesOf, solutionWith } from "../../support/programs.js";
+import { warmCli } from "../../support/warm-cli.js";
 import { judge, limits, USUAL_LIMITS } from "../../support/warm-sandbox.js";
 
 describe("guards", () => {
@@ -120,9 +121,9 @@ describe("guards", () => {
   });
 });
 
-test("with no g++, the command line uses the sandbox", () => {
+test("with no g++, the command line uses the sandbox", async () => {
   const cwd = scratch({ "millas.cpp": SOLUTION });
-  expect(cli(["judge", "millas.cpp"], { cwd, env: { PATH: cwd } })).toMatchObject({
+  expect(await warmCli(["judge", "millas.cpp"], { cwd, env: { PATH: cwd } })).toMatchObject({
     status: 0,
     stdout: expect.stringContaining("100/100"),
     stderr: expect.stringContaining("compilador incluido"),
