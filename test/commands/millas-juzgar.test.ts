@@ -97,32 +97,16 @@ describe("/millas", () => {
   });
 });
 
+// reading-messages.test.ts has the other ways in which a program is posted.
 test.each(
   Object.entries({
-    "a code block": [{ content: `no me anda\n${fence}c++\n${SOLUTION}${fence}\nayuda` }, "100/100"],
-    "bare code amid chatter": [{ content: `profe mire esto\n${SOLUTION}que tiene mal?` }, "100/100"],
-    "a source file": [{ content: "me da 3 4", files: [file("x", "foto.png"), cpp(SOLUTION)] }, "100/100"],
-    "a bare case and a code block": [{ content: `${EXAMPLE}${fence}cpp\n${SOLUTION}${fence}` }, BOTH_OUTPUTS],
     "a case file and a source file": [{ files: [cpp(SOLUTION), file(EXAMPLE)] }, BOTH_OUTPUTS],
-    "bare code and then a bare case": [{ content: `${SOLUTION}\n${EXAMPLE}` }, BOTH_OUTPUTS],
-    "a case and a source file": [{ content: EXAMPLE, files: [cpp(SOLUTION)] }, BOTH_OUTPUTS],
     "a case and Java": [
       { content: EXAMPLE, files: [file(faulty("millas.java"), "a.java")] },
       "17 pesos y 5 millas",
     ],
-    "a program and then a case": [
-      { content: asSent("program-then-case") },
-      "es `0 4`. Tu programa imprimió `0 4`",
-    ],
     "two blocks": [{ content: asSent("two-blocks") }, "Junté los bloques"],
-    "bare spoiler bars": [{ content: asSent("bare-spoiler") }, "100/100"],
-    "a copied look-alike": [{ files: [cpp(faulty("copied-from-spoiler.cpp"))] }, "solo se parece a la barra"],
     "line numbers": [{ content: asSent("line-numbers") }, "¡pasó"],
-    "four backticks": [{ content: asSent("four-ticks") }, "van tres"],
-    "a case file and a code block": [
-      { content: `${fence}\n${SOLUTION}${fence}`, files: [file(EXAMPLE)] },
-      BOTH_OUTPUTS,
-    ],
   }),
 )("Resolver con millas answers in public on %s", async (_, [post, expected]) => {
   expect(await onMessage(post)).toMatchObject({
