@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { buildBinary } from "../runners/wasm/build.js";
+import { buildBinary, USUAL } from "../runners/wasm/build.js";
 import type { Binary } from "../runners/wasm/clang.js";
 import { Rerunner } from "../runners/wasm/rerunner.js";
 import type { Steps } from "../runners/wasm/time-limit.js";
@@ -10,7 +10,7 @@ import type { Attempt, Target } from "./probes.js";
 const MOST_BUILDS = 3;
 
 const OPTIONS = {
-  flags: ["-w", "-ferror-limit", "0", "-fsanitize=array-bounds,return"],
+  flags: ["-w", "-ferror-limit", "0", "-fsanitize=array-bounds,return", ...USUAL],
   // A smaller heap than the usual one, since it is put back before every run.
   linkFlags: ["--export=__millas_edit", "--initial-heap=131072", "--strip-all"],
 };

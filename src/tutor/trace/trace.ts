@@ -3,7 +3,7 @@
 import { diffArrays } from "diff";
 import type { Harness } from "../case.js";
 import { isFatal } from "../runners/program.js";
-import { buildBinary, runBinary } from "../runners/wasm/build.js";
+import { buildBinary, runBinary, USUAL } from "../runners/wasm/build.js";
 import type { Steps } from "../runners/wasm/time-limit.js";
 import { nodesIn } from "../syntax/node.js";
 import { parse, type Tree } from "../syntax/tree.js";
@@ -16,7 +16,10 @@ const RUN_SECONDS = 2;
 const MOST_STEPS = 400;
 /** In steps. */
 const LONGEST_CYCLE = 12;
-const OPTIONS = { flags: ["-w", "-fsanitize=array-bounds,return"], linkFlags: ["trace.o", "--strip-all"] };
+const OPTIONS = {
+  flags: ["-w", "-fsanitize=array-bounds,return", ...USUAL],
+  linkFlags: ["trace.o", "--strip-all"],
+};
 
 /** Without what tells nothing, and with the turns of a loop that did nothing on one line. */
 function condensed(steps: Step[], kept: Step | undefined): Step[] {

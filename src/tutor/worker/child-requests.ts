@@ -54,9 +54,10 @@ function orFailure<T>(seconds: number, work: () => T): T | { failure: BuildFailu
 
 function build(state: TaskState, { source, name, harness, seconds }: Extract<Request, { task: "build" }>) {
   const built = orFailure(seconds, (): Built => {
-    if (name.variant !== "watched") return buildBinary(source, harness, VARIANTS[name.variant]);
-    const binary = instrumented(binaryCalled(state, { ...name, variant: "plain" }), watched);
-    return binary ? { binary, warnings: [], notes: [] } : { failure: { kind: "compiler-failed" } };
+    const own = buildBinary(source, harness, VARIANTS[name.variant]);
+    if (name.variant !== "watched" || "failure" in own) return own;
+    const binary = instrumented(own.binary, watched);
+    return binary ? { ...own, binary } : { failure: { kind: "compiler-failed" } };
   });
 
   if ("failure" in built) return built;

@@ -8,7 +8,7 @@ import type { Variant } from "../runners/wasm/build.js";
 /** A task may have several programs, each with several builds. */
 export interface BuildName {
   program: number;
-  variant: Variant | "watched";
+  variant: Variant;
 }
 
 /** Work that the child does in steps, between which it can judge other programs. */

@@ -27,10 +27,15 @@ const QUICK_INTEGERS = ["i", "x"].flatMap((type) => [
   `--wrap=_ZNSt3__213basic_ostreamIcNS_11char_traitsIcEEElsE${type}`,
 ]);
 
+/** Saves a quarter of the time of a build: see usual.h. */
+export const USUAL = ["-include", "usual.h"];
+
 export const VARIANTS = {
-  plain: { flags: CHECKED, linkFlags: [] },
-  experiment: { flags: CHECKED, linkFlags: [] },
-  zeroed: { flags: [...CHECKED, "-ftrivial-auto-var-init=zero"], linkFlags: [] },
+  experiment: { flags: [...CHECKED, ...USUAL], linkFlags: [] },
+  plain: { flags: [...CHECKED, ...USUAL], linkFlags: [] },
+  zeroed: { flags: [...CHECKED, ...USUAL, "-ftrivial-auto-var-init=zero"], linkFlags: [] },
+  /** With all the library code that it calls, for `instrumented`. */
+  watched: { flags: CHECKED, linkFlags: [] },
   optimised: {
     flags: [...CHECKED, "-O2", "-include", "quick-cin.h"],
     linkFlags: [OPTIMISE, ...QUICK_INTEGERS],

@@ -55,7 +55,9 @@ const OUR_FILES: Files = {
 export const CPP20 = "-std=gnu++20";
 const PRECOMPILE = [...CHECKED, "-emit-pch", "-fpch-instantiate-templates", "prelude.h"];
 
-/** The calls that make what every build needs. They take seconds. */
+const withPrelude = (file: string) => ["-include-pch", file, "-fno-validate-pch"];
+
+/** The calls that make what every build needs, each seeing what those before it made. They take seconds. */
 const RECIPES = {
   "prelude.pch": [...STUDENT, ...PRECOMPILE],
   "prelude20.pch": [...STUDENT, CPP20, ...PRECOMPILE],
@@ -64,14 +66,15 @@ const RECIPES = {
   "streams.o": [...FRONT_END, "-O2", "-emit-obj", "streams.cpp"],
   "trace.o": [...FRONT_END, "-emit-obj", "trace.cpp"],
   "watch.o": [...FRONT_END, "-O2", "-emit-obj", "watch.cpp"],
+  "usual.o": [...STUDENT, ...withPrelude("prelude.pch"), "-D__MILLAS_USUAL=template", "-emit-obj", "usual.h"],
 };
 
 let prebuilt: Files = {};
 
-function prebuild([name, args]: [string, string[]]): [string, Buffer] {
-  const { bytes, messages } = tool(args, OUR_FILES);
+function prebuild(args: string[]): Buffer {
+  const { bytes, messages } = tool(args, { ...OUR_FILES, ...prebuilt });
   if (!bytes) throw new Error(`The sandbox's own C++ did not compile: ${messages}`);
-  return [name, bytes];
+  return bytes;
 }
 
 /** Covers the contents and all that they are made from, so it tells both a damaged copy and a stale one. */
@@ -94,7 +97,7 @@ export function prepare(saved: Buffer): Buffer | undefined {
     prebuilt = deserialize(saved.subarray(SEAL_BYTES));
     return undefined;
   }
-  prebuilt = Object.fromEntries(Object.entries(RECIPES).map(prebuild));
+  for (const [name, args] of Object.entries(RECIPES)) prebuilt[name] = prebuild(args);
   const fresh = serialize(prebuilt);
   return Buffer.concat([sealOf(fresh), fresh]);
 }
@@ -106,7 +109,7 @@ export function compile(source: string, flags: string[], harness: Harness = {}):
   // Clang only prints its fix-its along with the source line.
   const style = flags.includes("-fdiagnostics-parseable-fixits") ? [] : ["-fno-caret-diagnostics"];
   const precompiled = flags.includes(CPP20) ? "prelude20.pch" : "prelude.pch";
-  const prelude = ["-include-pch", precompiled, "-fno-validate-pch", "-include", "millas-grader.h"];
+  const prelude = [...withPrelude(precompiled), "-include", "millas-grader.h"];
   const files = {
     ...harnessFiles(harness),
     ...OUR_FILES,
@@ -153,7 +156,7 @@ export function link({ bitcode, grader, linkFlags, stackMib, harness }: Linking)
   const { memoryMib = LIMITS.memoryMib } = harness;
   const objects = { "program.o": bitcode, ...(grader && { "grader.o": grader }) };
   const args =
-    words(`wasm-ld -L${LIBRARIES} ${LIBRARIES}/crt1-command.o ${Object.keys(objects).join(" ")} sandbox.o streams.o watch.o -lc++ -lc++abi
+    words(`wasm-ld -L${LIBRARIES} ${LIBRARIES}/crt1-command.o ${Object.keys(objects).join(" ")} sandbox.o streams.o watch.o usual.o -lc++ -lc++abi
     -lc-printscan-long-double -lwasi-emulated-process-clocks -lwasi-emulated-signal -lc
     /usr/lib/wasm32-unknown-wasip1/libclang_rt.builtins.a --lto-O0 --lto-CGO0 --wrap=sbrk --wrap=freopen --wrap=scanf
     --wrap=_ZNSt3__28ios_base15sync_with_stdioEb --wrap=_ZNSt3__28ios_base5clearEj --export=__stack_pointer

@@ -2,7 +2,7 @@
 
 import type { Harness } from "../../case.js";
 import { STEP_KINDS, type StepCounts } from "../measurements.js";
-import { buildBinary, instrumented, runBinary } from "./build.js";
+import { buildBinary, instrumented, runBinary, VARIANTS } from "./build.js";
 import type { Binary } from "./clang.js";
 import { debugLines } from "./debug-lines.js";
 
@@ -62,7 +62,7 @@ function stepsOn(binary: Binary, input: string): StepCounts {
 
 /** On `growing` inputs, up to the first that it does not get through, and on the start of the `slow` one. */
 export function* countSteps(source: string, harness: Harness, growing: string[], slow: string) {
-  const built = buildBinary(source, harness);
+  const built = buildBinary(source, harness, VARIANTS.watched);
   const flags = ["steps.o", "--export=__millas_steps"];
   const binary = "binary" in built ? instrumented(built.binary, withCounters, flags) : undefined;
   if (!binary) return undefined;
