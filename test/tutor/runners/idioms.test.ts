@@ -10,60 +10,102 @@ import { hasGpp } from "../../support/compilers.js";
 import { scratch } from "../../support/helpers.js";
 
 const INPUT = "3 4\n5 6\n";
-const HEADERS = ["algorithm", "cstdio", "iostream", "vector"].map((name) => `#include <${name}>\n`).join("");
+const HEADERS = ["algorithm", "cstdio", "iostream", "map", "vector"]
+  .map((name) => `#include <${name}>\n`)
+  .join("");
 const program = (body, top = "") => `${HEADERS}using namespace std;\n${top}\nint main() { ${body} }\n`;
 
-async function withGpp(source) {
+/** Returns a way to run it with some arguments. */
+async function builtWithGpp(source) {
   const cwd = scratch({ "a.cpp": source, input: INPUT });
   const run = promisify(execFile);
   const compiles = await run("g++", ["-std=gnu++17", "-w", "a.cpp"], { cwd }).catch(() => undefined);
-  if (!compiles) return "refused";
-  return run("sh", ["-c", '"$0" < input', join(cwd, "a.out")], { cwd }).then(
-    ({ stdout }) => stdout,
-    () => "crashed",
-  );
+  if (!compiles) return async () => "refused";
+  return (...args) =>
+    run("sh", ["-c", '"$0" "$@" < input', join(cwd, "a.out"), ...args], { cwd }).then(
+      ({ stdout }) => stdout,
+      () => "crashed",
+    );
 }
 
-function inSandbox(source) {
+function builtInSandbox(source) {
   const { binary, notes } = buildBinary(source);
-  return { stdout: runBinary(binary, INPUT, 20).stdout, notes: notes.map(({ kind }) => kind) };
+  return {
+    run: (...args) => runBinary(binary, INPUT, 20, { args }).stdout,
+    notes: notes.map(({ kind }) => kind),
+  };
 }
 
 const FAST = "ios::sync_with_stdio(false); cin.tie(0);";
 
-describe.runIf(hasGpp && process.platform === "linux")("against g++", () => {
-  test.each([
-    ["cin and then scanf, out of step", `${FAST} int a, b = 9; cin >> a; scanf("%d", &b); cout << a << b;`],
-    ["scanf and then cin, out of step", `${FAST} int a, b = 9; scanf("%d", &a); cin >> b; cout << a << b;`],
-    [
-      "printf and cout, out of step",
-      `${FAST} printf("a"); cout << "b"; printf("c"); cout << "d" << endl << "e";`,
-    ],
-    ["cin and scanf, in step", 'int a, b; cin >> a; scanf("%d", &b); printf("%d", a); cout << b;'],
-    [
-      "lines and unget, out of step",
-      `${FAST} string s; cin.get(); cin.unget(); while (getline(cin, s)) cout << s << '|';`,
-    ],
-    [
-      "sizes and long",
-      `vector<vector<int>> v(2); vector<char> w(100000); long x = 1L << 40; size_t t = 1e10; long long last = v[1].size() - 1;
+const IDIOMS = [
+  ["cin and then scanf, out of step", `${FAST} int a, b = 9; cin >> a; scanf("%d", &b); cout << a << b;`],
+  ["scanf and then cin, out of step", `${FAST} int a, b = 9; scanf("%d", &a); cin >> b; cout << a << b;`],
+  [
+    "printf and cout, out of step",
+    `${FAST} printf("a"); cout << "b"; printf("c"); cout << "d" << endl << "e";`,
+  ],
+  ["cin and scanf, in step", 'int a, b; cin >> a; scanf("%d", &b); printf("%d", a); cout << b;'],
+  [
+    "lines and unget, out of step",
+    `${FAST} string s; cin.get(); cin.unget(); while (getline(cin, s)) cout << s << '|';`,
+  ],
+  [
+    "sizes and long",
+    `vector<vector<int>> v(2); vector<char> w(100000); long x = 1L << 40; size_t t = 1e10; long long last = v[1].size() - 1;
        cout << last << ' ' << w.size() * w.size() << ' ' << (int)v.size() - 3 << ' ' << x << ' ' << t << ' ' << sizeof(long);`,
-    ],
-    [
-      "a find that fails",
-      'string s = "ab"; size_t at = s.find("z"); cout << (at == -1) << (s.find("z") == string::npos);',
-    ],
-    [
-      "formats of the wrong width",
-      'long long x = 7; int y = -8; vector<int> v(3); printf("%d %d %lld %lld %lu %Ld", x, x + 1, y, v.size(), v.size(), x);',
-    ],
-    [
-      "GNU's own",
-      "cout << __gcd(12, 18) << __lg(9) << __builtin_popcountll(1LL << 40) << (int)((__int128)1 << 70 >> 68) << (char)200 / 2;",
-    ],
-  ])("%s comes out the same", async (_, body) => {
-    const expected = withGpp(program(body));
-    expect(inSandbox(program(body))).toEqual({ stdout: await expected, notes: [] });
+  ],
+  [
+    "a find that fails",
+    'string s = "ab"; size_t at = s.find("z"); cout << (at == -1) << (s.find("z") == string::npos);',
+  ],
+  [
+    "a failed find in a variable of any type",
+    `string s = "ab", *p = &s; long long wide = s.rfind('z'); int narrow = p->find("z"); auto same = (s + s).find_first_of("z");
+     string::size_type own = s.substr(1).find('a'); size_t none = -1; unsigned cut = s.find('z');
+     cout << (wide == -1) << (wide < 0) << (narrow == -1) << (narrow == s.npos) << (same == -1) << (own == std::string::npos)
+          << (none == string::npos) << (cut == string::npos) << s.substr(s.find('b'), string::npos) << s.find('z') << ' ' << s.find('z') + 1;`,
+  ],
+  [
+    "the finds of other containers",
+    `map<string, int> m = {{"a", 1}}; const auto &it = m.find("a"); string s = "xa"; m.find(s.substr(s.find('a')))->second++;
+     cout << it->second << (m.find("b") == m.end()) << *std::find(s.begin(), s.end(), 'a');`,
+  ],
+  [
+    "the format of a size",
+    'size_t n, m; string s = "abc"; scanf("%zu %zu", &n, &m); printf("%zu %zu %zu %d", n, m * 3000000000, s.size(), s.find("c"));',
+  ],
+  [
+    "formats of the wrong width",
+    'long long x = 7; int y = -8; vector<int> v(3); printf("%d %d %lld %lld %lu %Ld", x, x + 1, y, v.size(), v.size(), x);',
+  ],
+  [
+    "GNU's own",
+    "cout << __gcd(12, 18) << __lg(9) << __builtin_popcountll(1LL << 40) << (int)((__int128)1 << 70 >> 68) << (char)200 / 2;",
+  ],
+];
+
+describe.runIf(hasGpp && process.platform === "linux")("against g++", () => {
+  test("each idiom comes out the same", async () => {
+    // One program, whose argument picks the idiom, takes one build on each side.
+    const cases = IDIOMS.map(([, body], index) => `case ${index}: { ${body} } break;`);
+    const source = program(`switch (atoi(args[1])) {\n${cases.join("\n")}\n}`).replace(
+      "main()",
+      "main(int, char **args)",
+    );
+    const [gpp, own] = await Promise.all([builtWithGpp(source), builtInSandbox(source)]);
+    expect(own.notes).toEqual([]);
+    for (const [index, [name]] of IDIOMS.entries())
+      expect.soft(own.run(`${index}`), name).toBe(await gpp(`${index}`));
+  });
+
+  test.each([
+    ["a size_t cannot be widened", "size_t n = 5; string s; cout << min(n, s.size());", ""],
+    ["a macro hides a find", 'string s; cout << (s.busca("a") == string::npos);', "#define busca find"],
+  ])("where %s, the rest still comes out the same", async (_, body, top) => {
+    const source = program(`${body} long x = 1L << 40; cout << x;`, top);
+    const [gpp, own] = await Promise.all([builtWithGpp(source), builtInSandbox(source)]);
+    expect(own.run()).toBe(await gpp());
   });
 
   test.each([
@@ -84,10 +126,9 @@ describe.runIf(hasGpp && process.platform === "linux")("against g++", () => {
       ),
     ],
   ])("%s differs, and gets its note", async (note, source) => {
-    const expected = withGpp(source);
-    const { stdout, notes } = inSandbox(source);
-    expect(notes).toEqual([note]);
-    expect(stdout).not.toBe(await expected);
+    const [gpp, own] = await Promise.all([builtWithGpp(source), builtInSandbox(source)]);
+    expect(own.notes).toEqual([note]);
+    expect(own.run()).not.toBe(await gpp());
   });
 });
 

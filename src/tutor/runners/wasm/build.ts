@@ -97,9 +97,9 @@ function withoutChecks(flags: string[]): string[] {
 }
 
 function compileLikeGpp(source: string, flags: string[], harness: Harness): Compiled {
-  const wide = likeGpp(source);
-  const first = compileMended(wide, flags, harness);
-  const output = first.bytes || wide === source ? first : compileMended(source, flags, harness);
+  const [closest = source, ...others] = likeGpp(source);
+  let output = compileMended(closest, flags, harness);
+  for (const other of others) if (!output.bytes) output = compileMended(other, flags, harness);
   const cast = output.bytes && castPrinted(output.source, readCompilerOutput(output.messages).warnings);
   if (!cast || cast === output.source) return output;
   return { ...output, bytes: compile(cast, output.flags, harness).bytes ?? output.bytes };

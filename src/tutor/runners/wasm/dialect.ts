@@ -43,6 +43,9 @@ function startOfOperand(last: Token): Token {
   return before && first !== last && isCalledOrIndexed ? startOfOperand(before) : first;
 }
 
+const SIZE_TYPE = /\b(std::)?(size_t|\w+(<\w+>)?::size_type)\b/g;
+const SEARCH = /^(r?find|find_(first|last)_(not_)?of)$/;
+
 /** So has `size_t`. That shows in `v.size() - 1` with nothing in `v`, and in `v.size() * v.size()`. */
 function widenSizes(source: string): string {
   const isOperator = (token?: Token) => /^[-*]$/.test(token?.text ?? "");
@@ -53,10 +56,21 @@ function widenSizes(source: string): string {
     if (!isOperator(close.next) && !isOperator(first.previous)) return [];
     return [ahead(first, "(unsigned long long)")];
   });
-  const widened = spliced(source, casts);
-  // A wider one would not equal -1 when it holds `npos`.
-  if (/find|npos/.test(source)) return widened;
-  return edit(widened, /\b(std::)?size_t\b/g, () => "unsigned long long");
+  const types = edit(spliced(source, casts), SIZE_TYPE, () => "unsigned long long");
+  return types.replace(/"[^"\n]*"/g, (literal) => literal.replace(/(%\d*)z([diux])/g, "$1ll$2"));
+}
+
+/** A search that fails gives 2³² - 1 here. On a judge it gives 2⁶⁴ - 1, which equals -1 in any 64-bit variable. */
+function widenPositions(source: string): string {
+  const splices = codeTokens(source).flatMap((token) => {
+    const isMember = /^(\.|->|::)$/.test(token.previous?.text ?? "");
+    const isSearch = SEARCH.test(token.text) && token.next?.text === "(" && token.previous?.text !== "::";
+    const last = token.text === "npos" ? token : isSearch && token.next?.partner;
+    return isMember && last ? [ahead(startOfOperand(token), "__millas_position("), after(last, ")")] : [];
+  });
+  // A search that a macro hides would stay narrow, and never equal `npos`.
+  const isHidden = /#\s*define\s+\w+\s+r?find\w*\s*$/m.test(source);
+  return source.includes("string") && !isHidden ? spliced(source, splices) : source;
 }
 
 export const UNIX_NAMES =
@@ -72,9 +86,11 @@ export function unixGlobals(source: string): Token[] {
   return outside.filter((token) => UNIX_NAMES.test(token.text) && isDeclared(token) && !isParameter(token));
 }
 
-export function likeGpp(source: string): string {
+/** Versions of the source, the closest to g++ first. One may not compile, as `min` of a `size_t` and a size does not. */
+export function likeGpp(source: string): string[] {
   const clashing = unixGlobals(source).map(({ text }) => text);
-  return renamed(widenSizes(widenLong(source)), clashing);
+  const withLong = renamed(widenLong(source), clashing);
+  return [...new Set([widenPositions(widenSizes(withLong)), withLong, source])];
 }
 
 const WRONG_WIDTH = /^format specifies type '(.*?)'.* but the argument has type '(.*)'/;

@@ -84,6 +84,10 @@ template <size_t N> size_t __millas_find_next(const std::bitset<N> &bits, long l
   return N;
 }
 
+// Goes around each `find` and `npos`: see dialect.ts. What is no position passes through.
+template <class T> constexpr T __millas_position(T &&other) { return static_cast<T &&>(other); }
+constexpr unsigned long long __millas_position(size_t at) { return at == size_t(-1) ? -1ULL : at; }
+
 #include "trace.h"
 
 // Never called. What it uses is instantiated once, here, and not again in every student's build.
