@@ -20,8 +20,9 @@ export function useOwnBots() {
   });
 }
 
-export function launch(environment = {}, nodeArguments = undefined) {
-  bots.push(new BotProcess({ ...discord.environment, ...environment }, nodeArguments));
+export function launch(environment = {}, nodeArguments = [MILLAS, "bot"]) {
+  // These bots do next to no work, so optimising their code would only take a core from another test.
+  bots.push(new BotProcess({ ...discord.environment, ...environment }, ["--no-opt", ...nodeArguments]));
   return bots.at(-1);
 }
 
