@@ -9,14 +9,10 @@ import type { JudgeOptions } from "./judge-command.js";
 import type { RunOptions } from "./run.js";
 import { solveCommand } from "./solve.js";
 
-function lookUp(table: Record<string, string>, key: string): string | undefined {
-  return table[key];
-}
-
 function usageFailure(language: Language, { code, message }: CommanderError): Failure {
   const t = cliText[language];
   const subject = code === "commander.excessArguments" ? undefined : /'([^']*)'/.exec(message)?.[1];
-  const fault = lookUp(t.usageFaults, code);
+  const fault = new Map(Object.entries(t.usageFaults)).get(code);
   return badUsage(`${fault ? `${fault}${subject ? ` ${quote(subject)}` : ""}. ` : ""}${t.seeHelp}`);
 }
 
@@ -39,7 +35,7 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
     .exitOverride()
     .configureOutput({ outputError: () => undefined })
     .configureHelp({
-      styleTitle: (title) => lookUp(t.helpTitles, title) ?? title,
+      styleTitle: (title) => new Map(Object.entries(t.helpTitles)).get(title) ?? title,
       optionDescription: ({ description }) => description,
     })
     .helpOption("-h, --help", t.help.help)
@@ -52,9 +48,9 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
       exitCode = await solveCommand(language, path);
     });
 
-  program
-    .command("explain")
-    .description(t.help.explain)
+  const command = (name: keyof typeof t.help) => program.command(name).description(t.help[name]);
+
+  command("explain")
     .argument("[FILE]", t.help.file)
     .option("--answer <text>", t.help.answer)
     .option("--json", t.help.json)
@@ -63,9 +59,7 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
       exitCode = await withJsonFailure(options.json, explainCommand(language, path, options));
     });
 
-  program
-    .command("validate")
-    .description(t.help.validate)
+  command("validate")
     .argument("[FILE]", t.help.file)
     .option("--json", t.help.json)
     .action(async (path: string | undefined, { json }: { json?: boolean }) => {
@@ -73,9 +67,7 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
       exitCode = await withJsonFailure(json, validateCommand(language, path, json));
     });
 
-  program
-    .command("generate")
-    .description(t.help.generate)
+  command("generate")
     .option("--subtask <n>", t.help.subtask, integer("--subtask", 1, 8))
     .option("--seed <n>", t.help.seed, seed)
     .option("--out <path>", t.help.out)
@@ -83,9 +75,7 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
       exitCode = await (await import("./generate.js")).generateCommand(language, options);
     });
 
-  program
-    .command("judge")
-    .description(t.help.judge)
+  command("judge")
     .usage("[options] millas.cpp | millas.java | -- COMMAND…")
     .argument("[PROGRAM...]")
     .option("--seed <n>", `${t.help.seed} (1)`, seed, 1)
@@ -101,9 +91,7 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
       exitCode = await withJsonFailure(options.json, judging);
     });
 
-  program
-    .command("run")
-    .description(t.help.run)
+  command("run")
     .argument("<FILE.cpp>")
     .argument("[INPUT]", t.help.file)
     .option("--expected <path>", t.help.expected)
@@ -113,9 +101,7 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
       const { runCommand } = await import("./run.js");
       exitCode = await withJsonFailure(options.json, runCommand(language, [path, input], options));
     });
-  program
-    .command("problems")
-    .description(t.help.problems)
+  command("problems")
     .argument("<PATH>")
     .option("--all", t.help.all)
     .option("--json", t.help.json)
@@ -123,9 +109,7 @@ export async function runProgram(language: Language, args: string[]): Promise<nu
       const { problemsCommand } = await import("./problems.js");
       exitCode = await withJsonFailure(options.json, problemsCommand(language, path, options));
     });
-  program
-    .command("bot")
-    .description(t.help.bot)
+  command("bot")
     .option("--unregister <global|ID>", t.help.unregister, (scope) => {
       if (/^(global|\d{17,20})$/.test(scope)) return scope;
       throw badUsage(t.badScope);

@@ -69,7 +69,7 @@ function start(): ChildProcess {
     "--no-warnings",
     "--max-old-space-size=256",
     "--wasm-max-mem-pages=16384",
-    // Every few dozen instances cause a collection. The heap is small, so more threads only add work.
+    // A program with a large memory causes a collection on each run. The heap is small, so more threads only add work.
     "--single-threaded-gc",
     fileURLToPath(new URL("child.js", import.meta.url)),
   ];

@@ -47,7 +47,7 @@ export type Variant = keyof typeof VARIANTS;
 export type Built =
   { binary: Binary; warnings: CompilerMessage[]; notes: Note[] } | { failure: BuildFailure };
 
-/** The larger an instance, the more often V8 collects garbage: for the last, on every run. Few programs need it. */
+/** The larger the stack, the longer each run takes to start. Few programs need the last. */
 const STACKS_MIB = [1, 24, LIMITS.memoryMib] as const;
 
 const countErrors = ({ messages }: Output) => messages.split("error:").length - 1;

@@ -20,20 +20,17 @@ const HEAP_BYTES = 56 * MIB;
 /** A tool that exits from deep inside leaves its frames on the stack for good. */
 const MOST_LOST_STACK = MIB;
 
-interface Page {
-  at: number;
-  bytes: Uint8Array;
-}
+/** By where each starts. */
+type Pages = Map<number, Uint8Array>;
 
-function copyPages(memory: WebAssembly.Memory, from: number): Page[] {
-  return usedPages(memory, from).map((page) => ({ at: page.byteOffset, bytes: page.slice() }));
-}
+const copyPages = (memory: WebAssembly.Memory, from: number): Pages =>
+  new Map(usedPages(memory, from).map((page) => [page.byteOffset, page.slice()]));
 
 export class ReusedInstance {
   readonly #instance: WebAssembly.Instance;
   readonly #memory: WebAssembly.Memory;
-  readonly #atStart: Page[];
-  readonly #withHeap: Page[];
+  readonly #atStart: Pages;
+  readonly #withHeap: Pages;
   readonly #bytes: number;
   #calls: Calls = {};
   /** Where on the stack the first start and the latest one asked for their environment. */
@@ -49,7 +46,7 @@ export class ReusedInstance {
     this.#atStart = copyPages(memory, 0);
     this.#growHeap();
     // The stack lies below the data, and is left alone.
-    this.#withHeap = copyPages(memory, this.#atStart[0]?.at ?? 0);
+    this.#withHeap = copyPages(memory, Math.min(...this.#atStart.keys()));
     this.#bytes = memory.buffer.byteLength;
   }
 
@@ -74,9 +71,9 @@ export class ReusedInstance {
     return this.#instance;
   }
 
-  #write(pages: Page[]): void {
+  #write(pages: Pages): void {
     const memory = new Uint8Array(this.#memory.buffer);
-    for (const { at, bytes } of pages) memory.set(bytes, at);
+    for (const [at, bytes] of pages) memory.set(bytes, at);
   }
 
   /** The C library makes room for the environment, frees it when it does not come, and exits. */
