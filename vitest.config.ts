@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
@@ -29,11 +30,20 @@ class SlowFirst extends BaseSequencer {
   }
 }
 
+const script = process.env.npm_lifecycle_event;
+
+/** `npm test` has just built, so every test can use the built files. Node runs them faster than Vite runs the source. */
+const AS_BUILT = {
+  find: /^(?:\.\.\/)+(src|commands)\//,
+  replacement: `${fileURLToPath(new URL("dist", import.meta.url))}/$1/`,
+};
+
 export default defineConfig({
+  resolve: { alias: script === "test" ? [AS_BUILT] : [] },
   test: {
     include: ["test/**/*.test.ts"],
     // The quick tests need no build.
-    globalSetup: process.env.npm_lifecycle_event === "test:quick" ? [] : ["test/support/prebuild.ts"],
+    globalSetup: script === "test:quick" ? [] : ["test/support/prebuild.ts"],
     testTimeout: 180_000,
     hookTimeout: 180_000,
     // Some files mostly wait for a process, so there are more of them at once than cores.
@@ -41,7 +51,7 @@ export default defineConfig({
     sequence: { sequencer: SlowFirst },
     // A worker's files share its modules, and so its warm sandbox and its compiler.
     isolate: false,
-    // The built files run as Node loads them, which is quicker than through Vite.
+    // Vite leaves the built files to Node.
     server: { deps: { external: [/\/dist\/(src|commands)\//] } },
   },
 });
