@@ -4,7 +4,7 @@ import { decodeSource } from "../../../src/input/program/program-text.js";
 import { describeBuildFailure } from "../../../src/report/build-failure.js";
 import { plainText } from "../../../src/report/section.js";
 import { atTheLimit, faulty, SOLUTION, solutionWith } from "../../support/programs.js";
-import { judge, outcomeOf, subject } from "../../support/warm-sandbox.js";
+import { judge, outcomeOf, problem, sandbox, subject } from "../../support/warm-sandbox.js";
 
 test.each([
   ["by-value.cpp", { score: 100, notes: [] }],
@@ -35,7 +35,6 @@ test.each([
 });
 
 test.each([
-  ["const and long long parameters", SOLUTION.replaceAll("vector<int> &", "const vector<long long> &")],
   ["a global of 229 MiB", atTheLimit("big-global.cpp")],
   ["a million global pairs", atTheLimit("big-pair-array.cpp")],
   [
@@ -45,6 +44,15 @@ test.each([
       "int n, t[4001][4001]; long long u[400000]; struct E { char kind; int cost = 5; } e[1];",
     ),
   ],
+])("%s score 100", async (_, source) => {
+  // Each run sets up all that memory again, so a fifth of the cases will do.
+  const cases = problem.cases.filter((_, index) => index % 5 === 0);
+  const { judgement } = await sandbox.judge(source, { ...problem, cases, extraCases: [] }, { timeLimit: 2 });
+  expect(judgement.score.points).toBe(100);
+});
+
+test.each([
+  ["const and long long parameters", SOLUTION.replaceAll("vector<int> &", "const vector<long long> &")],
   [
     "a table worked out while compiling",
     solutionWith(
