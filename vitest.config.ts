@@ -2,23 +2,33 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
-/** The longest first, so that both cores are busy to the end. Vitest would go by the size of the file. */
+/**
+ * The first makes the precompiled header, which a new machine lacks. The next five need none, and fill the wait.
+ * Then come the longest, so that both cores are busy to the end. Vitest would go by the size of the file.
+ */
 const SLOW = [
+  "prebuilt",
   "outages",
-  "any-problem",
-  "packages/",
-  "trace",
-  "gpp",
-  "worker/",
-  "repair",
-  "hints",
   "lifecycle",
-  "juzgar",
-  "runners/",
   "fuzz",
+  "runners/command",
   "faults",
-  "cli/",
+  "worker/programs",
+  "repair",
+  "worker/clues",
+  "any-problem",
+  "hints",
+  "gpp",
+  "trace",
+  "packages/",
+  "worker/",
+  "juzgar",
   "compile",
+  "runners/",
+  "mutants",
+  "one-run",
+  "cli/",
+  "generated",
 ];
 
 class SlowFirst extends BaseSequencer {
@@ -42,8 +52,8 @@ export default defineConfig({
   resolve: { alias: script === "test" ? [AS_BUILT] : [] },
   test: {
     include: ["test/**/*.test.ts"],
-    // The quick tests need no build.
-    globalSetup: script === "test:quick" ? [] : ["test/support/prebuild.ts"],
+    // The quick tests need no build, and the whole suite makes the header in its first file.
+    globalSetup: script === "test:quick" || script === "test" ? [] : ["test/support/prebuild.ts"],
     testTimeout: 180_000,
     hookTimeout: 180_000,
     // Some files mostly wait for a process, so there are more of them at once than cores.

@@ -2,30 +2,28 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-// Leaves a sound one in the usual place.
-import "../../../dev/clang.js";
+
 import { isSound } from "../../../src/tutor/runners/wasm/clang.js";
-import { loadPrebuilt } from "../../../src/tutor/worker/prebuilt.js";
+import { savePrebuilt } from "../../../src/tutor/worker/prebuilt.js";
 import { cli, scratch } from "../../support/helpers.js";
 import { SOLUTION } from "../../support/programs.js";
 
 const judge = (env) => cli(["judge", "--sandbox", "a.cpp"], { cwd: scratch({ "a.cpp": SOLUTION }), env });
 
-const sound = await loadPrebuilt();
-const damaged = () => Buffer.from(sound).fill(7, sound.length >> 1, sound.length - 1000);
-
-test("only a whole precompiled header is sound", () => {
-  const others = [damaged(), sound.subarray(0, -1), Buffer.from("x".repeat(100)), Buffer.alloc(0)];
-  expect([isSound(sound), others.some(isSound)]).toEqual([true, false]);
-});
-
-test("a damaged one is built again, and a sound one is kept", () => {
-  const XDG_CACHE_HOME = scratch({ "canjeando-millas/prebuilt": damaged() });
+// One test, because making the header takes half a minute.
+test("a damaged header is built again, only a whole one is sound, and a sound one is kept", async () => {
+  const XDG_CACHE_HOME = scratch({ "canjeando-millas/prebuilt": "x".repeat(100) });
   const file = join(XDG_CACHE_HOME, "canjeando-millas/prebuilt");
   const env = { XDG_CACHE_HOME, TMPDIR: join(scratch({ file: "" }), "file/below") };
   expect(judge(env)).toMatchObject({ status: 0, stderr: "" });
-  const { ino, size, mode } = statSync(file);
-  expect([size > 1e6, mode & 0o077, readFileSync(file).equals(sound)]).toEqual([true, 0, true]);
+  const [{ ino, size, mode }, sound] = [statSync(file), readFileSync(file)];
+  expect([size > 1e6, mode & 0o077, isSound(sound)]).toEqual([true, 0, true]);
+  // On a new machine, the files that follow find it in the usual place.
+  await savePrebuilt(sound);
+
+  const damaged = Buffer.from(sound).fill(7, sound.length >> 1, sound.length - 1000);
+  const others = [damaged, sound.subarray(0, -1), Buffer.from("x".repeat(100)), Buffer.alloc(0)];
+  expect(others.some(isSound)).toBe(false);
   expect([judge(env).status, statSync(file).ino]).toEqual([0, ino]);
 });
 
