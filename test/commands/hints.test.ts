@@ -88,22 +88,6 @@ test("a verdict that waits goes before a hint, which also reaches a private foll
   expect(textOf(first.original)).not.toContain("Línea");
 });
 
-test("a long trace has pages, with its filling and its long loop folded", async () => {
-  const source = solutionWith(
-    "int t[50], s = 0; for (int k = 0; k < 50; k++) t[k] = 7;\nfor (int k = 0; k < 30; k++) s += t[k];",
-  ).replace("pesos += cash", "pesos += s");
-  const exchange = send(source, { privado: false });
-  await exchange.settled;
-  const trace = await world.press(exchange.message, "Paso a paso", { user: snowflake() });
-  expect(textOf(trace)).toMatch(/página 1 de 2.*t\[0\] … t\[49\] = 7\n/s);
-  const first = textOf(trace);
-  expect(control(trace, "Siguiente").custom_id).toBe("1:steps:es:next:2");
-  await world.press(trace, "Siguiente");
-  expect(first + textOf(trace)).toMatch(/↻ 22 vueltas más: s = 210.*Lo correcto: 3 0/s);
-  expect(trace.content.split("\n").length).toBeLessThanOrEqual(30);
-  expect(fileNames(trace)).toEqual(["pasos.txt"]);
-});
-
 test("stopping the bot ends a search, and old replies keep their marked trace, for their owner alone", async () => {
   const [message, who] = [await hinted(send(WRONG_INDEX)), world.me];
 

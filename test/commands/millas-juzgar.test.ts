@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { snowflake } from "../../dev/fake-discord/ids.js";
 import { checkView } from "../../dev/fuzz/check-view.js";
-import { answerTo, file, fileNames, textOf, useBot } from "../support/bot.js";
+import { answerTo, control, file, fileNames, textOf, useBot } from "../support/bot.js";
 import { EXAMPLE } from "../support/helpers.js";
 import { faulty, isAlive, SOLUTION, sandboxesOf, solutionWith } from "../support/programs.js";
 
@@ -134,6 +134,21 @@ test.each([
   const message = await judge(source);
   expect(textOf(message)).toContain("ˋˋˋ");
   expect(() => checkView(message)).not.toThrow();
+});
+
+test("a long trace has pages, with its filling and its long loop folded", async () => {
+  const source = solutionWith(
+    "int t[50], s = 0; for (int k = 0; k < 50; k++) t[k] = 7;\nfor (int k = 0; k < 30; k++) s += t[k];",
+  ).replace("pesos += cash", "pesos += s");
+  const verdict = await judge(source, { privado: false });
+  const trace = await world.press(verdict, "Paso a paso", { user: snowflake() });
+  expect(textOf(trace)).toMatch(/página 1 de 2.*t\[0\] … t\[49\] = 7\n/s);
+  const first = textOf(trace);
+  expect(control(trace, "Siguiente").custom_id).toBe("1:steps:es:next:2");
+  await world.press(trace, "Siguiente");
+  expect(first + textOf(trace)).toMatch(/↻ 22 vueltas más: s = 210.*Lo correcto: 3 0/s);
+  expect(trace.content.split("\n").length).toBeLessThanOrEqual(30);
+  expect(fileNames(trace)).toEqual(["pasos.txt"]);
 });
 
 test("a waiting student sees their place, and a bystander waits for nobody", async () => {

@@ -37,8 +37,8 @@ describe.skipIf(process.platform === "win32")("any command", () => {
   });
 
   test("it needs no `--`, which PowerShell drops", () => {
-    const cwd = scratch({ "a.sh": "echo 1 1" });
-    expect(cli(["judge", "sh", "a.sh"], { cwd })).toMatchObject({
+    const cwd = scratch({ "a.sh": "echo 1 1", "p/1.in": "", "p/1.out": "2 2" });
+    expect(cli(["judge", "--problem", "p", "sh", "a.sh"], { cwd })).toMatchObject({
       status: 1,
       stdout: expect.stringContaining("imprimió `1 1`"),
     });

@@ -102,8 +102,8 @@ describe("guards", () => {
 
   test.runIf(process.platform === "linux")("a compile that eats memory costs only that child", async () => {
     const [pid] = sandboxesOf(process.pid);
-    const macros = Array.from({ length: 9 }, (_, i) => `#define A${i + 1} ${Array(10).fill(`A${i}`)}\n`);
-    expect(await judge(`#define A0 1\n${macros.join("")}int x[] = {A9};`)).toEqual({
+    // The linker spells out each of its zeros, several times over.
+    expect(await judge("int x[60000000] = {1};\nint main(int n, char **) { return x[n]; }")).toEqual({
       failure: { kind: "too-big" },
     });
     await vi.waitFor(() => expect(isAlive(pid)).toBe(false), 10_000);
