@@ -54,7 +54,9 @@ function orFailure<T>(seconds: number, work: () => T): T | { failure: BuildFailu
 
 function build(state: TaskState, { source, name, harness, seconds }: Extract<Request, { task: "build" }>) {
   const built = orFailure(seconds, (): Built => {
-    const own = buildBinary(source, harness, VARIANTS[name.variant]);
+    // A loop that reads a long input may show its progress only inside the library. With small cases, the first build will do.
+    const variant = name.variant === "watched" && harness.hasSmallCases ? "plain" : name.variant;
+    const own = buildBinary(source, harness, VARIANTS[variant]);
     if (name.variant !== "watched" || "failure" in own) return own;
     const binary = instrumented(own.binary, watched);
     return binary ? { ...own, binary } : { failure: { kind: "compiler-failed" } };
