@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 
 import { isSound } from "../../../src/tutor/runners/wasm/clang.js";
-import { savePrebuilt } from "../../../src/tutor/worker/prebuilt.js";
+import { loadPrebuilt, savePrebuilt } from "../../../src/tutor/worker/prebuilt.js";
 import { cli, scratch } from "../../support/helpers.js";
 import { SOLUTION } from "../../support/programs.js";
 
@@ -18,8 +18,10 @@ test("a damaged header is built again, only a whole one is sound, and a sound on
   expect(judge(env)).toMatchObject({ status: 0, stderr: "" });
   const [{ ino, size, mode }, sound] = [statSync(file), readFileSync(file)];
   expect([size > 1e6, mode & 0o077, isSound(sound)]).toEqual([true, 0, true]);
-  // On a new machine, the files that follow find it in the usual place.
-  await savePrebuilt(sound);
+  // A new machine has none to compare with, and the files that follow need this one.
+  const usual = await loadPrebuilt();
+  if (isSound(usual)) expect(sound.equals(usual)).toBe(true);
+  else await savePrebuilt(sound);
 
   const damaged = Buffer.from(sound).fill(7, sound.length >> 1, sound.length - 1000);
   const others = [damaged, sound.subarray(0, -1), Buffer.from("x".repeat(100)), Buffer.alloc(0)];
