@@ -1,5 +1,5 @@
 // The library functions that most programs call. A build that includes this takes them from usual.o, and does not
-// compile them again. A build that optimises the library, or watches it, must do without.
+// compile them again. A build that optimises the library, or counts its steps, must do without.
 
 #ifndef __MILLAS_USUAL
 #define __MILLAS_USUAL extern template
