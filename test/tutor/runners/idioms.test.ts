@@ -76,6 +76,10 @@ const IDIOMS = [
     'size_t n, m; string s = "abc"; scanf("%zu %zu", &n, &m); printf("%zu %zu %zu %d", n, m * 3000000000, s.size(), s.find("c"));',
   ],
   [
+    "the format of a signed size",
+    'ssize_t v[2] = {7, 9}; scanf("%zd", &v[0]); printf("%zd %zd %zd", v[0], v[1], -v[1] * 1000000000);',
+  ],
+  [
     "formats of the wrong width",
     'long long x = 7; int y = -8; vector<int> v(3); printf("%d %d %lld %lld %lu %Ld", x, x + 1, y, v.size(), v.size(), x);',
   ],

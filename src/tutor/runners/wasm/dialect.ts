@@ -43,7 +43,7 @@ function startOfOperand(last: Token): Token {
   return before && first !== last && isCalledOrIndexed ? startOfOperand(before) : first;
 }
 
-const SIZE_TYPE = /\b(std::)?(size_t|\w+(<\w+>)?::size_type)\b/g;
+const SIZE_TYPE = /\b(std::)?(s?size_t|\w+(<\w+>)?::size_type)\b/g;
 const SEARCH = /^(r?find|find_(first|last)_(not_)?of)$/;
 
 /** So has `size_t`. That shows in `v.size() - 1` with nothing in `v`, and in `v.size() * v.size()`. */
@@ -56,7 +56,8 @@ function widenSizes(source: string): string {
     if (!isOperator(close.next) && !isOperator(first.previous)) return [];
     return [ahead(first, "(unsigned long long)")];
   });
-  const types = edit(spliced(source, casts), SIZE_TYPE, () => "unsigned long long");
+  const wider = (type: string) => (type.endsWith("ssize_t") ? "long long" : "unsigned long long");
+  const types = edit(spliced(source, casts), SIZE_TYPE, wider);
   return types.replace(/"[^"\n]*"/g, (literal) => literal.replace(/(%\d*)z([diux])/g, "$1ll$2"));
 }
 
