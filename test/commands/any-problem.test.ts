@@ -4,8 +4,9 @@ import { join } from "node:path";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { snowflake } from "../../dev/fake-discord/ids.js";
-import { answerTo, control, file, fileNames, textOf, useBot } from "../support/bot.js";
+import { answerTo, control, file, fileNames, finished, textOf, useBot } from "../support/bot.js";
 import { scratch } from "../support/helpers.js";
+import { program } from "../support/packages.js";
 import { SOLUTION } from "../support/programs.js";
 
 const folder = mkdtempSync(join(tmpdir(), "millas-test-"));
@@ -18,16 +19,11 @@ const world = useBot(
   { JUDGE_CODE: "on", PROBLEMS_DIR: folder },
 );
 const RACHA = readFileSync("examples/racha.cpp", "utf8");
-const program = (body) => `#include <bits/stdc++.h>\nusing namespace std;\nint main() {\n${body}\n}\n`;
+
 const send = (problema, source, who = world.me) =>
   world.discord.slash("juzgar", { problema, archivo: file(source, "a.cpp") }, who);
 const probar = (source, options = {}) =>
   world.slash("probar", { archivo: file(source, "a.cpp"), ...options });
-
-async function finished(exchange) {
-  await exchange.finished;
-  return exchange.message;
-}
 
 function addPackage(name, files) {
   mkdirSync(join(folder, name));

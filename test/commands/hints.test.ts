@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { MILLAS } from "../../dev/fake-discord/bot-process.js";
 import { snowflake } from "../../dev/fake-discord/ids.js";
 import { checkView } from "../../dev/fuzz/check-view.js";
-import { control, file, fileNames, textOf, useBot } from "../support/bot.js";
+import { control, file, fileNames, finished, textOf, useBot } from "../support/bot.js";
 import { SOLUTION, solutionWith } from "../support/programs.js";
 
 const world = useBot(
@@ -12,10 +12,7 @@ const world = useBot(
 const WRONG_INDEX = SOLUTION.replace("cash = d[i];", "cash = d[0];");
 const send = (source, options = {}, who = world.me) =>
   world.discord.slash("millas-juzgar", { archivo: file(source, "a.cpp"), ...options }, who);
-async function hinted(exchange) {
-  await exchange.finished;
-  return exchange.message;
-}
+
 const uncovered = (message) => textOf(message).replace(/```\n[^`]*```|\|\|[\s\S]+?\|\|/g, "");
 
 test("the verdict comes first, and the hint takes the clue's place in it", async () => {
@@ -28,7 +25,7 @@ test("the verdict comes first, and the hint takes the clue's place in it", async
   const refusal = { on: "upload", status: 403, code: 400001, times: 9 };
   world.discord.rest.faults.push(refusal);
   expect(verdict).toMatch(/24\/100.*🔎/s);
-  const message = await hinted(exchange);
+  const message = await finished(exchange);
   expect(exchange.followUps).toEqual([]);
   refusal.times = 0;
   expect(message.files).toEqual(files);
@@ -43,7 +40,7 @@ test("the verdict comes first, and the hint takes the clue's place in it", async
 
 test("the student's bars and backticks do not open a spoiler", async () => {
   const source = SOLUTION.replace("b[i] != city + 1) continue;", "b[i] < city + 1) /* `||` */ continue;");
-  const message = await hinted(send(source, { idioma: "en" }));
+  const message = await finished(send(source, { idioma: "en" }));
   expect(textOf(message)).toContain("` \\|\\| `b[i] != city + 1");
   expect(uncovered(message)).not.toMatch(/\||city/);
   expect(() => checkView(message)).not.toThrow();
@@ -51,7 +48,7 @@ test("the student's bars and backticks do not open a spoiler", async () => {
 
 test("a covered block stays covered in a public reply and its hint, and its steps still open", async () => {
   const post = { content: `no anda ||\`\`\`cpp\n${WRONG_INDEX}\`\`\`||` };
-  const message = await hinted(world.discord.onMessage("Resolver con millas", post, world.me));
+  const message = await finished(world.discord.onMessage("Resolver con millas", post, world.me));
   expect(message.content).toContain("||`if (d[i] < cash) cash = d[0];`||");
   expect(textOf(message).replace(/\|\|.+?\|\|/g, "")).not.toContain("cash");
   expect(fileNames(message)).toContain("SPOILER_millas.cpp");
@@ -63,7 +60,7 @@ test.each([
   ["its name", file(BROKEN, "SPOILER_a.cpp")],
   ["its flag", file(BROKEN, "a.cpp", { flags: 8 })],
 ])("a file that is covered by %s stays covered too", async (_, covered) => {
-  const message = await hinted(
+  const message = await finished(
     world.discord.onMessage("Resolver con millas", { files: [covered] }, world.me),
   );
   expect(message.content).toContain("||`if (d[i] < cash) cash = d[i]`||");
@@ -73,7 +70,7 @@ test("with no repair, the clue stands and the reply stops searching", async () =
   const exchange = send(solutionWith("return {7, 7};").replace(/int pesos = 0[\s\S]*/, "}"));
   await exchange.settled;
   const { content } = exchange.message;
-  expect((await hinted(exchange)).content).toBe(content.replace(/\n-# 🔎.*/, ""));
+  expect((await finished(exchange)).content).toBe(content.replace(/\n-# 🔎.*/, ""));
   const trace = textOf(await world.press(exchange.message, "Paso a paso"));
   expect(trace).toMatch(/M = 1\n.*return \{7, 7\};\nImprimió: 7 7\nLo correcto: 3 0/);
   expect(trace).not.toContain("👉");
@@ -89,7 +86,7 @@ test("a verdict that waits goes before a hint, which also reaches a private foll
 });
 
 test("stopping the bot ends a search, and old replies keep their marked trace, for their owner alone", async () => {
-  const [message, who] = [await hinted(send(WRONG_INDEX)), world.me];
+  const [message, who] = [await finished(send(WRONG_INDEX)), world.me];
 
   const exchange = send(WRONG_INDEX);
   await exchange.settled;
@@ -105,7 +102,7 @@ test("stopping the bot ends a search, and old replies keep their marked trace, f
   expect(textOf(trace)).toMatch(/14 ¿d\[i\] < cash\? 3 < 5: sí\n14 👉 cash = d\[0\]; no cambia nada/);
 
   // With JUDGE_HINTS=line there is the line and its question, and nothing to uncover.
-  const text = textOf(await hinted(send(WRONG_INDEX)));
+  const text = textOf(await finished(send(WRONG_INDEX)));
   expect(text).toMatch(/Línea 14.*👉 ¿/s);
   expect(text).not.toMatch(/\|\||cash = d\[i\]/);
 });

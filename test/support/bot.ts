@@ -22,6 +22,12 @@ export async function answerTo(exchange) {
   return exchange.message;
 }
 
+/** After its last edit, such as a hint. */
+export async function finished(exchange) {
+  await exchange.finished;
+  return exchange.message;
+}
+
 /**
  * A fake Discord and a real bot for one test file. Every test also checks the rules that always hold.
  * A test may stop the bot or change its variables. That costs the next test a restart, so such tests go last.

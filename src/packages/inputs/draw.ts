@@ -150,7 +150,6 @@ class Draw {
     const once = this.#factsOf(field, "once").map(({ other }) => other);
     const letters = [...range.letters].filter((letter) => !once.includes(letter)).sort();
     // With few letters they repeat, which most bugs need.
-
     const few = letters.length > 6 ? letters.slice(0, this.drawing.spread) : letters;
     const word = Array.from({ length }, () => this.#pick(few)).join("");
     const areNames = examples.every((name) => /^\p{Lu}\p{Ll}+$/u.test(name));
